@@ -1,0 +1,48 @@
+import { Option, type Command } from 'commander';
+import { JOBS } from '../../../workers/jobs';
+import { ENGINES } from '../../engine/atpg/engines';
+import type { FlowSettings } from '../../engine/atpg/flow';
+import { writeTest } from '../../engine/formats';
+import { namedDesign } from '../../engine/formats/test-file';
+import { coverageReport, describeProgress } from '../coverage';
+import { chooseDesign, withDesignOptions, type DesignOptions } from '../design-options';
+import { loadCircuit, saveFile } from '../files';
+import { circuitCommand, timeLimitOption, wholeNumber, workersOption } from '../options';
+import { print } from '../output';
+import { runJob, withPool } from '../running';
+
+interface Options extends DesignOptions, FlowSettings {
+  readonly json?: boolean;
+  readonly timeLimit?: number;
+  readonly workers: number;
+  readonly out?: string;
+}
+
+export function addAtpg(program: Command): void {
+  withDesignOptions(circuitCommand(program, 'atpg', 'generate a test sequence'))
+    .addOption(
+      new Option('--engine <name>', 'the test generator').choices(Object.keys(ENGINES)).default('auto'),
+    )
+    .option('--seed <n>', 'the seed of every random choice', wholeNumber(0, 2 ** 32 - 1), 1)
+    .option('--sample <n>', 'work on this many faults, drawn by the seed', wholeNumber(1, 2 ** 31))
+    .addOption(timeLimitOption('stop after this long, with the result so far'))
+    .addOption(workersOption())
+    .option('--out <file>', 'write the test: .test in HOPE’s format, anything else as JSON')
+    .action((file: string, options: Options) =>
+      withPool(options.workers, async (pool) => {
+        const design = await chooseDesign(pool, loadCircuit(file), options);
+        const result = await runJob(
+          pool,
+          describeProgress,
+          (context) => JOBS.generate(design, context, options),
+          options.timeLimit,
+        );
+        const { untestable, aborted } = result.tally;
+        const { steps } = result.run;
+        const { json, rows } = coverageReport(design, result, Object.entries({ untestable, aborted }));
+        print(options, { ...namedDesign(design), ...json, untestable, aborted, steps }, rows);
+        const { out } = options;
+        if (out) saveFile(out, () => writeTest({ design, steps }, out));
+      }),
+    );
+}

@@ -1,0 +1,35 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { version } from '../../package.json';
+import { messageOf } from '../engine/support/words';
+import { addAnalyze } from './commands/analyze';
+import { addAtpg } from './commands/atpg';
+import { addGrade } from './commands/grade';
+import { addPartition } from './commands/partition';
+import { addServe } from './commands/serve';
+import { BadInput } from './files';
+
+const COMMANDS = [addServe, addAnalyze, addPartition, addAtpg, addGrade];
+
+async function main(): Promise<void> {
+  const program = new Command('faultlens')
+    .description('Explore the testability of a circuit.')
+    .version(version)
+    .exitOverride();
+  for (const add of COMMANDS) add(program);
+  // Without this check a mistyped command would be handed to `serve`, the default one.
+  const [first = '-'] = process.argv.slice(2);
+  const names = program.commands.map((command) => command.name());
+  if (!first.startsWith('-') && ![...names, 'help'].includes(first)) {
+    program.error(`error: unknown command '${first}'; use ${names.join(', ')}`);
+  }
+  await program.parseAsync();
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', () => process.exit());
+main().catch((error: unknown) => {
+  if (error instanceof CommanderError) return void (process.exitCode = error.exitCode === 0 ? 0 : 2);
+  console.error(error instanceof BadInput ? error.message : `faultlens: ${messageOf(error)}`);
+  process.exitCode = 1;
+});

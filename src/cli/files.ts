@@ -1,0 +1,52 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import type { Circuit } from '../engine/circuit/circuit';
+import type { Reading } from '../engine/circuit/problems';
+import { readCircuit } from '../engine/formats';
+import { decodeText } from '../engine/formats/text';
+import { messageOf } from '../engine/support/words';
+
+/** Ends the command with exit code 1. The message is complete as it stands. */
+export class BadInput extends Error {}
+
+const SYSTEM_ERRORS = new Map([
+  ['ENOENT', 'no such file or folder'],
+  ['EISDIR', 'this is a folder and not a file'],
+  ['EACCES', 'permission denied'],
+]);
+
+export function causeOf(error: unknown): string {
+  return SYSTEM_ERRORS.get((error as NodeJS.ErrnoException).code ?? '') ?? messageOf(error);
+}
+
+/** Prints the warnings, and throws the errors as `file:line: cause`. */
+function accept<Value>(file: string, { value, problems }: Reading<Value>): Value {
+  const lines = problems.map(
+    ({ severity, line, message }) =>
+      `${file}:${line}: ${severity === 'warning' ? 'warning: ' : ''}${message}`,
+  );
+  if (value === null) throw new BadInput(lines.join('\n'));
+  for (const line of lines) console.error(line);
+  return value;
+}
+
+export function readWith<Value>(file: string, read: (text: string) => Reading<Value>): Value {
+  let bytes: Uint8Array;
+  try {
+    bytes = readFileSync(file);
+  } catch (error) {
+    throw new BadInput(`${file}:1: ${causeOf(error)}`);
+  }
+  return accept(file, read(accept(file, decodeText(bytes))));
+}
+
+export function loadCircuit(file: string): Circuit {
+  return readWith(file, (text) => readCircuit(text, file));
+}
+
+export function saveFile(file: string, makeText: () => string): void {
+  try {
+    writeFileSync(file, makeText());
+  } catch (error) {
+    throw new BadInput(`${file}:1: ${causeOf(error)}`);
+  }
+}

@@ -1,0 +1,43 @@
+import { JobContext } from '../../workers/job-context';
+import { nodeSpawn } from '../../workers/node-spawn';
+import { Pool } from '../../workers/pool';
+import { ProgressLine } from './output';
+
+const spawn = nodeSpawn(new URL(/* @vite-ignore */ './worker.js', import.meta.url));
+
+export async function withPool(workers: number, work: (pool: Pool) => Promise<void>): Promise<void> {
+  const pool = new Pool(spawn, workers).warmUp();
+  try {
+    await work(pool);
+  } finally {
+    pool.close();
+  }
+}
+
+/** Runs a job with a progress line. The first Ctrl-C cancels it, and the command prints what it has. */
+export async function runJob<Progress, Result>(
+  pool: Pool,
+  describe: (progress: Progress) => string,
+  job: (context: JobContext<Progress>) => Promise<Result>,
+  timeLimitSeconds?: number,
+): Promise<Result> {
+  const line = new ProgressLine();
+  const context = new JobContext(
+    pool,
+    (progress: Progress) => line.show(describe(progress)),
+    timeLimitSeconds,
+  );
+  const cancel = (): void => {
+    process.exitCode = 130;
+    context.cancel();
+  };
+  process.once('SIGINT', cancel);
+  try {
+    return await job(context);
+  } finally {
+    process.off('SIGINT', cancel);
+    line.clear();
+    if (context.endedBy() !== 'completion')
+      console.error(`warning: ended by ${context.endedBy()}; this is the result so far`);
+  }
+}

@@ -1,0 +1,54 @@
+import type { Fault } from '../circuit/faults';
+import type { Step } from '../circuit/steps';
+import { UNDETECTED } from '../sim/fault-simulator';
+import type { Proof } from './verdicts';
+
+/** A test sequence and what it means for each fault. */
+export interface TestRun {
+  readonly faults: Int32Array;
+  readonly steps: readonly Step[];
+  /** By the fault simulator, on `steps`: the first step that detects each fault, or UNDETECTED. */
+  readonly detectedAt: Int32Array;
+  readonly proofs: ReadonlyMap<Fault, Proof>;
+}
+
+export type Status = 'detected' | 'untestable' | 'aborted';
+
+export function statusOf(run: TestRun, index: number): Status {
+  if (run.detectedAt[index] !== UNDETECTED) return 'detected';
+  return run.proofs.has(run.faults[index]) ? 'untestable' : 'aborted';
+}
+
+export interface Tally extends Record<Status, number> {
+  faults: number;
+  vectors: number;
+}
+
+export function tally(run: TestRun): Tally {
+  const counts = {
+    faults: run.faults.length,
+    detected: 0,
+    untestable: 0,
+    aborted: 0,
+    vectors: run.steps.length,
+  };
+  for (let index = 0; index < run.faults.length; index++) counts[statusOf(run, index)]++;
+  return counts;
+}
+
+/** Points [vectors applied, faults detected]. */
+export type Curve = readonly (readonly [number, number])[];
+
+const MOST_CURVE_POINTS = 400;
+
+export function coverageCurve({ detectedAt, steps }: TestRun): Curve {
+  const times = detectedAt.filter((step) => step !== UNDETECTED).sort();
+  const points: [number, number][] = [[0, 0]];
+  times.forEach((step, index) => {
+    if (times[index + 1] === step) return;
+    const [vectors, detected] = points[points.length - 1];
+    const advance = Math.max((step + 1 - vectors) / steps.length, (index + 1 - detected) / times.length);
+    if (advance * MOST_CURVE_POINTS >= 1 || index === times.length - 1) points.push([step + 1, index + 1]);
+  });
+  return [...points, [steps.length, times.length]];
+}

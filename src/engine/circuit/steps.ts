@@ -1,0 +1,90 @@
+import { range } from '../support/lists';
+import { memo } from '../support/memo';
+import { flipFlopNet } from './circuit';
+import type { Design, Plan } from './design';
+import { VALUE_NAMES, X } from './gates';
+
+/** The groups that a step pulses; undefined is normal mode, which pulses them all. */
+export type Clocks = readonly number[] | undefined;
+
+/** One step of a test: load the scan chain, apply the inputs, observe, pulse the clocks. */
+export interface Step {
+  /** "0", "1" or "X" for each primary input, in the order of declaration. */
+  readonly inputs: string;
+  readonly clocks?: readonly number[];
+  /** The same for each scan flip-flop, in the order of the chain. */
+  readonly scan?: string;
+}
+
+/** The nets that a step sets: the primary inputs, then the scan flip-flops. */
+export const controlledNets = memo((design: Design): Int32Array => {
+  const scanNets = design.scan.map((flipFlop) => flipFlopNet(design.circuit, flipFlop));
+  return Int32Array.from([...range(design.circuit.inputCount), ...scanNets]);
+});
+
+/** A step's values as one string, in the order of controlledNets(). */
+export function stepValues(step: Step): string {
+  return step.inputs + (step.scan ?? '');
+}
+
+export function valueAt(values: string, index: number): number {
+  const digit = values.charCodeAt(index) - 48;
+  return digit === 0 || digit === 1 ? digit : X;
+}
+
+export function valuesToText(values: ArrayLike<number>): string {
+  const characters = new Array<string>(values.length);
+  for (let index = 0; index < values.length; index++) characters[index] = VALUE_NAMES[values[index]];
+  return characters.join('');
+}
+
+/** The inverse of stepValues(). */
+export function makeStep(design: Design, values: string, clocks: Clocks): Step {
+  const { inputCount } = design.circuit;
+  return {
+    inputs: values.slice(0, inputCount),
+    ...(clocks && clocks.length < design.groups.length && { clocks }),
+    ...(design.scan.length > 0 && { scan: values.slice(inputCount) }),
+  };
+}
+
+/** Whether a flip-flop with `role` captures in a step that pulses `clocks`. */
+export function isClocked(role: number, clocks: Clocks): boolean {
+  return role < 0 || clocks === undefined || clocks.includes(role);
+}
+
+export function allowsClocks(plan: Plan, clocks: readonly number[]): boolean {
+  const count = plan.groups.length;
+  const valid = new Set(clocks.filter((group) => Number.isInteger(group) && group >= 0 && group < count));
+  return valid.size === clocks.length && (plan.anySubset || valid.size === 1 || valid.size === count);
+}
+
+/** Up to this many groups, an engine that tries clock modes one by one tries every subset. */
+const MOST_GROUPS_ENUMERATED = 4;
+
+export function listsEveryClockMode(plan: Plan): boolean {
+  return !plan.anySubset || plan.groups.length <= MOST_GROUPS_ENUMERATED;
+}
+
+/** The ways to clock one step: each group alone, then normal mode, then other subsets where allowed. */
+export const clockModes = memo((plan: Plan): readonly Clocks[] => {
+  const groups = range(plan.groups.length);
+  const modes: Clocks[] = [...(groups.length > 1 ? groups.map((group) => [group]) : []), undefined];
+  if (!plan.anySubset || groups.length === 0) return modes;
+  if (!listsEveryClockMode(plan)) return [...modes, []];
+  const subsets = range(2 ** groups.length - 1).map((bits) => groups.filter((group) => (bits >> group) & 1));
+  return [...modes, ...subsets.filter((subset) => subset.length !== 1).reverse()];
+});
+
+/** "clock 2", "clocks 1+3", "all clocks". People count clocks from 1. */
+export function clocksName(plan: Plan, clocks: Clocks): string {
+  if (!clocks || clocks.length === plan.groups.length)
+    return plan.groups.length > 1 ? 'all clocks' : 'the clock';
+  if (clocks.length === 0) return 'no group';
+  return `${clocks.length > 1 ? 'clocks' : 'clock'} ${clocks.map((group) => group + 1).join('+')}`;
+}
+
+/** Clock cycles on a tester. Each capture is shifted out while the next step's values are shifted in. */
+export function testerCycles(plan: Plan, stepCount: number): number {
+  return stepCount === 0 ? 0 : stepCount + (stepCount + 1) * plan.scan.length;
+}

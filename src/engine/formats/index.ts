@@ -1,0 +1,67 @@
+import type { Circuit } from '../circuit/circuit';
+import type { Design } from '../circuit/design';
+import type { Reading } from '../circuit/problems';
+import type { Step } from '../circuit/steps';
+import { readBench } from './bench';
+import { readHopeTest, writeHopeTest } from './hope-test';
+import { readTestFile, writeTestFile, type Test } from './test-file';
+
+interface Format {
+  readonly extension: string;
+  /** Content decides, since extensions are often missing or wrong. The last entry of a table takes the rest. */
+  recognises(text: string): boolean;
+}
+
+interface CircuitFormat extends Format {
+  read(text: string, name: string): Reading<Circuit>;
+}
+
+interface TestFormat extends Format {
+  read(text: string, design: Design): Reading<Test>;
+  write(steps: readonly Step[], design: Design): string;
+}
+
+const CIRCUIT_FORMATS: readonly CircuitFormat[] = [
+  { extension: '.bench', recognises: () => true, read: readBench },
+];
+
+const TEST_FORMATS: readonly TestFormat[] = [
+  {
+    extension: '.json',
+    recognises: (text) => /^\s*[{[]/.test(text),
+    read: readTestFile,
+    write: writeTestFile,
+  },
+  {
+    extension: '.test',
+    recognises: () => true,
+    read(text, design) {
+      const { value: steps, problems } = readHopeTest(text, design);
+      return { value: steps && { design, steps }, problems };
+    },
+    write: writeHopeTest,
+  },
+];
+
+function formatOf<Entry extends Format>(formats: readonly Entry[], text: string): Entry {
+  return formats.find((format) => format.recognises(text)) ?? formats[formats.length - 1];
+}
+
+/** "s27" from "circuits/s27.bench". */
+export function circuitName(fileName: string): string {
+  return fileName.replace(/^.*[\\/]/, '').replace(/\.[a-z]+$/i, '') || 'circuit';
+}
+
+export function readCircuit(text: string, fileName: string): Reading<Circuit> {
+  return formatOf(CIRCUIT_FORMATS, text).read(text, circuitName(fileName));
+}
+
+export function readTest(text: string, design: Design): Reading<Test> {
+  return formatOf(TEST_FORMATS, text).read(text, design);
+}
+
+/** The extension picks the format; an unknown one gets our own, which can hold any test. */
+export function writeTest({ steps, design }: Test, fileName: string): string {
+  const format = TEST_FORMATS.find(({ extension }) => fileName.toLowerCase().endsWith(extension));
+  return (format ?? TEST_FORMATS[0]).write(steps, design);
+}

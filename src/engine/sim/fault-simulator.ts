@@ -1,0 +1,125 @@
+import { isCombinational, stateFlipFlops, type Design } from '../circuit/design';
+import type { Fault } from '../circuit/faults';
+import type { Step } from '../circuit/steps';
+import { Machine, type KernelName } from './machine';
+import { startSnapshot, type Snapshot } from './snapshot';
+
+export const UNDETECTED = -1;
+
+/** Regroup when this share of the loaded faults is left, and at least this many steps have passed. */
+const REGROUP_AT = 0.8;
+const REGROUP_INTERVAL = 16;
+
+/**
+ * Bit-parallel fault simulation with dropping. A sequential design runs many faults to a word, and one whose
+ * steps are independent runs many steps to a word.
+ */
+export class FaultSimulator {
+  /** For each fault given to start(), the first step that detected it, counted from start(), or UNDETECTED. */
+  detectedAt = new Int32Array(0);
+  detectedCount = 0;
+  stepCount = 0;
+  private readonly machine: Machine;
+  private faults: ArrayLike<Fault> = [];
+  /** The indexes into `faults` that the machine holds, in its order. */
+  private loaded: number[] = [];
+  private loadedAtStep = 0;
+
+  constructor(
+    private readonly design: Design,
+    kernel?: KernelName,
+  ) {
+    this.machine = new Machine(design, kernel);
+  }
+
+  start(faults: ArrayLike<Fault>, from: Snapshot = startSnapshot(this.design)): this {
+    this.faults = faults;
+    this.detectedAt = new Int32Array(faults.length).fill(UNDETECTED);
+    this.detectedCount = this.stepCount = 0;
+    this.load(Array.from(this.detectedAt.keys()), from);
+    return this;
+  }
+
+  /** Continues the sequence. Returns how many faults these steps were the first to detect. */
+  apply(steps: readonly Step[]): number {
+    const { machine } = this;
+    const { lanes } = machine;
+    const [detectedBefore, end] = [this.detectedCount, this.stepCount + steps.length];
+    const independent = isCombinational(this.design);
+    const detect = (index: number, step: number): void => {
+      this.detectedAt[index] = step;
+      this.detectedCount++;
+    };
+    for (let next = 0; next < steps.length && this.detectedCount < this.faults.length;) {
+      if (independent) {
+        machine.setSteps(steps.slice(next, (next += lanes)));
+        machine.advance((group, lane) => {
+          detect(this.loaded[group], this.stepCount + lane);
+          machine.dropGroup(group);
+          return true;
+        });
+        this.stepCount += lanes;
+      } else {
+        this.regroupIfSparse();
+        machine.setStep(steps[next++]);
+        machine.advance((group, lane) => detect(this.loaded[group * lanes + lane], this.stepCount));
+        this.stepCount++;
+      }
+    }
+    this.stepCount = end;
+    return this.detectedCount - detectedBefore;
+  }
+
+  /** The state of the good machine and of the undetected faults. It means nothing once all are detected. */
+  snapshot(): Snapshot {
+    const { machine, design } = this;
+    const good = new Uint8Array(design.circuit.flipFlopCount);
+    const differences = new Map<Fault, number[]>();
+    if (isCombinational(design)) return { good, differences };
+    for (const flipFlop of stateFlipFlops(design)) good[flipFlop] = machine.goodState(flipFlop, 0);
+    for (let first = 0; first < this.loaded.length; first += machine.lanes) {
+      const lists: number[][] = [];
+      machine.forEachDifference(first / machine.lanes, (flipFlop, lane, _good, faulty) => {
+        (lists[lane] ??= []).push(4 * flipFlop + faulty);
+      });
+      lists.forEach((list, lane) => differences.set(this.faults[this.loaded[first + lane]], list));
+    }
+    return { good, differences };
+  }
+
+  undetected(): Fault[] {
+    return this.undetectedIndexes().map((index) => this.faults[index]);
+  }
+
+  private undetectedIndexes(): number[] {
+    return this.loaded.filter((index) => this.detectedAt[index] === UNDETECTED);
+  }
+
+  private regroupIfSparse(): void {
+    const live = this.faults.length - this.detectedCount;
+    const groupsFor = (count: number): number => Math.ceil(count / this.machine.lanes);
+    const isSparse = groupsFor(live) <= REGROUP_AT * groupsFor(this.loaded.length);
+    if (isSparse && this.stepCount >= this.loadedAtStep + REGROUP_INTERVAL) {
+      this.load(this.undetectedIndexes(), this.snapshot());
+    }
+  }
+
+  private load(indexes: number[], from: Snapshot): void {
+    this.loaded = indexes;
+    this.loadedAtStep = this.stepCount;
+    const faults = indexes.map((index) => this.faults[index]);
+    this.machine.load(faults, from, isCombinational(this.design) ? 'group' : 'lane');
+  }
+}
+
+/** For each fault, the first of `steps` that detects it from the start state, or UNDETECTED. */
+export function grade(
+  design: Design,
+  faults: ArrayLike<Fault>,
+  steps: readonly Step[],
+  kernel?: KernelName,
+): Int32Array {
+  const simulator = new FaultSimulator(design, kernel).start(faults);
+  simulator.apply(steps);
+  return simulator.detectedAt;
+}

@@ -1,0 +1,306 @@
+// A network laid out in a kernel's memory. Lanes can hold different faults under the same steps, or the
+// same fault under different steps; the simulators built on this choose which.
+
+import { stateFlipFlops, type Design } from '../circuit/design';
+import type { Fault } from '../circuit/faults';
+import { X } from '../circuit/gates';
+import { isClocked, stepValues, type Step } from '../circuit/steps';
+import { lowestBit } from '../support/bits';
+import type { Heap } from './kernel/heap';
+import type { Kernel, KernelKind } from './kernel/kernel';
+import * as Layout from './kernel/layout';
+import { SCALAR_KERNEL } from './kernel/scalar';
+import { loadSimdKernel } from './kernel/simd';
+import { networkOf, type Network } from './network';
+import type { Snapshot } from './snapshot';
+
+/** Both give identical results. `simd` falls back to `scalar` where the platform lacks it. */
+export type KernelName = 'simd' | 'scalar';
+
+let simdKernel: KernelKind | undefined;
+
+function kernelKind(name: KernelName): KernelKind {
+  return name === 'scalar' ? SCALAR_KERNEL : (simdKernel ??= loadSimdKernel() ?? SCALAR_KERNEL);
+}
+
+const [CHARACTER_0, CHARACTER_1] = [48, 49];
+
+export class Machine {
+  readonly lanes: number;
+  /** 32-bit integers in a word. */
+  private readonly width: number;
+  private readonly network: Network;
+  private readonly heap: Heap;
+  private readonly kernel: Kernel;
+  private readonly pins: number;
+  private readonly clocks: number;
+  /** A word for each single lane, then one with all lanes. */
+  private readonly laneWords: number;
+  private readonly fixedSize: number;
+  private readonly stateNodeOf: Int32Array;
+  private groups = 0;
+  private groupCount = 0;
+  private hits = 0;
+
+  constructor(
+    private readonly design: Design,
+    kernelName: KernelName = 'simd',
+  ) {
+    const kind = kernelKind(kernelName);
+    const network = (this.network = networkOf(design));
+    const heap = (this.heap = kind.makeHeap());
+    const { nodeCount } = network;
+    const wordBytes = 4 * kind.width;
+    this.width = kind.width;
+    this.lanes = 32 * kind.width;
+    this.stateNodeOf = new Int32Array(design.circuit.flipFlopCount);
+    stateFlipFlops(design).forEach(
+      (flipFlop, index) => (this.stateNodeOf[flipFlop] = network.firstState + index),
+    );
+
+    heap.allocate(nodeCount * 4 * wordBytes);
+    this.pins = heap.store(network.pins.map((literal) => 4 * this.railOf(literal)));
+    this.clocks = heap.allocate(design.groups.length * wordBytes);
+    this.laneWords = heap.allocate((this.lanes + 1) * wordBytes);
+    this.kernel = kind.start(heap, {
+      ...network,
+      nodes: this.storeNodes(),
+      clocks: this.clocks,
+      pending: heap.allocate(nodeCount / 8 + 16),
+      pendingSummary: heap.allocate(nodeCount / 256 + 16),
+      touched: heap.allocate(4 * nodeCount),
+    });
+    this.fixedSize = heap.top;
+
+    for (let lane = 0; lane < this.lanes; lane++) {
+      heap.ints[(this.laneWords >> 2) + lane * this.width + (lane >> 5)] = 1 << lane;
+    }
+    this.fillWord((this.laneWords >> 2) + this.lanes * this.width, true);
+    for (const literal of network.constants) this.fillWord(this.railOf(literal), true);
+  }
+
+  /**
+   * Starts over from `from`. With a fault to a lane, fault i is in lane i % lanes of group ⌊i / lanes⌋.
+   * With a fault to a group, fault i fills all lanes of group i.
+   */
+  load(faults: ArrayLike<Fault>, from: Snapshot, faultTo: 'lane' | 'group'): void {
+    const perGroup = faultTo === 'lane' ? this.lanes : 1;
+    this.heap.top = this.fixedSize;
+    this.groupCount = Math.ceil(faults.length / perGroup);
+    this.groups = this.heap.allocate(this.groupCount * Layout.GROUP_SIZE);
+    this.hits = this.heap.allocate(4 * this.groupCount);
+    this.heap.ints.fill(0, this.groups >> 2, this.hits >> 2);
+    for (const flipFlop of stateFlipFlops(this.design)) {
+      this.fillWord(this.railOf(2 * this.stateNodeOf[flipFlop]), from.good[flipFlop] === 1);
+      this.fillWord(this.railOf(2 * this.stateNodeOf[flipFlop] + 1), from.good[flipFlop] === 0);
+    }
+    for (let group = 0; group < this.groupCount; group++) {
+      const members = [];
+      for (let index = group * perGroup; index < Math.min(faults.length, (group + 1) * perGroup); index++) {
+        const lanes = this.laneWords + 4 * this.width * (faultTo === 'lane' ? index % perGroup : this.lanes);
+        members.push({ fault: faults[index], lanes });
+      }
+      this.storeInjections(this.groups + group * Layout.GROUP_SIZE, members);
+      if (from.differences.size > 0) this.storeState(this.groups + group * Layout.GROUP_SIZE, members, from);
+    }
+  }
+
+  /** Gives every lane the same step. */
+  setStep(step: Step): void {
+    const values = stepValues(step);
+    for (let node = 0; node < this.network.firstState; node++) {
+      this.fillWord(this.railOf(2 * node), values.charCodeAt(node) === CHARACTER_1);
+      this.fillWord(this.railOf(2 * node + 1), values.charCodeAt(node) === CHARACTER_0);
+    }
+    for (let group = 0; group < this.design.groups.length; group++) {
+      this.fillWord((this.clocks >> 2) + group * this.width, isClocked(group, step.clocks));
+    }
+  }
+
+  /** Gives lane i steps[i]. A lane without a step repeats the first one that exists. */
+  setSteps(steps: readonly (Step | undefined)[]): void {
+    const { ints } = this.heap;
+    const { width } = this;
+    const groupCount = this.design.groups.length;
+    const filler = steps.find((step) => step !== undefined);
+    ints.fill(0, 0, this.railOf(2 * this.network.firstState));
+    ints.fill(0, this.clocks >> 2, (this.clocks >> 2) + groupCount * width);
+    for (let lane = 0; filler && lane < this.lanes; lane++) {
+      const step = steps[lane] ?? filler;
+      const values = stepValues(step);
+      for (let node = 0, rail = lane >> 5; node < values.length; node++, rail += 4 * width) {
+        const digit = values.charCodeAt(node) - CHARACTER_0;
+        if (digit < 2) ints[rail + (1 - digit) * width] |= 1 << lane;
+      }
+      for (let group = 0; group < groupCount; group++) {
+        if (isClocked(group, step.clocks))
+          ints[(this.clocks >> 2) + group * width + (lane >> 5)] |= 1 << lane;
+      }
+    }
+  }
+
+  /** Simulates the step that was set. A lane that detects its fault is reported, lowest first, and dropped. */
+  advance(onDetected: (group: number, lane: number) => boolean | void): void {
+    this.kernel.simulateGood();
+    const hitCount = this.kernel.simulateGroups(this.groups, this.groupCount, this.hits);
+    this.kernel.latchGood();
+    const { ints } = this.heap;
+    for (let hit = 0; hit < hitCount; hit++) {
+      const group = ints[(this.hits >> 2) + hit];
+      const detected = (this.groups + group * Layout.GROUP_SIZE + Layout.GROUP_DETECTED) >> 2;
+      report: for (let part = 0; part < this.width; part++) {
+        for (let bits = ints[detected + part]; bits !== 0; bits &= bits - 1) {
+          // True means that the caller wants no further lanes of this group.
+          if (onDetected(group, 32 * part + lowestBit(bits))) break report;
+        }
+      }
+    }
+  }
+
+  /** Stops simulating every lane of a group. */
+  dropGroup(group: number): void {
+    this.fillWord((this.groups + group * Layout.GROUP_SIZE + Layout.GROUP_LIVE) >> 2, false);
+  }
+
+  /** A flip-flop's value in the good machine, for the next step. */
+  goodState(flipFlop: number, lane: number): number {
+    return this.valueOf(2 * this.stateNodeOf[flipFlop], lane);
+  }
+
+  /** A gate's value in the good machine during the last step. */
+  goodValue(net: number, lane: number): number {
+    return this.valueOf(this.network.literalOf[net], lane);
+  }
+
+  /** Visits each flip-flop and live lane of a group in which the faulty value is not the good one. */
+  forEachDifference(
+    group: number,
+    visit: (flipFlop: number, lane: number, good: number, faulty: number) => void,
+  ): void {
+    const { ints } = this.heap;
+    const { width } = this;
+    const flipFlops = stateFlipFlops(this.design);
+    const record = this.groups + group * Layout.GROUP_SIZE;
+    let entry = ints[(record + Layout.GROUP_STATE) >> 2] >> 2;
+    for (
+      let left = ints[(record + Layout.GROUP_STATE_COUNT) >> 2];
+      left > 0;
+      left--, entry += 1 + 2 * width
+    ) {
+      const flipFlop = flipFlops[ints[entry] - this.network.firstState];
+      const rail = this.railOf(2 * ints[entry]);
+      for (let part = 0; part < width; part++) {
+        const [ones, zeros] = [ints[entry + 1 + part], ints[entry + 1 + width + part]];
+        const [goodOne, goodZero] = [ints[rail + part], ints[rail + width + part]];
+        for (let bits = ones | zeros; bits !== 0; bits &= bits - 1) {
+          const bit = lowestBit(bits);
+          visit(
+            flipFlop,
+            32 * part + bit,
+            decode(goodOne, goodZero, bit),
+            decode(goodOne ^ ones, goodZero ^ zeros, bit),
+          );
+        }
+      }
+    }
+  }
+
+  /** The index in `ints` of a literal's "is 1" rail. */
+  private railOf(literal: number): number {
+    return (4 * (literal >> 1) + (literal & 1)) * this.width;
+  }
+
+  private valueOf(literal: number, lane: number): number {
+    const { ints } = this.heap;
+    return decode(
+      ints[this.railOf(literal) + (lane >> 5)],
+      ints[this.railOf(literal ^ 1) + (lane >> 5)],
+      lane & 31,
+    );
+  }
+
+  private fillWord(index: number, isSet: boolean): void {
+    for (let part = 0; part < this.width; part++) this.heap.ints[index + part] = isSet ? -1 : 0;
+  }
+
+  private storeNodes(): number {
+    const { nodeCount, kinds, pinStart, pins } = this.network;
+    const readerStart = new Int32Array(nodeCount + 1);
+    for (const literal of pins) readerStart[(literal >> 1) + 1]++;
+    for (let node = 0; node < nodeCount; node++) readerStart[node + 1] += readerStart[node];
+    const readers = new Int32Array(pins.length);
+    const nextSlot = readerStart.slice();
+    for (let node = 0; node < nodeCount; node++) {
+      for (let pin = pinStart[node]; pin < pinStart[node + 1]; pin++)
+        readers[nextSlot[pins[pin] >> 1]++] = node;
+    }
+    const readersAt = this.heap.store(readers);
+    const nodes = this.heap.allocate((nodeCount + 1) * Layout.NODE_SIZE);
+    const { ints } = this.heap;
+    for (let node = 0, record = nodes; node <= nodeCount; node++, record += Layout.NODE_SIZE) {
+      ints[(record + Layout.NODE_KIND) >> 2] = node < nodeCount ? kinds[node] : Layout.SOURCE_NODE;
+      ints[(record + Layout.NODE_PINS) >> 2] = this.pins + 4 * pinStart[node];
+      ints[(record + Layout.NODE_READERS) >> 2] = readersAt + 4 * readerStart[node];
+    }
+    return nodes;
+  }
+
+  private storeInjections(group: number, members: readonly Member[]): void {
+    const injections = members.map(({ fault, lanes }) => ({ site: this.network.injectionOf(fault), lanes }));
+    injections.sort((a, b) => a.site.node - b.site.node || a.site.pin - b.site.pin);
+    let record = this.heap.allocate((members.length + 1) * Layout.INJECTION_SIZE);
+    const { ints } = this.heap;
+    ints[(group + Layout.GROUP_INJECTIONS) >> 2] = record;
+    for (const { site, lanes } of injections) {
+      const onOutput = site.pin === Layout.ON_OUTPUT;
+      const literal = onOutput ? 2 * site.node : this.network.pins[site.pin];
+      ints[(record + Layout.INJECTION_NODE) >> 2] = site.node;
+      ints[(record + Layout.INJECTION_PIN) >> 2] = onOutput ? site.pin : this.pins + 4 * site.pin;
+      ints[(record + Layout.INJECTION_LITERAL) >> 2] = 4 * this.railOf(literal ^ site.value ^ 1);
+      ints[(record + Layout.INJECTION_LANES) >> 2] = lanes;
+      for (let part = 0; part < this.width; part++) {
+        ints[((group + Layout.GROUP_LIVE) >> 2) + part] |= ints[(lanes >> 2) + part];
+      }
+      record += Layout.INJECTION_SIZE;
+    }
+    ints[(record + Layout.INJECTION_NODE) >> 2] = Layout.NO_NODE;
+  }
+
+  private storeState(group: number, members: readonly Member[], from: Snapshot): void {
+    const { width } = this;
+    const entryOf = new Map<number, number>();
+    const entries: number[] = [];
+    for (const { fault, lanes } of members) {
+      for (const difference of from.differences.get(fault) ?? []) {
+        const [flipFlop, value] = [difference >> 2, difference & 3];
+        const entry = entryOf.get(flipFlop) ?? entries.length;
+        if (entry === entries.length) {
+          entryOf.set(flipFlop, entry);
+          entries.push(this.stateNodeOf[flipFlop]);
+          for (let part = 0; part < 2 * width; part++) entries.push(0);
+        }
+        const good = from.good[flipFlop];
+        for (let part = 0; part < width; part++) {
+          const bits = this.heap.ints[(lanes >> 2) + part];
+          if ((value === 1) !== (good === 1)) entries[entry + 1 + part] |= bits;
+          if ((value === 0) !== (good === 0)) entries[entry + 1 + width + part] |= bits;
+        }
+      }
+    }
+    const address = this.heap.store(entries);
+    this.heap.ints[(group + Layout.GROUP_STATE) >> 2] = address;
+    this.heap.ints[(group + Layout.GROUP_STATE_COUNT) >> 2] = entryOf.size;
+    this.heap.ints[(group + Layout.GROUP_STATE_CAPACITY) >> 2] = entryOf.size;
+  }
+}
+
+/** A fault of a group, and the address of the word that selects its lanes. */
+interface Member {
+  readonly fault: Fault;
+  readonly lanes: number;
+}
+
+function decode(ones: number, zeros: number, bit: number): number {
+  if ((ones >> bit) & 1) return 1;
+  return (zeros >> bit) & 1 ? 0 : X;
+}

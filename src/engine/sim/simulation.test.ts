@@ -1,0 +1,90 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { circuits, designsWithSteps, sequences } from '../../../test/arbitraries';
+import { benchmark, namesWith, reference, vectorsPath } from '../../../test/benchmarks';
+import { plainGrade, plainResponses } from '../../../test/plain-model';
+import { describeBenchmarks } from '../../../test/suites';
+import { fullScan, makeDesign } from '../circuit/design';
+import { collapsedFaults } from '../circuit/faults';
+import { valuesToText } from '../circuit/steps';
+import { readHopeTest } from '../formats/hope-test';
+import { FaultSimulator, grade } from './fault-simulator';
+import { loadSimdKernel } from './kernel/simd';
+import { LogicSimulator } from './logic';
+
+test('the SIMD kernel loads, so the tests below do not check the fallback twice', () => {
+  expect(loadSimdKernel()?.width).toBe(4);
+});
+
+test('logic simulation agrees with the plain model, with and without a fault', () => {
+  fc.assert(
+    fc.property(designsWithSteps(), ([design, steps]) => {
+      for (const fault of [null, ...collapsedFaults(design.circuit)]) {
+        const simulator = new LogicSimulator(design, fault);
+        expect(steps.map((step) => valuesToText(simulator.step(step)))).toEqual(
+          plainResponses(design, fault, steps),
+        );
+      }
+    }),
+  );
+});
+
+describe.each(['simd', 'scalar'])('the %s kernel', (kernel) => {
+  const agrees = ([design, steps], faults = collapsedFaults(design.circuit)) => {
+    expect([...grade(design, faults, steps, kernel)]).toEqual(plainGrade(design, faults, steps));
+  };
+
+  test('agrees with the plain model', () => {
+    fc.assert(fc.property(designsWithSteps(), (drawn) => agrees(drawn)));
+  });
+
+  test('agrees on stem faults that collapsing leaves out', () => {
+    fc.assert(
+      fc.property(designsWithSteps(), (drawn) =>
+        agrees(drawn, [...Array(2 * drawn[0].circuit.netCount).keys()]),
+      ),
+    );
+  });
+
+  test('agrees over many words and through regrouping', () => {
+    const large = designsWithSteps({ inputs: 6, flipFlops: 12, gates: 120 }, 70);
+    fc.assert(
+      fc.property(large, (drawn) => agrees(drawn)),
+      { numRuns: 12 },
+    );
+  });
+
+  test('agrees under full scan, where steps share a word', () => {
+    const scanned = circuits({ inputs: 8, gates: 40 }).map(fullScan);
+    const drawn = scanned.chain((design) => fc.tuple(fc.constant(design), sequences(design, 300, '01X')));
+    fc.assert(
+      fc.property(drawn, (each) => agrees(each)),
+      { numRuns: 25 },
+    );
+  });
+
+  test('resumes from a snapshot as if it had never stopped', () => {
+    fc.assert(
+      fc.property(designsWithSteps({ flipFlops: 6, gates: 30 }), fc.nat(8), ([design, steps], pause) => {
+        const before = new FaultSimulator(design, kernel).start(collapsedFaults(design.circuit));
+        before.apply(steps.slice(0, pause));
+        const rest = before.undetected();
+        const after = new FaultSimulator(design, kernel).start(rest, before.snapshot());
+        after.apply(steps.slice(pause));
+        expect(Array.from(after.detectedAt, (step) => (step < 0 ? step : step + pause))).toEqual(
+          plainGrade(design, rest, steps),
+        );
+      }),
+    );
+  });
+});
+
+describeBenchmarks('grading agrees with HOPE', () => {
+  test.each(namesWith('detectedByVectors'))('%s', (name) => {
+    const design = makeDesign(benchmark(name));
+    const steps = readHopeTest(readFileSync(vectorsPath(name), 'utf8'), design).value;
+    const detectedAt = grade(design, collapsedFaults(design.circuit), steps);
+    expect(detectedAt.filter((step) => step >= 0)).toHaveLength(reference[name].detectedByVectors);
+  });
+});

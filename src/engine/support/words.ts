@@ -1,0 +1,20 @@
+/** "1 gate", "1,200 gates". */
+export function counted(count: number, singular: string, plural = `${singular}s`): string {
+  return `${count.toLocaleString('en')} ${count === 1 ? singular : plural}`;
+}
+
+export function percent(part: number, whole: number): string {
+  if (whole === 0 || part === whole) return '100%';
+  // Rounding must never claim full coverage.
+  return `${Math.min(99.9, (100 * part) / whole).toFixed(1)}%`;
+}
+
+/** "a, b and c", cut off after `limit` names. */
+export function listed(names: readonly string[], limit = 6): string {
+  if (names.length > limit) return `${names.slice(0, limit).join(', ')} and ${names.length - limit} more`;
+  return names.length < 2 ? names.join('') : `${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

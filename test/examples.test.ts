@@ -1,0 +1,48 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { generateTests } from '../src/engine/atpg/flow';
+import { tally } from '../src/engine/atpg/test-run';
+import { makeDesign } from '../src/engine/circuit/design';
+import { collapsedFaults, faultName } from '../src/engine/circuit/faults';
+import { partitionByFeedbackSet } from '../src/engine/dft/fvs-partition';
+import { readBench } from '../src/engine/formats/bench';
+import { sGraphOf } from '../src/engine/graph/s-graph';
+import { example } from './benchmarks';
+import { plainGrade, plainResponses, plainShortestTest } from './plain-model';
+
+const index = JSON.parse(readFileSync('public/examples/index.json', 'utf8'));
+const withClocks = (circuit, clocks) =>
+  makeDesign(circuit, { groups: partitionByFeedbackSet(sGraphOf(circuit), clocks) });
+const testable = (design) =>
+  collapsedFaults(design.circuit).filter((fault) => plainShortestTest(design, fault) < Infinity);
+
+test('the index lists every example', () => {
+  const files = readdirSync('public/examples').filter((file) => file.endsWith('.bench'));
+  expect(index.map(({ name }) => `${name}.bench`).sort()).toEqual(files.sort());
+});
+
+describe.each(index)('$name', ({ name, groups, fault }) => {
+  const text = readFileSync(`public/examples/${name}.bench`, 'utf8');
+  const checks = (kind) => text.match(`# check ${kind} +(.*)`)[1].split(/ +/);
+
+  test('opens cleanly and passes its own check', () => {
+    const { value: circuit, problems } = readBench(text, name);
+    expect(problems).toEqual([]);
+    const steps = checks('inputs').map((inputs) => ({ inputs }));
+    expect(plainResponses(makeDesign(circuit, { groups }), null, steps)).toEqual(checks('outputs'));
+    if (fault)
+      expect(Array.from(collapsedFaults(circuit), (each) => faultName(circuit, each))).toContain(fault);
+  });
+
+  test.each([1, 2])('with %i clocks, the generated test detects all that can be detected', async (clocks) => {
+    const design = withClocks(example(name), clocks);
+    const run = await generateTests(design, { engine: 'auto', seed: 1 });
+    expect(plainGrade(design, run.faults, run.steps)).toEqual([...run.detectedAt]);
+    expect(tally(run).detected).toBe(testable(design).length);
+  });
+});
+
+test('on the token ring two clocks detect faults that one cannot', () => {
+  const [one, two] = [1, 2].map((clocks) => testable(withClocks(example('token-ring'), clocks)));
+  expect(two.length).toBeGreaterThan(one.length);
+});

@@ -1,0 +1,11 @@
+import type { Spawn } from './engine-worker';
+
+export function browserSpawn(create: () => Worker): Spawn {
+  return (onCrash) => {
+    const worker = create();
+    worker.addEventListener('error', (event) =>
+      onCrash(new Error(event.message || 'A worker could not be started.')),
+    );
+    return { port: worker, terminate: () => worker.terminate() };
+  };
+}

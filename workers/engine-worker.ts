@@ -1,0 +1,95 @@
+import { proxy, wrap, type Endpoint as MessagePort, type Remote } from 'comlink';
+import type { Circuit } from '../src/engine/circuit/circuit';
+import { planOf, type Design } from '../src/engine/circuit/design';
+import type { Reading } from '../src/engine/circuit/problems';
+import type { Endpoint, JobLimits } from './endpoint';
+import type { JobArguments, JobName, JobProgress, JobResult } from './jobs';
+import type { TaskArguments, TaskName, TaskResult } from './tasks';
+
+/** Starts a platform's worker. `onCrash` is called if it dies. */
+export type Spawn = (onCrash: (error: Error) => void) => { port: MessagePort; terminate(): void };
+
+/** The rejection of calls whose worker was terminated on purpose. */
+export class Terminated extends Error {}
+
+interface Running {
+  readonly endpoint: Remote<Endpoint>;
+  readonly terminate: () => void;
+  circuit: Circuit | null;
+}
+
+/** The caller's side of one worker. It starts on first use, and again after a crash or terminate(). */
+export class EngineWorker {
+  private running: Running | null = null;
+  private readonly rejections = new Set<(error: Error) => void>();
+
+  constructor(private readonly spawn: Spawn) {}
+
+  get isBusy(): boolean {
+    return this.rejections.size > 0;
+  }
+
+  start(): Running {
+    if (!this.running) {
+      const { port, terminate } = this.spawn((error) => this.running === running && this.end(error));
+      const running = { endpoint: wrap<Endpoint>(port), terminate, circuit: null };
+      this.running = running;
+    }
+    return this.running;
+  }
+
+  readCircuit(text: string, fileName: string): Promise<Reading<Circuit>> {
+    return this.call(null, (endpoint) => endpoint.readCircuit(text, fileName));
+  }
+
+  runTask<Name extends TaskName>(
+    name: Name,
+    design: Design,
+    ...values: TaskArguments<Name>
+  ): Promise<TaskResult<Name>> {
+    return this.call(design.circuit, (endpoint) => endpoint.runTask(name, planOf(design), values));
+  }
+
+  runJob<Name extends JobName>(
+    name: Name,
+    design: Design,
+    values: JobArguments<Name>,
+    limits: JobLimits,
+    onProgress: (progress: JobProgress<Name>) => void,
+  ): Promise<JobResult<Name>> {
+    const listener = proxy(onProgress as (progress: unknown) => void);
+    return this.call(design.circuit, (endpoint) =>
+      endpoint.runJob(name, planOf(design), values, limits, listener),
+    );
+  }
+
+  /** The running job then returns what it has. */
+  cancelJob(): void {
+    void this.running?.endpoint.cancelJob();
+  }
+
+  terminate(): void {
+    this.end(new Terminated());
+  }
+
+  private call<Result>(
+    circuit: Circuit | null,
+    send: (endpoint: Remote<Endpoint>) => Promise<unknown>,
+  ): Promise<Result> {
+    const running = this.start();
+    if (circuit && circuit !== running.circuit) void running.endpoint.setCircuit((running.circuit = circuit));
+    return new Promise((resolve, reject) => {
+      this.rejections.add(reject);
+      send(running.endpoint)
+        .finally(() => this.rejections.delete(reject))
+        .then((result) => resolve(result as Result), reject);
+    });
+  }
+
+  private end(error: Error): void {
+    this.running?.terminate();
+    this.running = null;
+    for (const reject of this.rejections) reject(error);
+    this.rejections.clear();
+  }
+}

@@ -1,0 +1,54 @@
+import type { Job } from '../src/engine/support/job';
+import type { Pool } from './pool';
+
+const REPORT_INTERVAL_MS = 100;
+const LISTEN_INTERVAL_MS = 20;
+
+/** The pool, the clock and the cancel button of one running job. */
+export class JobContext<Progress> {
+  readonly deadline: number;
+  private readonly startedAt = Date.now();
+  private cancelled = false;
+  private reportedAt = 0;
+  private listenedAt = Date.now();
+
+  constructor(
+    readonly pool: Pool,
+    private readonly onProgress: (progress: Progress) => void,
+    timeLimitSeconds = Infinity,
+  ) {
+    this.deadline = this.startedAt + 1000 * timeLimitSeconds;
+  }
+
+  cancel(): void {
+    this.cancelled = true;
+    this.pool.close();
+  }
+
+  elapsedSeconds(): number {
+    return (Date.now() - this.startedAt) / 1000;
+  }
+
+  endedBy(): 'completion' | 'time limit' | 'cancellation' {
+    if (this.cancelled) return 'cancellation';
+    return Date.now() >= this.deadline ? 'time limit' : 'completion';
+  }
+
+  /** The engine's side of this job. `describe` runs only for the reports that are passed on. */
+  job<Report>(describe: (report: Report) => Progress): Job<Report> {
+    return {
+      report: (report) => {
+        if (Date.now() < this.reportedAt + REPORT_INTERVAL_MS) return;
+        this.reportedAt = Date.now();
+        this.onProgress(describe(report));
+      },
+      stopped: async () => {
+        if (Date.now() >= this.listenedAt + LISTEN_INTERVAL_MS) {
+          await new Promise((resume) => setTimeout(resume));
+          this.listenedAt = Date.now();
+        }
+        return this.endedBy() !== 'completion';
+      },
+    };
+  }
+}

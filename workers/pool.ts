@@ -1,0 +1,54 @@
+import type { Design } from '../src/engine/circuit/design';
+import { range } from '../src/engine/support/lists';
+import { EngineWorker, Terminated, type Spawn } from './engine-worker';
+import type { TaskArguments, TaskName, TaskResult } from './tasks';
+
+/** Workers that take tasks in the order in which they were asked for. */
+export class Pool {
+  private readonly workers: EngineWorker[];
+  private readonly idle: EngineWorker[];
+  private readonly waiting: ((worker: EngineWorker | null) => void)[] = [];
+  private closed = false;
+
+  constructor(
+    spawn: Spawn,
+    readonly size: number,
+  ) {
+    this.workers = range(size).map(() => new EngineWorker(spawn));
+    this.idle = [...this.workers];
+  }
+
+  /** Lets the workers load while the caller is still reading its files. */
+  warmUp(): this {
+    for (const worker of this.workers) worker.start();
+    return this;
+  }
+
+  /** Resolves to null if the pool is closed before the task ends. */
+  async run<Name extends TaskName>(
+    name: Name,
+    design: Design,
+    ...values: TaskArguments<Name>
+  ): Promise<TaskResult<Name> | null> {
+    if (this.closed) return null;
+    const worker =
+      this.idle.pop() ?? (await new Promise<EngineWorker | null>((resolve) => this.waiting.push(resolve)));
+    if (!worker || this.closed) return null;
+    try {
+      return await worker.runTask(name, design, ...values);
+    } catch (error) {
+      if (error instanceof Terminated) return null;
+      throw error;
+    } finally {
+      const next = this.waiting.shift();
+      if (next) next(worker);
+      else this.idle.push(worker);
+    }
+  }
+
+  close(): void {
+    this.closed = true;
+    for (const resolve of this.waiting.splice(0)) resolve(null);
+    for (const worker of this.workers) worker.terminate();
+  }
+}

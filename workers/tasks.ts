@@ -1,0 +1,59 @@
+// Synchronous work on a design. A task cannot be interrupted: to cancel one, its worker is terminated.
+
+import type { Attack } from '../src/engine/atpg/attack';
+import { runAttack, type GeneratorName } from '../src/engine/atpg/generators';
+import { hint } from '../src/engine/atpg/podem/hint';
+import { replay } from '../src/engine/atpg/podem/replay';
+import { Trace, type SearchLimits } from '../src/engine/atpg/podem/trace';
+import { planOf, type Design } from '../src/engine/circuit/design';
+import type { Fault } from '../src/engine/circuit/faults';
+import type { Step } from '../src/engine/circuit/steps';
+import { planFor, type Recipe } from '../src/engine/dft/recipe';
+import { readTest } from '../src/engine/formats';
+import { strongComponents } from '../src/engine/graph/digraph';
+import { sGraphOf } from '../src/engine/graph/s-graph';
+import { groupShapes, summarize } from '../src/engine/measures/structure';
+import { grade } from '../src/engine/sim/fault-simulator';
+import type { KernelName } from '../src/engine/sim/machine';
+
+/** The last search recorded, since stepping through one asks for it again and again. */
+let recorded: { design: Design; key: string; trace: Trace } | null = null;
+
+function traceOf(design: Design, fault: Fault, limits: SearchLimits): Trace {
+  const key = JSON.stringify([fault, limits]);
+  if (recorded?.design !== design || recorded.key !== key) recorded = { design, key, trace: new Trace(design, fault, limits) };
+  return recorded.trace;
+}
+
+export const TASKS = {
+  traceSummary: (design: Design, fault: Fault, limits: SearchLimits) => traceOf(design, fault, limits).summary,
+  traceStep: (design: Design, fault: Fault, limits: SearchLimits, index: number) => traceOf(design, fault, limits).step(index),
+  /** The frames of steps `from` … `to` − 1, numbered from 1. */
+  replay: (design: Design, fault: Fault, steps: readonly Step[], from: number, to: number) => replay(design, fault, steps.slice(0, to), 1, from).frames,
+  hint,
+  readTest: (design: Design, text: string) => {
+    const { value, problems } = readTest(text, design);
+    return { problems, value: value && { plan: planOf(value.design), steps: value.steps } };
+  },
+  sGraph: (design: Design) => {
+    const graph = sGraphOf(design.circuit);
+    return { ...graph, submachines: strongComponents(graph).members };
+  },
+  summarize: (design: Design) => summarize(design.circuit),
+  groupShapes,
+  planFor: (design: Design, recipe: Recipe) => planFor(design.circuit, recipe),
+  attack: (design: Design, generator: GeneratorName, attack: Attack, deadline: number) =>
+    runAttack(design, generator, attack, () => Date.now() >= deadline),
+  grade: (design: Design, faults: Int32Array, steps: readonly Step[], kernel?: KernelName) =>
+    grade(design, faults, steps, kernel),
+};
+
+type Tasks = typeof TASKS;
+export type TaskName = keyof Tasks;
+export type TaskArguments<Name extends TaskName> = Tasks[Name] extends (
+  design: Design,
+  ...rest: infer Rest
+) => unknown
+  ? Rest
+  : never;
+export type TaskResult<Name extends TaskName> = Awaited<ReturnType<Tasks[Name]>>;
