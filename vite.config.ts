@@ -1,4 +1,4 @@
-import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import { defineConfig, type Plugin, type Rollup, type UserConfig } from 'vite';
 
 /** Inline styles are allowed because the editor and the panels set them; no script ever is. */
 const CONTENT_SECURITY_POLICY = [
@@ -21,19 +21,21 @@ const contentSecurityPolicy: Plugin = {
   ],
 };
 
+/** Libraries carry directives and annotations meant for other tools. */
+const onwarn: Rollup.WarningHandlerWithDefault = (warning, warn) => {
+  if (warning.code !== 'MODULE_LEVEL_DIRECTIVE' && warning.code !== 'INVALID_ANNOTATION') warn(warning);
+};
+
 const page: UserConfig = {
   base: './',
   plugins: [contentSecurityPolicy],
-  worker: { format: 'es' },
+  worker: { format: 'es', rollupOptions: { onwarn } },
   build: {
     outDir: 'dist/page',
     target: 'es2023',
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 2000,
-    rollupOptions: {
-      // Libraries mark their components "use client", which means nothing to a static page.
-      onwarn: (warning, warn) => void (warning.code === 'MODULE_LEVEL_DIRECTIVE' || warn(warning)),
-    },
+    rollupOptions: { onwarn },
   },
 };
 
@@ -47,6 +49,7 @@ const commandLine: UserConfig = {
     target: 'node20',
     rollupOptions: {
       input: { faultlens: 'src/cli/faultlens.ts', worker: 'workers/node.worker.ts' },
+      onwarn,
       output: { chunkFileNames: '[name]-[hash].js' },
     },
   },

@@ -5,11 +5,12 @@ import { runAttack, type GeneratorName } from '../src/engine/atpg/generators';
 import { hint } from '../src/engine/atpg/podem/hint';
 import { replay } from '../src/engine/atpg/podem/replay';
 import { Trace, type SearchLimits } from '../src/engine/atpg/podem/trace';
-import { planOf, type Design } from '../src/engine/circuit/design';
+import { planOf, stateFlipFlops, type Design } from '../src/engine/circuit/design';
 import type { Fault } from '../src/engine/circuit/faults';
 import type { Step } from '../src/engine/circuit/steps';
+import { partitionByFeedbackSet } from '../src/engine/dft/fvs-partition';
 import { planFor, type Recipe } from '../src/engine/dft/recipe';
-import { readTest } from '../src/engine/formats';
+import { readTest, writeTest } from '../src/engine/formats';
 import { strongComponents } from '../src/engine/graph/digraph';
 import { sGraphOf } from '../src/engine/graph/s-graph';
 import { groupShapes, summarize } from '../src/engine/measures/structure';
@@ -21,16 +22,28 @@ let recorded: { design: Design; key: string; trace: Trace } | null = null;
 
 function traceOf(design: Design, fault: Fault, limits: SearchLimits): Trace {
   const key = JSON.stringify([fault, limits]);
-  if (recorded?.design !== design || recorded.key !== key) recorded = { design, key, trace: new Trace(design, fault, limits) };
+  if (recorded?.design !== design || recorded.key !== key)
+    recorded = { design, key, trace: new Trace(design, fault, limits) };
   return recorded.trace;
 }
 
 export const TASKS = {
-  traceSummary: (design: Design, fault: Fault, limits: SearchLimits) => traceOf(design, fault, limits).summary,
-  traceStep: (design: Design, fault: Fault, limits: SearchLimits, index: number) => traceOf(design, fault, limits).step(index),
+  traceSummary: (design: Design, fault: Fault, limits: SearchLimits) =>
+    traceOf(design, fault, limits).summary,
+  traceStep: (design: Design, fault: Fault, limits: SearchLimits, index: number) =>
+    traceOf(design, fault, limits).step(index),
   /** The frames of steps `from` … `to` − 1, numbered from 1. */
-  replay: (design: Design, fault: Fault, steps: readonly Step[], from: number, to: number) => replay(design, fault, steps.slice(0, to), 1, from).frames,
+  replay: (design: Design, fault: Fault, steps: readonly Step[], from: number, to: number) =>
+    replay(design, fault, steps.slice(0, to), 1, from).frames,
+  traceEnding: (design: Design, fault: Fault, limits: SearchLimits) => {
+    const trace = traceOf(design, fault, limits);
+    return { summary: trace.summary, step: trace.step(Infinity) };
+  },
   hint,
+  writeTest: (design: Design, steps: readonly Step[], fileName: string) =>
+    writeTest({ design, steps }, fileName),
+  partition: (design: Design, clocks: number) =>
+    partitionByFeedbackSet(sGraphOf(design.circuit), clocks, [...stateFlipFlops(design)]),
   readTest: (design: Design, text: string) => {
     const { value, problems } = readTest(text, design);
     return { problems, value: value && { plan: planOf(value.design), steps: value.steps } };

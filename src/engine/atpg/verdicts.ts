@@ -1,10 +1,11 @@
 /** Why a fault is untestable. `logic` says for which simulation the proof holds. */
 export const PROOFS = {
   'podem-exhausted': {
+    label: 'PODEM ran out of choices',
     logic: 'any',
     reason: 'PODEM tried every choice, from every state, and none brings the fault’s effect to an output.',
   },
-} as const satisfies Record<string, { logic: 'any' | 'three-valued'; reason: string }>;
+} as const satisfies Record<string, { label: string; logic: 'any' | 'three-valued'; reason: string }>;
 
 export type Proof = keyof typeof PROOFS;
 

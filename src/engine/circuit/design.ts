@@ -85,7 +85,9 @@ export function startValue(design: Design): number {
 
 /** The same plan on an edited circuit, matching flip-flops by name. New ones join the first group. */
 export function carriedOver(design: Design, circuit: Circuit): Design {
-  const unplaced = new Map(range(circuit.flipFlopCount).map((flipFlop) => [flipFlopName(circuit, flipFlop), flipFlop]));
+  const unplaced = new Map(
+    range(circuit.flipFlopCount).map((flipFlop) => [flipFlopName(circuit, flipFlop), flipFlop]),
+  );
   const carry = (flipFlops: readonly number[]): number[] =>
     flipFlops.flatMap((old) => unplaced.get(flipFlopName(design.circuit, old)) ?? []);
   const plan = { ...planOf(design), groups: design.groups.map(carry), scan: carry(design.scan) };

@@ -7,7 +7,7 @@ import { Gate, GATE_NAMES } from '../../circuit/gates';
 import { clockModes, clocksName } from '../../circuit/steps';
 import { counted, listed } from '../../support/words';
 import type { Choice, DeadEnd, Hop, Limit, Need, Objective, PodemEvent, PodemResult } from './events';
-import { FAULTY, valueName } from './values';
+import { bitIn, BOTH, FAULTY, knownIn, valueName } from './values';
 
 export const OUTLINE = {
   window: 'Allow a number of time frames',
@@ -172,12 +172,15 @@ export class Narrator {
   }
 
   private needs(needs: readonly Need[]): string {
-    return listed(
-      needs.map(
-        ({ flipFlop, value }) => `${flipFlopName(this.design.circuit, flipFlop)} = ${valueName(value)}`,
-      ),
-      4,
-    );
+    const describe = ({ flipFlop, value }: Need): string => {
+      const machines = knownIn(value);
+      const text =
+        machines === BOTH
+          ? valueName(value)
+          : `${bitIn(machines, value)}${machines === FAULTY ? ' in the faulty circuit' : ''}`;
+      return `${flipFlopName(this.design.circuit, flipFlop)} = ${text}`;
+    };
+    return listed(needs.map(describe), 4);
   }
 
   private name(net: number): string {

@@ -83,8 +83,13 @@ test('following the hints detects the fault', () => {
   for (const fault of collapsedFaults(design.circuit)) {
     if (hint(design, fault, []).verdict !== 'test') continue;
     const steps = [];
-    for (let advice = []; steps.length < 30 && plainGrade(design, [fault], steps)[0] < 0; steps.push(advice[0])) {
-advice = hint(design, fault, steps, advice).steps; }
+    for (
+      let advice = [];
+      steps.length < 30 && plainGrade(design, [fault], steps)[0] < 0;
+      steps.push(advice[0])
+    ) {
+      advice = hint(design, fault, steps, advice).steps;
+    }
     expect(steps.length).toBeLessThan(30);
   }
 });

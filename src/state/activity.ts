@@ -1,0 +1,57 @@
+// What is running now, and what the user has to be told.
+
+import { create } from 'zustand';
+import { Terminated } from '../../workers/engine-worker';
+import { messageOf } from '../engine/support/words';
+
+export interface Activity {
+  readonly id: number;
+  readonly label: string;
+  readonly cancel: () => void;
+}
+
+export interface Notice {
+  readonly id: number;
+  readonly text: string;
+}
+
+export const useActivity = create(() => ({
+  activities: [] as readonly Activity[],
+  notices: [] as readonly Notice[],
+}));
+
+let lastId = 0;
+
+/** Lists `work` as running, with a cancel button, until it ends. */
+export async function tracked<Result>(
+  label: string,
+  cancel: () => void,
+  work: Promise<Result>,
+): Promise<Result> {
+  const activity = { id: ++lastId, label, cancel };
+  useActivity.setState(({ activities }) => ({ activities: [...activities, activity] }));
+  try {
+    return await work;
+  } finally {
+    useActivity.setState(({ activities }) => ({
+      activities: activities.filter((other) => other !== activity),
+    }));
+  }
+}
+
+export function notify(text: string): void {
+  useActivity.setState(({ notices }) => ({
+    notices: [...notices.filter((notice) => notice.text !== text).slice(-2), { id: ++lastId, text }],
+  }));
+}
+
+export function dismiss(id: number): void {
+  useActivity.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.id !== id) }));
+}
+
+/** A handler for rejections, which says nothing about work that the user cancelled. */
+export function reportFailure(what: string): (error: unknown) => void {
+  return (error) => {
+    if (!(error instanceof Terminated)) notify(`${what} failed: ${messageOf(error)}`);
+  };
+}

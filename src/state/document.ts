@@ -1,0 +1,105 @@
+// The document: the source, its circuit, the design being edited and the designs pinned for comparison.
+
+import { create } from 'zustand';
+import type { Circuit } from '../engine/circuit/circuit';
+import { makeDesign, withRole, type Design, type Plan } from '../engine/circuit/design';
+import type { Problem } from '../engine/circuit/problems';
+import { memo } from '../engine/support/memo';
+import { designKey } from './keys';
+
+export interface Document {
+  readonly fileName: string;
+  readonly text: string;
+  readonly problems: readonly Problem[];
+  /** Its circuit is that of the last text without errors. */
+  readonly design: Design;
+  readonly pins: readonly Design[];
+  /** What an example teaches. */
+  readonly note: string;
+}
+
+interface History {
+  readonly past: readonly Document[];
+  readonly present: Document | null;
+  readonly future: readonly Document[];
+  /** Consecutive changes with the same gesture undo as one. */
+  readonly gesture: string | null;
+}
+
+const MOST_UNDO_STEPS = 200;
+
+export const useHistory = create<History>(() => ({ past: [], present: null, future: [], gesture: null }));
+
+/** For views, which are drawn only once a document is open. */
+export function useDocument<Part>(select: (document: Document) => Part): Part {
+  return useHistory(({ present }) => select(present as Document));
+}
+
+export function currentDocument(): Document {
+  return useHistory.getState().present as Document;
+}
+
+export const useDesign = (): Design => useDocument(({ design }) => design);
+export const useCircuit = (): Circuit => useDocument(({ design }) => design.circuit);
+
+/** The circuit without any technique, for results that no plan changes. */
+export const plainDesign = memo((circuit: Circuit): Design => makeDesign(circuit));
+
+export function change(changes: Partial<Document>, gesture: string | null = null): void {
+  useHistory.setState(({ past, present, gesture: previous }) => ({
+    past:
+      present && (gesture === null || gesture !== previous)
+        ? [...past.slice(-MOST_UNDO_STEPS), present]
+        : past,
+    present: { ...(present as Document), ...changes },
+    future: [],
+    gesture,
+  }));
+}
+
+export function undo(): void {
+  const { past, present, future } = useHistory.getState();
+  if (!present || past.length === 0) return;
+  useHistory.setState({
+    past: past.slice(0, -1),
+    present: past.at(-1),
+    future: [present, ...future],
+    gesture: null,
+  });
+}
+
+export function redo(): void {
+  const { past, present, future } = useHistory.getState();
+  if (!present || future.length === 0) return;
+  useHistory.setState({
+    past: [...past, present],
+    present: future[0],
+    future: future.slice(1),
+    gesture: null,
+  });
+}
+
+export function changePlan(changes: Partial<Plan>, gesture: string | null = null): void {
+  const { design } = currentDocument();
+  const changed = makeDesign(design.circuit, { ...design, ...changes });
+  if (designKey(changed) !== designKey(design)) change({ design: changed }, gesture);
+}
+
+/** Gives flip-flops a role. Empty groups at the end go, but an earlier one keeps the later ones' numbers. */
+export function paint(flipFlops: readonly number[], role: number, gesture: string | null = null): void {
+  const plan = withRole(currentDocument().design, flipFlops, role);
+  changePlan(
+    { ...plan, groups: plan.groups.slice(0, plan.groups.findLastIndex((group) => group.length > 0) + 1) },
+    gesture,
+  );
+}
+
+export function pin(design: Design): void {
+  const { pins, design: current } = currentDocument();
+  const isNew = pins.every((other) => designKey(other) !== designKey(design));
+  if (isNew && design.circuit === current.circuit) change({ pins: [...pins, design] });
+}
+
+export function unpin(design: Design): void {
+  change({ pins: currentDocument().pins.filter((other) => other !== design) });
+}

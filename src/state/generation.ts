@@ -1,0 +1,31 @@
+import { create } from 'zustand';
+import type { FlowSettings } from '../engine/atpg/flow';
+import { designName, type Design } from '../engine/circuit/design';
+import { pin } from './document';
+import { startJob, type Coverage, type JobRecord } from './jobs';
+
+export const useGeneration = create<{ settings: FlowSettings; timeLimitSeconds: number }>(() => ({
+  settings: { engine: 'auto', seed: 1 },
+  timeLimitSeconds: 60,
+}));
+
+export function changeSettings(changes: Partial<FlowSettings>): void {
+  useGeneration.setState(({ settings }) => ({ settings: { ...settings, ...changes } }));
+}
+
+/** Every design that gets tests is pinned, so it shows up in the comparison. */
+export function generate(design: Design): void {
+  const { settings, timeLimitSeconds } = useGeneration.getState();
+  pin(design);
+  void startJob('generate', design, [settings], {
+    label: `Generating tests: ${designName(design)}`,
+    timeLimitSeconds,
+  });
+}
+
+/** The result, or the progress so far. */
+export function coverageOf(
+  record: JobRecord<'generate'> | JobRecord<'grade'> | undefined,
+): Coverage | undefined {
+  return record?.result ?? record?.progress;
+}

@@ -1,0 +1,40 @@
+import { create } from 'zustand';
+import { makeDesign, type Design } from '../engine/circuit/design';
+import type { Problem } from '../engine/circuit/problems';
+import type { Step } from '../engine/circuit/steps';
+import { reportFailure } from './activity';
+import { workers } from './computed';
+import { changePlan, currentDocument } from './document';
+import { startJob } from './jobs';
+import { setView } from './view';
+
+/** The last text that was graded, and what it was read as. */
+export const useGrading = create(() => ({
+  text: '',
+  problems: [] as readonly Problem[],
+  steps: [] as readonly Step[],
+}));
+
+/** A file that brings its own design makes that the current one. */
+export async function gradeText(text: string): Promise<void> {
+  const { design } = currentDocument();
+  const reading = await workers.analysis
+    .runTask('readTest', design, text)
+    .catch(reportFailure('Reading the vectors'));
+  if (!reading || currentDocument().design !== design) return;
+  useGrading.setState({ text, problems: reading.problems, steps: reading.value?.steps ?? [] });
+  if (!reading.value) return;
+  const graded: Design = makeDesign(design.circuit, reading.value.plan);
+  changePlan(graded);
+  await startJob('grade', graded, [reading.value.steps], { label: 'Grading' });
+}
+
+/** Grades steps that were made in the page, as if they had been typed. */
+export function gradeSteps(design: Design, steps: readonly Step[]): void {
+  const show = (vectorText: string): Promise<void> => {
+    setView({ testMode: 'grade', vectorText });
+    return gradeText(vectorText);
+  };
+  const format = steps.some(({ clocks }) => clocks) ? '.json' : '.test';
+  workers.analysis.runTask('writeTest', design, steps, format).then(show, reportFailure('Grading'));
+}

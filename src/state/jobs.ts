@@ -1,0 +1,123 @@
+// Runs jobs one after another, each with all the cores, and keeps their progress and results by key.
+
+import { create } from 'zustand';
+import { newEngineWorker } from '../../workers/browser';
+import type { JobArguments, JobName, JobProgress, JobResult } from '../../workers/jobs';
+import type { Design } from '../engine/circuit/design';
+import { reportFailure, tracked } from './activity';
+import { useHistory } from './document';
+import { designKey, valuesKey } from './keys';
+
+export type { Coverage, TestResult } from '../../workers/jobs';
+
+export interface JobRecord<Name extends JobName = JobName> {
+  readonly name: Name;
+  readonly key: string;
+  readonly design: Design;
+  readonly values: JobArguments<Name>;
+  readonly status: 'waiting' | 'running' | 'done';
+  readonly progress?: JobProgress<Name>;
+  readonly result?: JobResult<Name>;
+  /** A running job returns what it has; a waiting one is dropped. */
+  readonly cancel: () => void;
+}
+
+const MOST_WORKERS = 4;
+/** A job that has not answered this long after a cancel is ended by force. */
+const CANCEL_PATIENCE_MS = 5000;
+
+export const useJobs = create(() => ({ records: [] as readonly JobRecord[] }));
+
+const coordinator = newEngineWorker();
+let queue: Promise<unknown> = Promise.resolve();
+
+export function jobKey<Name extends JobName>(name: Name, design: Design, values: JobArguments<Name>): string {
+  return `${name} ${valuesKey(values)} ${designKey(design)}`;
+}
+
+/** Resolves to the result, or to null if the job failed or never ran. */
+export function startJob<Name extends JobName>(
+  name: Name,
+  design: Design,
+  values: JobArguments<Name>,
+  {
+    label,
+    timeLimitSeconds,
+    onProgress,
+  }: { label: string; timeLimitSeconds?: number; onProgress?: (progress: JobProgress<Name>) => void },
+): Promise<JobResult<Name> | null> {
+  const key = jobKey(name, design, values);
+  const own = (): JobRecord | undefined =>
+    useJobs.getState().records.find((record) => record.cancel === cancel);
+  const update = (changes: Partial<JobRecord<Name>> | null): void =>
+    useJobs.setState(({ records }) => ({
+      records: records.flatMap((record) =>
+        record.cancel !== cancel ? record : changes ? ({ ...record, ...changes } as JobRecord) : [],
+      ),
+    }));
+  const cancel = (): void => {
+    if (own()?.status === 'waiting') update(null);
+    if (own()?.status !== 'running') return;
+    coordinator.cancelJob();
+    setTimeout(() => own()?.status === 'running' && coordinator.terminate(), CANCEL_PATIENCE_MS);
+  };
+
+  useJobs
+    .getState()
+    .records.find((record) => record.key === key)
+    ?.cancel();
+  const record = { name, key, design, values, status: 'waiting', cancel } as unknown as JobRecord;
+  useJobs.setState(({ records }) => ({ records: [...records.filter((other) => other.key !== key), record] }));
+
+  const run = async (): Promise<JobResult<Name> | null> => {
+    if (!own()) return null;
+    update({ status: 'running' });
+    const limits = { workers: Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 2), timeLimitSeconds };
+    const report = (progress: JobProgress<Name>): void => {
+      // Progress travels on a channel of its own, and may arrive after the result.
+      if (own()?.status !== 'running') return;
+      update({ progress });
+      onProgress?.(progress);
+    };
+    try {
+      const result = await tracked(label, cancel, coordinator.runJob(name, design, values, limits, report));
+      update({ status: 'done', result });
+      return result;
+    } catch (error) {
+      update(null);
+      reportFailure(label)(error);
+      return null;
+    }
+  };
+  const finished = queue.then(run);
+  queue = finished;
+  return finished;
+}
+
+export function useJob<Name extends JobName>(
+  name: Name,
+  design: Design,
+  ...values: JobArguments<Name>
+): JobRecord<Name> | undefined {
+  const key = jobKey(name, design, values);
+  return useJobs(({ records }) => records.find((record) => record.key === key)) as
+    JobRecord<Name> | undefined;
+}
+
+/** The last job of a kind that was started on this design, whatever its settings. */
+export function useLatestJob<Name extends JobName>(name: Name, design: Design): JobRecord<Name> | undefined {
+  const matches = (record: JobRecord): boolean =>
+    record.name === name && designKey(record.design) === designKey(design);
+  return useJobs(({ records }) => records.findLast(matches)) as JobRecord<Name> | undefined;
+}
+
+// Work on a circuit that is gone is cancelled. Its results stay for as long as undo can bring the circuit back.
+useHistory.subscribe(({ past, present, future }, before) => {
+  if (!present || present.design.circuit === before.present?.design.circuit) return;
+  for (const record of useJobs.getState().records)
+    if (record.design.circuit !== present.design.circuit) record.cancel();
+  const circuits = new Set([...past, present, ...future].map(({ design }) => design.circuit));
+  useJobs.setState(({ records }) => ({
+    records: records.filter(({ design }) => circuits.has(design.circuit)),
+  }));
+});

@@ -1,0 +1,35 @@
+// The PODEM search being watched: its limits, and the step on screen.
+
+import { useEffect, useRef, useState } from 'react';
+import { create } from 'zustand';
+import type { SearchLimits, TraceStep } from '../engine/atpg/podem/trace';
+import type { Design } from '../engine/circuit/design';
+import type { Fault } from '../engine/circuit/faults';
+import { reportFailure } from './activity';
+import { workers } from './computed';
+
+export const useSearchLimits = create<SearchLimits>(() => ({ backtrackLimit: 200, frameLimit: 24 }));
+
+/**
+ * Step `index` of a search, or the one shown before until that arrives. One request is in flight at a time and
+ * only the newest wish follows it, so scrubbing never builds up a queue.
+ * The component must be keyed by the search, as the step of another would not fit it.
+ */
+export function useTraceStep(
+  design: Design,
+  fault: Fault,
+  limits: SearchLimits,
+  index: number,
+): TraceStep | null {
+  const [step, setStep] = useState<TraceStep | null>(null);
+  const inFlight = useRef(false);
+  useEffect(() => {
+    if (inFlight.current || step?.index === index) return;
+    inFlight.current = true;
+    workers.search
+      .runTask('traceStep', design, fault, limits, index)
+      .finally(() => (inFlight.current = false))
+      .then(setStep, reportFailure('PODEM'));
+  }, [design, fault, limits, index, step]);
+  return step;
+}

@@ -1,0 +1,94 @@
+import { setDiagnostics } from '@codemirror/lint';
+import { Annotation } from '@codemirror/state';
+import { EditorView, type ViewUpdate } from '@codemirror/view';
+import { useEffect, useRef, type ReactElement } from 'react';
+import { currentDocument, useDocument } from '../../state/document';
+import { editSource } from '../../state/opening';
+import { selectLine, useSelection } from '../../state/selection';
+import { EDITOR_SETUP, markLine } from './editor-setup';
+
+const fromDocument = Annotation.define<true>();
+
+function onUpdate({ docChanged, transactions, state }: ViewUpdate): void {
+  if (docChanged && !transactions.some((transaction) => transaction.annotation(fromDocument)))
+    editSource(state.doc.toString());
+  if (!transactions.some((transaction) => transaction.isUserEvent('select'))) return;
+  const { head } = state.selection.main;
+  const line = state.doc.lineAt(head);
+  const [before, after] = [line.text.slice(0, head - line.from), line.text.slice(head - line.from)];
+  const name = (before.split(/[\s(),=#;]/).at(-1) ?? '') + after.split(/[\s(),=#;]/)[0];
+  const net = before.includes('#') ? -1 : currentDocument().design.circuit.names.indexOf(name);
+  if (net >= 0) selectLine(net);
+}
+
+/** Replaces only what differs, so that an undo leaves the cursor and the scroll position alone. */
+function showText(view: EditorView, text: string): void {
+  const shown = view.state.doc.toString();
+  if (shown === text) return;
+  let [from, tail] = [0, 0];
+  while (shown[from] === text[from]) from++;
+  while (tail < Math.min(shown.length, text.length) - from && shown.at(-1 - tail) === text.at(-1 - tail))
+    tail++;
+  const changes = { from, to: shown.length - tail, insert: text.slice(from, text.length - tail) };
+  view.dispatch({ changes, annotations: fromDocument.of(true) });
+}
+
+/** `revealed` is a request to scroll to a line; a new object makes a new request. */
+export default function SourceEditor({ revealed }: { revealed: { line: number } | null }): ReactElement {
+  const [text, problems] = [
+    useDocument((document) => document.text),
+    useDocument((document) => document.problems),
+  ];
+  const circuit = useDocument(({ design }) => design.circuit);
+  const net = useSelection((selection) => selection.net);
+  const parent = useRef<HTMLDivElement>(null);
+  const editor = useRef<EditorView>(null);
+
+  useEffect(() => {
+    const extensions = [EDITOR_SETUP, EditorView.updateListener.of(onUpdate)];
+    const view = (editor.current = new EditorView({
+      parent: parent.current ?? undefined,
+      doc: currentDocument().text,
+      extensions,
+    }));
+    return () => view.destroy();
+  }, []);
+
+  useEffect(() => void (editor.current && showText(editor.current, text)), [text]);
+
+  useEffect(() => {
+    const view = editor.current;
+    if (!view) return;
+    const { doc } = view.state;
+    const diagnostics = problems.map(({ line, severity, message }) => {
+      const { from, to } = doc.line(Math.min(Math.max(1, line), doc.lines));
+      return { from, to, severity, message };
+    });
+    view.dispatch(setDiagnostics(view.state, diagnostics));
+  }, [problems]);
+
+  // With errors the text is not the circuit's, so its line numbers do not apply.
+  const selectedLine =
+    net >= 0 && !problems.some(({ severity }) => severity === 'error') ? circuit.sourceLines[net] : 0;
+  useEffect(() => {
+    const view = editor.current;
+    if (!view) return;
+    const position =
+      selectedLine >= 1 && selectedLine <= view.state.doc.lines
+        ? view.state.doc.line(selectedLine).from
+        : null;
+    const scroll =
+      position === null || view.hasFocus ? [] : [EditorView.scrollIntoView(position, { yMargin: 60 })];
+    view.dispatch({ effects: [markLine.of(position), ...scroll] });
+  }, [selectedLine]);
+
+  useEffect(() => {
+    const view = editor.current;
+    if (!view || !revealed) return;
+    const { from } = view.state.doc.line(Math.min(Math.max(1, revealed.line), view.state.doc.lines));
+    view.dispatch({ selection: { anchor: from }, scrollIntoView: true });
+    view.focus();
+  }, [revealed]);
+
+  return <div className="editor" ref={parent} />;
+}

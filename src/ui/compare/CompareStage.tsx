@@ -1,0 +1,113 @@
+import { useState, type ReactElement } from 'react';
+import { designName, type Design } from '../../engine/circuit/design';
+import { testerCycles } from '../../engine/circuit/steps';
+import { pin, useDesign, useDocument } from '../../state/document';
+import { coverageOf, generate, useGeneration } from '../../state/generation';
+import { jobKey, useJobs, type JobRecord } from '../../state/jobs';
+import { designKey } from '../../state/keys';
+import { designFor } from '../../state/planning';
+import { Segmented } from '../shared/controls';
+import { CoverageChart } from '../shared/CoverageChart';
+import { Empty, Pane, Section, Split, Workspace } from '../shared/panels';
+import { GenerationSettings } from '../test/Settings';
+import { Difference } from './Difference';
+import { DesignTable, type Entry } from './DesignTable';
+
+const PRESETS = [
+  ['One clock', { clocks: 1, scan: 'none' }],
+  ['Two clocks', { clocks: 2, scan: 'none' }],
+  ['Full scan', { clocks: 1, scan: 'full' }],
+] as const;
+
+export default function CompareStage(): ReactElement {
+  const [design, pins] = [useDesign(), useDocument((document) => document.pins)];
+  const settings = useGeneration((generation) => generation.settings);
+  const records = useJobs((jobs) => jobs.records);
+  const [unit, setUnit] = useState('vectors');
+  // Only runs with the same settings are compared, so that the designs alone make the difference.
+  const entries = pins.map((pinned, index): Entry => {
+    const key = jobKey('generate', pinned, [settings]);
+    return {
+      index,
+      design: pinned,
+      job: records.find((record) => record.key === key) as JobRecord<'generate'> | undefined,
+    };
+  });
+  const missing = entries.filter(({ job }) => !job);
+  const series = entries.flatMap(({ index, design: pinned, job }) => {
+    const coverage = coverageOf(job);
+    const stretch =
+      unit === 'vectors' ? undefined : (vectors: number): number => testerCycles(pinned, vectors);
+    return coverage ? { index, name: designName(pinned), coverage, stretch } : [];
+  });
+  const add = (added: Design | null): void =>
+    void (
+      added &&
+      entries.every((entry) => designKey(entry.design) !== designKey(added) || !entry.job) &&
+      generate(added)
+    );
+
+  const inspector = (
+    <>
+      <Section title="Designs">
+        <div className="button-row">
+          <button
+            disabled={pins.some((pinned) => designKey(pinned) === designKey(design))}
+            onClick={() => pin(design)}
+          >
+            Pin the current design
+          </button>
+        </div>
+        <p className="muted">Or add and run a standard one:</p>
+        <div className="button-row">
+          {PRESETS.map(([label, recipe]) => (
+            <button key={label} onClick={() => void designFor(recipe).then(add)}>
+              {label}
+            </button>
+          ))}
+        </div>
+      </Section>
+      <Section title="Generate">
+        <GenerationSettings />
+        <div className="button-row">
+          <button
+            className="primary"
+            disabled={pins.length === 0}
+            onClick={() =>
+              (missing.length > 0 ? missing : entries).forEach((entry) => generate(entry.design))
+            }
+          >
+            {missing.length > 0 || pins.length === 0 ? 'Generate what is missing' : 'Generate all again'}
+          </button>
+        </div>
+      </Section>
+    </>
+  );
+  const tools = (
+    <Segmented
+      label="Horizontal axis"
+      value={unit}
+      options={[
+        ['vectors', 'Vectors'],
+        ['tester cycles', 'Tester cycles'],
+      ]}
+      onChange={setUnit}
+    />
+  );
+  return (
+    <Workspace inspector={inspector} drawer={<DesignTable entries={entries} />} drawerShare={30}>
+      <Split>
+        <Pane label="Coverage" tools={tools}>
+          {series.length > 0 ? (
+            <CoverageChart {...{ series, unit }} />
+          ) : (
+            <Empty>
+              Every design that you generate tests for gets a curve here. Try “One clock”, then “Two clocks”.
+            </Empty>
+          )}
+        </Pane>
+        <Difference entries={entries} />
+      </Split>
+    </Workspace>
+  );
+}

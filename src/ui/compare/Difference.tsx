@@ -1,0 +1,75 @@
+import { useMemo, useState, type ReactElement } from 'react';
+import { anchorNet, faultName } from '../../engine/circuit/faults';
+import { UNDETECTED } from '../../engine/sim/fault-simulator';
+import { counted } from '../../engine/support/words';
+import { useCircuit } from '../../state/document';
+import { selectFault, useSelectedFault } from '../../state/selection';
+import { SchematicPane } from '../schematic/Schematic';
+import { Select } from '../shared/controls';
+import { seriesLetter } from '../shared/CoverageChart';
+import type { Entry } from './DesignTable';
+
+const MOST_LISTED = 500;
+
+/** The faults that one design detects and another does not, on the schematic. */
+export function Difference({ entries }: { entries: readonly Entry[] }): ReactElement {
+  const [circuit, selected] = [useCircuit(), useSelectedFault()];
+  const [chosen, setChosen] = useState({ winner: -1, loser: -1 });
+  const done = entries.filter(({ job }) => job?.result);
+  const winner = done.find(({ index }) => index === chosen.winner) ?? done.at(-1);
+  const loser = done.find(({ index }) => index === chosen.loser) ?? done.find((entry) => entry !== winner);
+  const [gaining, missing] = [winner?.job?.result?.run, loser?.job?.result?.run];
+  const decor = useMemo(() => {
+    const isGained = (index: number): boolean =>
+      gaining?.detectedAt[index] !== UNDETECTED && missing?.detectedAt[index] === UNDETECTED;
+    return { faults: [...(gaining?.faults.filter((_, index) => isGained(index)) ?? [])] };
+  }, [gaining, missing]);
+  if (!winner || !loser) return <SchematicPane />;
+
+  const { faults } = decor;
+  const options = done.map(({ index }) => [index, seriesLetter(index)] as const);
+  const title = (
+    <h2 className="sentence">
+      <Select
+        label="Design that detects"
+        value={winner.index}
+        options={options}
+        onChange={(index) =>
+          setChosen({ winner: index, loser: index === loser.index ? winner.index : loser.index })
+        }
+      />
+      detects,
+      <Select
+        label="Design that misses"
+        value={loser.index}
+        options={options}
+        onChange={(index) =>
+          setChosen({ loser: index, winner: index === winner.index ? loser.index : winner.index })
+        }
+      />
+      misses
+    </h2>
+  );
+  const listed = faults.slice(0, MOST_LISTED);
+  return (
+    <SchematicPane
+      {...{ title, decor }}
+      alsoShown={selected === null ? faults.slice(0, 1).map((fault) => anchorNet(circuit, fault)) : []}
+    >
+      <div className="picture-note legend">
+        <b data-testid="difference">{counted(faults.length, 'fault')}</b>
+        {faults.length > 0 && (
+          <Select<number | null>
+            label="Fault to show"
+            value={selected !== null && listed.includes(selected) ? selected : null}
+            options={[
+              [null, 'marked ✕; go to…'],
+              ...listed.map((fault) => [fault, faultName(circuit, fault)] as const),
+            ]}
+            onChange={(fault) => fault !== null && selectFault(fault)}
+          />
+        )}
+      </div>
+    </SchematicPane>
+  );
+}

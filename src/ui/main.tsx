@@ -1,0 +1,13 @@
+import '@fontsource-variable/inter';
+import '@fontsource-variable/jetbrains-mono';
+import { createRoot } from 'react-dom/client';
+import { start } from '../state/opening';
+import { App } from './shell/App';
+import './styles/theme.css';
+import './styles/controls.css';
+import './styles/layout.css';
+import './styles/diagrams.css';
+import './styles/figures.css';
+
+createRoot(document.getElementById('root') as HTMLElement).render(<App />);
+void start();

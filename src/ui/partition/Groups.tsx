@@ -1,0 +1,111 @@
+import { useMemo, type ReactElement } from 'react';
+import { flipFlopNet } from '../../engine/circuit/circuit';
+import { ALWAYS_CLOCKED, rolesOf, SCANNED } from '../../engine/circuit/design';
+import type { GroupShape } from '../../engine/measures/structure';
+import { useTask } from '../../state/computed';
+import { useDesign } from '../../state/document';
+import type { Decor } from '../schematic/Drawing';
+import type { SGraphDecor } from '../s-graph/decor';
+import { useLastKnown } from '../shared/hooks';
+import { Section } from '../shared/panels';
+import { RoleChip } from '../shared/roles';
+import { NetLinks } from '../shared/SelectionSection';
+import { Term } from '../shared/Tip';
+
+export function useGroupShapes(): readonly GroupShape[] | undefined {
+  return useTask('groupShapes', useDesign()).value;
+}
+
+/** Highlights the cycles that remain inside groups. */
+export function useCycleDecor(): { sGraph: SGraphDecor; schematic: Decor } {
+  const { circuit } = useDesign();
+  const shapes = useGroupShapes();
+  return useMemo(() => {
+    const tangles = shapes?.flatMap((shape) => shape.tangles) ?? [];
+    const nets = new Set(tangles.flat().map((flipFlop) => flipFlopNet(circuit, flipFlop)));
+    return { sGraph: { tangles }, schematic: { partClass: ({ net }) => nets.has(net) && 'on-cycle' } };
+  }, [circuit, shapes]);
+}
+
+export function GroupsSection(): ReactElement {
+  const design = useDesign();
+  const current = useGroupShapes();
+  // The last figures stay, dimmed, so that the table does not jump during a stroke.
+  const shapes = useLastKnown(current, design.circuit) ?? [];
+  const ungrouped = rolesOf(design).filter((role) => role === ALWAYS_CLOCKED).length;
+  const cycle = shapes.find(({ exampleCycle }) => exampleCycle.length > 0)?.exampleCycle;
+  const others = [
+    [SCANNED, design.scan.length, 'scanned', 'scan'],
+    [ALWAYS_CLOCKED, ungrouped, 'always clocked', 'alwaysClocked'],
+  ] as const;
+  return (
+    <Section title={<Term name="clockGroup">Groups</Term>}>
+      <div aria-busy={!current} className="dims-while-busy">
+        <table className="plain" aria-label="Groups">
+          <thead>
+            <tr>
+              <th>Clock</th>
+              <th>Size</th>
+              <th>
+                <Term name="cycles">Cycles</Term>
+              </th>
+              <th>
+                <Term name="longestChain">Longest chain</Term>
+              </th>
+            </tr>
+          </thead>
+          <tbody>
+            {shapes.map(({ size, cycles, longestChain }, group) => (
+              <tr key={group}>
+                <td>
+                  <RoleChip role={group} />
+                </td>
+                <td>{size}</td>
+                <td>
+                  {cycles.count === 0 ? (
+                    'none'
+                  ) : (
+                    <b>
+                      {cycles.count.toLocaleString('en')}
+                      {!cycles.exact && '+'}
+                    </b>
+                  )}
+                </td>
+                <td>{longestChain.length}</td>
+              </tr>
+            ))}
+            {others.map(
+              ([role, count, label, term]) =>
+                count > 0 && (
+                  <tr key={role}>
+                    <td>
+                      <RoleChip role={role} />
+                    </td>
+                    <td>{count}</td>
+                    <td colSpan={2} className="muted">
+                      <Term name={term}>{label}</Term>
+                    </td>
+                  </tr>
+                ),
+            )}
+          </tbody>
+        </table>
+        {shapes.length > 0 && (
+          <p data-testid="cycle-verdict">
+            {cycle ? (
+              <>
+                A cycle remains:{' '}
+                <NetLinks
+                  separator=" → "
+                  nets={[...cycle, cycle[0]].map((each) => flipFlopNet(design.circuit, each))}
+                />
+              </>
+            ) : (
+              '✓ Every group is acyclic.'
+            )}
+          </p>
+        )}
+      </div>
+    </Section>
+  );
+}

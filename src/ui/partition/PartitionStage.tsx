@@ -1,0 +1,47 @@
+import { useState, type ReactElement } from 'react';
+import { SGraphPane } from '../s-graph/SGraphPane';
+import { SchematicPane } from '../schematic/Schematic';
+import { Segmented } from '../shared/controls';
+import { Paintable } from '../shared/painting';
+import { Split, Workspace } from '../shared/panels';
+import { AutomaticSection } from './Automatic';
+import { Brushes } from './Brushes';
+import { ClockViews } from './ClockViews';
+import { GroupsSection, useCycleDecor } from './Groups';
+
+export default function PartitionStage(): ReactElement {
+  const [perClock, setPerClock] = useState(false);
+  const decor = useCycleDecor();
+  const title = (
+    <Segmented
+      label="Picture"
+      value={perClock}
+      options={[
+        [false, 'Schematic'],
+        [true, 'As each clock sees it'],
+      ]}
+      onChange={setPerClock}
+    />
+  );
+  const inspector = (
+    <>
+      <AutomaticSection />
+      <Brushes />
+      <GroupsSection />
+    </>
+  );
+  return (
+    <Paintable value>
+      <Workspace inspector={inspector}>
+        {perClock ? (
+          <ClockViews title={title} />
+        ) : (
+          <Split share={58}>
+            <SchematicPane title={title} decor={decor.schematic} />
+            <SGraphPane decor={decor.sGraph} />
+          </Split>
+        )}
+      </Workspace>
+    </Paintable>
+  );
+}

@@ -1,0 +1,153 @@
+// The adjacency matrix on a canvas: a mark in row a, column b where flip-flop a feeds b.
+
+import type { SGraphView } from './decor';
+
+export interface MatrixScene {
+  readonly graph: SGraphView;
+  /** The flip-flop in each row and column, and the place of each flip-flop. */
+  readonly order: readonly number[];
+  readonly placeOf: Int32Array;
+  readonly roles: Int32Array;
+  readonly tangleOf: Int32Array;
+  readonly selected: number;
+  readonly nameOf: (flipFlop: number) => string;
+  readonly markOf: (role: number) => string;
+  /** The colour of a flip-flop's strip in the margins, and of its role. */
+  readonly stripColour: (flipFlop: number) => string;
+  readonly roleColour: (role: number) => string;
+  readonly colours: Readonly<Record<'ink' | 'muted' | 'faint' | 'paper' | 'selection' | 'onRole', string>>;
+}
+
+/** Where the matrix's corner is on the canvas, and the size of a cell. */
+export interface MatrixView {
+  readonly x: number;
+  readonly y: number;
+  readonly cell: number;
+}
+
+export const MATRIX_MARGIN = 70;
+const STRIP = 12;
+const SMALLEST_LABELLED_CELL = 9;
+
+export function drawMatrix(
+  context: CanvasRenderingContext2D,
+  width: number,
+  height: number,
+  scene: MatrixScene,
+  view: MatrixView,
+): void {
+  const { graph, order, placeOf, roles, tangleOf, colours } = scene;
+  const { cell } = view;
+  const box = (colour: string, x: number, y: number, boxWidth: number, boxHeight: number): void => {
+    context.fillStyle = colour;
+    context.fillRect(x, y, boxWidth, boxHeight);
+  };
+  const visible = (origin: number, extent: number): [number, number] => [
+    Math.max(0, Math.floor((MATRIX_MARGIN - origin) / cell)),
+    Math.min(order.length, Math.ceil((extent - origin) / cell)),
+  ];
+  const [rows, columns] = [visible(view.y, height), visible(view.x, width)];
+  const side = cell * order.length;
+  const blocks: { role: number; from: number; to: number }[] = [];
+  order.forEach((flipFlop, place) => {
+    if (blocks.at(-1)?.role !== roles[flipFlop])
+      blocks.push({ role: roles[flipFlop], from: place, to: place });
+    blocks[blocks.length - 1].to = place + 1;
+  });
+
+  context.clearRect(0, 0, width, height);
+  context.globalAlpha = 0.09;
+  for (const { role, from, to } of blocks)
+    box(
+      scene.roleColour(role),
+      view.x + from * cell,
+      view.y + from * cell,
+      (to - from) * cell,
+      (to - from) * cell,
+    );
+  context.globalAlpha = 1;
+  context.strokeStyle = colours.faint;
+  context.strokeRect(view.x, view.y, side, side);
+  if (scene.selected >= 0) {
+    const [start, thickness] = [placeOf[scene.selected] * cell, Math.max(2, cell)];
+    box(colours.selection, view.x, view.y + start, side, thickness);
+    box(colours.selection, view.x + start, view.y, thickness, side);
+  }
+
+  // Edges on cycles fill their cell; all others are smaller.
+  const gap = cell > 5 ? 1 : 0;
+  for (let row = rows[0]; row < rows[1]; row++) {
+    const source = order[row];
+    const mark = (target: number): void => {
+      const column = placeOf[target];
+      if (column < columns[0] || column >= columns[1]) return;
+      const onCycle = source !== target && tangleOf[source] >= 0 && tangleOf[source] === tangleOf[target];
+      const size = Math.max(onCycle ? 1.5 : 1, onCycle ? cell - gap : cell * 0.45);
+      const colour = onCycle
+        ? scene.roleColour(roles[source])
+        : roles[source] === roles[target]
+          ? colours.muted
+          : colours.faint;
+      box(
+        colour,
+        view.x + (column + 0.5) * cell - size / 2,
+        view.y + (row + 0.5) * cell - size / 2,
+        size,
+        size,
+      );
+    };
+    graph.successors[source].forEach(mark);
+    if (graph.hasSelfLoop[source]) mark(source);
+  }
+
+  // The margins stay in view: they ride on the matrix's edge until that leaves the canvas.
+  const [left, top] = [Math.max(MATRIX_MARGIN, view.x), Math.max(MATRIX_MARGIN, view.y)];
+  const drawMargin = (
+    edge: number,
+    origin: number,
+    [first, end]: [number, number],
+    extent: number,
+    isTop: boolean,
+  ): void => {
+    const along = (colour: string, start: number, length: number, across: number, depth: number): void =>
+      isTop ? box(colour, start, across, length, depth) : box(colour, across, start, depth, length);
+    along(colours.paper, 0, extent, 0, edge - 1);
+    context.textBaseline = 'middle';
+    context.font = `${Math.min(11, cell)}px 'JetBrains Mono Variable', monospace`;
+    for (let place = first; place < end; place++) {
+      along(
+        scene.stripColour(order[place]),
+        origin + place * cell,
+        Math.max(1, cell - gap),
+        edge - STRIP - 2,
+        STRIP,
+      );
+      if (cell < SMALLEST_LABELLED_CELL) continue;
+      const centre = origin + (place + 0.5) * cell;
+      context.save();
+      context.translate(isTop ? centre : edge - STRIP - 6, isTop ? edge - STRIP - 6 : centre);
+      context.rotate(isTop ? -Math.PI / 2 : 0);
+      context.textAlign = isTop ? 'left' : 'right';
+      context.fillStyle = colours.ink;
+      context.fillText(scene.nameOf(order[place]), 0, 0, MATRIX_MARGIN - STRIP - 8);
+      context.restore();
+    }
+    context.font = "bold 10px 'Inter Variable', sans-serif";
+    context.textAlign = 'center';
+    for (const { role, from, to } of blocks) {
+      const [start, stop] = [Math.max(from, first), Math.min(to, end)];
+      if ((stop - start) * cell < 9) continue;
+      const centre = origin + (Math.floor((start + stop - 1) / 2) + 0.5) * cell;
+      along(scene.roleColour(role), centre - 6, 12, edge - STRIP - 2, STRIP);
+      context.fillStyle = colours.onRole;
+      context.fillText(
+        scene.markOf(role),
+        isTop ? centre : edge - STRIP / 2 - 2,
+        isTop ? edge - STRIP / 2 - 1.5 : centre + 0.5,
+      );
+    }
+  };
+  drawMargin(left, view.y, rows, height, false);
+  drawMargin(top, view.x, columns, width, true);
+  box(colours.paper, 0, 0, left - 1, top - 1);
+}

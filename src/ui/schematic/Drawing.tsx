@@ -1,0 +1,203 @@
+import type { ElkExtendedEdge, ElkNode, ElkPoint } from 'elkjs/lib/elk-api';
+import { memo, type ReactElement } from 'react';
+import { isEffect, UNKNOWN, valueName } from '../../engine/atpg/podem/values';
+import { flipFlopAt } from '../../engine/circuit/circuit';
+import { rolesOf, type Design } from '../../engine/circuit/design';
+import { lineName, siteOf, STEM, type Fault, type FaultSite } from '../../engine/circuit/faults';
+import { GATE_NAMES } from '../../engine/circuit/gates';
+import { selectLine, useSelection } from '../../state/selection';
+import { valueOn } from '../shared/FrameTable';
+import { flipFlopHandlers, useBrush } from '../shared/painting';
+import { RoleBadge, roleClass } from '../shared/roles';
+import { classes, labelWidth } from '../shared/text';
+import type { Box } from '../shared/Viewport';
+import { captionOf, type Part, type SchematicGraph, type Wire } from './graph';
+import { FlipFlopSymbol, GateSymbol, TagSymbol } from './symbols';
+
+/** What a view paints over the bare schematic. */
+export interface Decor {
+  /** Nine-valued, by net. */
+  readonly values?: Uint8Array;
+  readonly partClass?: (part: Part) => string | false | undefined;
+  readonly wireClass?: (wire: Wire) => string | false | undefined;
+  /** A short text at a net's driver, where it has no value to show. */
+  readonly note?: (net: number) => string | undefined;
+  /** Faults to mark with a cross, besides the selected one. */
+  readonly faults?: readonly Fault[];
+  /** Replaces the selection of a line on a click. */
+  readonly onPick?: (net: number, pin: number) => void;
+}
+
+interface Props {
+  readonly design: Design;
+  readonly graph: SchematicGraph;
+  readonly layout: ElkNode;
+  readonly decor?: Decor;
+}
+
+export function boxOf(layout: ElkNode, index: number): Box {
+  const { x = 0, y = 0, width = 0, height = 0 } = layout.children?.[index] ?? {};
+  return { x, y, width, height };
+}
+
+export function routeOf(edge: ElkExtendedEdge | undefined): ElkPoint[] {
+  return (edge?.sections ?? []).flatMap(({ startPoint, bendPoints = [], endPoint }) => [
+    startPoint,
+    ...bendPoints,
+    endPoint,
+  ]);
+}
+
+/** The part that drives `net`, or −1. */
+export function driverIndex({ parts }: SchematicGraph, net: number): number {
+  return parts.findIndex(
+    (part) => part.net === net && ['gate', 'input', 'state', 'flip-flop'].includes(part.kind),
+  );
+}
+
+/** A laid-out schematic as an SVG group. */
+export const Drawing = memo(function Drawing({ design, graph, layout, decor = {} }: Props): ReactElement {
+  const { circuit } = design;
+  const { values, onPick = selectLine } = decor;
+  const selection = useSelection();
+  const brush = useBrush();
+  const site = selection.stuck === null ? null : { ...selection, stuck: selection.stuck };
+  const routes = graph.wires.map((_, index) => {
+    const edge = layout.edges?.[index];
+    return edge?.targets[0] === `in${index}` ? routeOf(edge) : routeOf(edge).reverse();
+  });
+  const pathOf = (index: number): string => `M${routes[index].map(({ x, y }) => `${x},${y}`).join('L')}`;
+  const isSelected = ({ net, pin }: Wire): boolean =>
+    net === selection.net && (selection.pin === STEM || pin === selection.pin);
+  const wireClass = (wire: Wire): string => {
+    const value = values && valueOn(values, wire, site);
+    return classes(
+      value !== undefined && (isEffect(value) ? 'effect' : value === UNKNOWN ? 'unknown' : 'known'),
+      decor.wireClass?.(wire),
+    );
+  };
+
+  const crossAt = ({ net, pin }: FaultSite): ElkPoint | null => {
+    const end =
+      pin === STEM
+        ? undefined
+        : routes[graph.wires.findIndex((wire) => wire.net === net && wire.pin === pin)]?.at(-1);
+    if (pin !== STEM) return end ? { x: end.x - 8, y: end.y } : null;
+    const driver = driverIndex(graph, net);
+    const { x, y, width, height } = boxOf(layout, driver);
+    return driver < 0 ? null : { x: x + width + 7, y: y + height / 2 };
+  };
+  const shownNets = new Set(graph.wires.map(({ net }) => net));
+  const marked = (decor.faults ?? [])
+    .map((fault) => siteOf(circuit, fault))
+    .filter(({ net }) => shownNets.has(net));
+
+  return (
+    <g className="schematic">
+      {graph.wires.map(
+        (wire, index) => isSelected(wire) && <path key={index} className="halo" d={pathOf(index)} />,
+      )}
+      {graph.wires.map((wire, index) => (
+        <g
+          key={index}
+          className={`wire ${wireClass(wire)}`}
+          data-wire={lineName(circuit, wire)}
+          onClick={() => onPick(wire.net, wire.pin)}
+        >
+          <path className="hit" d={pathOf(index)} />
+          <path d={pathOf(index)} />
+          {layout.edges?.[index].junctionPoints?.map(({ x, y }, dot) => (
+            <circle key={dot} cx={x} cy={y} r={2.4} />
+          ))}
+        </g>
+      ))}
+      {graph.parts.map((part, index) => {
+        const { kind, net } = part;
+        const { x, y, width, height } = boxOf(layout, index);
+        const flipFlop = ['gate', 'input', 'output', 'elsewhere'].includes(kind)
+          ? -1
+          : flipFlopAt(circuit, net);
+        const role = rolesOf(design)[flipFlop];
+        const hasBadge = kind === 'state' || kind === 'next-state';
+        const drives =
+          ['gate', 'input', 'state', 'elsewhere'].includes(kind) ||
+          (kind === 'flip-flop' && driverIndex(graph, net) === index);
+        const value = drives && values ? values[net] : UNKNOWN;
+        const note = value === UNKNOWN ? drives && decor.note?.(net) : valueName(value);
+        const pick = (): void => onPick(net, STEM);
+        return (
+          <g
+            key={index}
+            className={classes(
+              'part',
+              kind,
+              flipFlop >= 0 && roleClass(role),
+              net === selection.net && 'selected',
+              decor.partClass?.(part),
+            )}
+            transform={`translate(${x},${y})`}
+            data-part={`${kind} ${circuit.names[net]}`}
+            {...(flipFlop >= 0 && !decor.onPick ? flipFlopHandlers(flipFlop, brush) : { onClick: pick })}
+          >
+            <title>{`${circuit.names[net]}: ${GATE_NAMES[circuit.types[net]]}`}</title>
+            <rect
+              className="backdrop"
+              x={-4}
+              y={-4}
+              width={width + (drives ? 16 : 8)}
+              height={height + 8}
+              rx={6}
+            />
+            {kind === 'gate' && (
+              <>
+                <GateSymbol
+                  {...{ width, height }}
+                  type={circuit.types[net]}
+                  pinYs={(layout.children?.[index].ports ?? []).slice(0, -1).map((port) => port.y ?? 0)}
+                />
+                <text className="caption" x={width / 2} y={-7} textAnchor="middle">
+                  {captionOf(part)}
+                </text>
+              </>
+            )}
+            {kind === 'flip-flop' && <FlipFlopSymbol {...{ width, height }} label={captionOf(part)} />}
+            {kind === 'flip-flop' && <RoleBadge role={role} x={width / 2} y={height - 12} />}
+            {kind !== 'gate' && kind !== 'flip-flop' && (
+              <TagSymbol {...{ width, height }} label={captionOf(part)} indent={hasBadge ? 15 : 0} />
+            )}
+            {hasBadge && <RoleBadge role={role} x={10} y={height / 2} />}
+            {note && (
+              <g
+                className={classes('value', isEffect(value) && 'effect', value === UNKNOWN && 'note')}
+                transform={`translate(${width + 2},${height / 2 - 12})`}
+              >
+                <rect y={-7} width={labelWidth(note.replace('\u0304', '')) + 7} height={14} rx={4} />
+                <text x={3.5}>{note}</text>
+              </g>
+            )}
+          </g>
+        );
+      })}
+      {[...marked, ...(site ? [site] : [])].map((each, index) => {
+        const at = crossAt(each);
+        return (
+          at && (
+            <g
+              key={index}
+              className={classes('fault-mark', each === site && 'selected')}
+              transform={`translate(${at.x},${at.y})`}
+              onClick={() =>
+                each === site ? onPick(each.net, each.pin) : selectLine(each.net, each.pin, each.stuck)
+              }
+            >
+              <title>{`${lineName(circuit, each)} stuck at ${each.stuck}`}</title>
+              <circle r={each === site ? 6.5 : 5} />
+              <path d="M-2.5,-2.5 l5,5 m0,-5 l-5,5" />
+              {each === site && <text y={14}>/{each.stuck}</text>}
+            </g>
+          )
+        );
+      })}
+    </g>
+  );
+});

@@ -1,0 +1,151 @@
+import { select } from 'd3-selection';
+import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from 'd3-zoom';
+import { Maximize, Minus, Plus } from 'lucide-react';
+import {
+  useEffectEvent,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { IconButton } from './controls';
+import { useSize, type Size } from './hooks';
+
+export interface Box extends Size {
+  readonly x: number;
+  readonly y: number;
+}
+
+interface Props {
+  readonly label: string;
+  readonly content: Size;
+  /** A part of the content to keep in view. */
+  readonly focus?: Box | null;
+  /** With a focus, the picture is shown no smaller than this, even if it then does not fit. */
+  readonly legibleScale?: number;
+  readonly largestScale?: number;
+  readonly children: ReactNode;
+}
+
+const MARGIN = 16;
+const ZOOM_STEP = 1.5;
+const PAN_KEYS: Readonly<Record<string, [number, number]>> = {
+  ArrowLeft: [1, 0],
+  ArrowRight: [-1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
+
+/** An SVG picture that pans, zooms and fits. The transform bypasses React, so panning redraws nothing. */
+export function Viewport({
+  label,
+  content,
+  focus,
+  legibleScale = 0,
+  largestScale = 1.6,
+  children,
+}: Props): ReactElement {
+  const [frame, size] = useSize<HTMLDivElement>();
+  const svg = useRef<SVGSVGElement>(null);
+  const layer = useRef<SVGGElement>(null);
+  const movedByUser = useRef(false);
+  const [behaviour] = useState(() =>
+    zoom<SVGSVGElement, unknown>()
+      .scaleExtent([0.02, 6])
+      .clickDistance(4)
+      .filter(
+        (event: MouseEvent) =>
+          event.type === 'wheel' ||
+          !(event.button || (event.target as Element).closest('[data-holds-pointer]')),
+      ),
+  );
+  const canvas = (): ReturnType<typeof select<SVGSVGElement, unknown>> =>
+    select(svg.current as SVGSVGElement);
+
+  const fit = (smallest: number): void => {
+    const fitting = Math.min(
+      (size.width - 2 * MARGIN) / content.width,
+      (size.height - 2 * MARGIN) / content.height,
+    );
+    const scale = Math.min(largestScale, Math.max(0.02, smallest, fitting));
+    const offset = (room: number, extent: number, centre: number): number => {
+      const spare = room - scale * extent;
+      return spare >= 0 ? spare / 2 : Math.min(MARGIN, Math.max(spare - MARGIN, room / 2 - scale * centre));
+    };
+    const x = offset(size.width, content.width, focus ? focus.x + focus.width / 2 : 0);
+    const y = offset(size.height, content.height, focus ? focus.y + focus.height / 2 : 0);
+    canvas().call(behaviour.transform, zoomIdentity.translate(x, y).scale(scale));
+  };
+  const zoomBy = (factor: number): void => {
+    movedByUser.current = true;
+    canvas().call(behaviour.scaleBy, factor);
+  };
+
+  useLayoutEffect(() => {
+    behaviour.on('zoom', ({ transform, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>) => {
+      movedByUser.current ||= Boolean(sourceEvent);
+      layer.current?.setAttribute('transform', transform.toString());
+      svg.current?.classList.toggle('far', transform.k < 0.4);
+    });
+    canvas().call(behaviour).on('dblclick.zoom', null);
+  }, [behaviour]);
+
+  const refit = useEffectEvent((isNewContent: boolean) => {
+    if (isNewContent) movedByUser.current = false;
+    if (size.width > 0 && !movedByUser.current) fit(focus ? legibleScale : 0);
+  });
+  useLayoutEffect(() => refit(true), [content.width, content.height]);
+  useLayoutEffect(() => refit(false), [size.width, size.height]);
+
+  const reveal = useEffectEvent(() => {
+    if (!focus || size.width === 0) return;
+    if (!movedByUser.current && zoomTransform(svg.current as SVGSVGElement).k < 0.99 * legibleScale)
+      return fit(legibleScale);
+    const centre: [number, number] = [focus.x + focus.width / 2, focus.y + focus.height / 2];
+    const [x, y] = zoomTransform(svg.current as SVGSVGElement).apply(centre);
+    if (x < MARGIN || y < MARGIN || x > size.width - MARGIN || y > size.height - MARGIN)
+      canvas().call(behaviour.translateTo, ...centre);
+  });
+  useLayoutEffect(() => reveal(), [focus?.x, focus?.y]);
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.ctrlKey || event.metaKey) return;
+    if (event.key === '+' || event.key === '=' || event.key === '-')
+      zoomBy(event.key === '-' ? 1 / ZOOM_STEP : ZOOM_STEP);
+    else if (event.key === 'f') fit(0);
+    else if (event.shiftKey && event.key in PAN_KEYS) {
+      const [x, y] = PAN_KEYS[event.key].map(
+        (sign) => (60 * sign) / zoomTransform(svg.current as SVGSVGElement).k,
+      );
+      canvas().call(behaviour.translateBy, x, y);
+    } else return;
+    event.preventDefault();
+  };
+
+  return (
+    <div className="viewport" ref={frame}>
+      <svg ref={svg} role="group" aria-label={label} tabIndex={0} onKeyDown={onKeyDown}>
+        <g ref={layer}>{children}</g>
+      </svg>
+      <ZoomButtons zoomBy={zoomBy} fit={() => fit(0)} />
+    </div>
+  );
+}
+
+export function ZoomButtons({
+  zoomBy,
+  fit,
+}: {
+  zoomBy: (factor: number) => void;
+  fit: () => void;
+}): ReactElement {
+  return (
+    <div className="zoom-buttons">
+      <IconButton icon={Plus} label="Zoom in" onClick={() => zoomBy(ZOOM_STEP)} />
+      <IconButton icon={Minus} label="Zoom out" onClick={() => zoomBy(1 / ZOOM_STEP)} />
+      <IconButton icon={Maximize} label="Fit" onClick={fit} />
+    </div>
+  );
+}

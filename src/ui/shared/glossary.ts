@@ -1,0 +1,45 @@
+/** One sentence for each term, and for each figure where it comes from. */
+export const GLOSSARY = {
+  gates:
+    'Logic gates in the netlist, inverters and buffers included; flip-flops and constants are not counted.',
+  flipFlops: 'Storage elements: each captures its input at a clock edge and holds it until the next.',
+  faults:
+    'Each stem and fanout branch stuck at 0 or at 1, counting faults that a gate makes equivalent only once.',
+  sGraph:
+    'The graph with a node for each flip-flop, and an arrow where one feeds another through gates alone.',
+  selfLoops: 'Flip-flops that feed themselves through gates alone; partitioning leaves these loops aside.',
+  submachines:
+    'Strongly connected components of the S-graph: sets of flip-flops that all depend on each other.',
+  sequentialDepth:
+    'The flip-flops on the longest chain of the S-graph, taking each submachine on the way whole.',
+  clockGroup: 'Flip-flops that share a test clock; while it is off they hold their values.',
+  cycles:
+    'Simple cycles of the S-graph that lie wholly inside the group, self-loops aside; a + means that counting stopped.',
+  longestChain:
+    'The most flip-flops of the group that feed one another in a row, taking any cycle on the way whole.',
+  alwaysClocked: 'A flip-flop in no group is clocked at every step.',
+  anySubset: 'A step may pulse any subset of the groups, and not only one group or all of them.',
+  scan: 'A scan flip-flop is loaded before every step and read after it, through a shift register.',
+  start: 'What the flip-flops hold before the first step: X (unknown), or 0 after a reset.',
+  pseudo:
+    'SI is another partition’s flip-flop seen as an input, SO is what this partition hands on, and DO is an input that nothing captures.',
+  detected:
+    'Under three-valued simulation of the final sequence, an output is 0 in one circuit and 1 in the other.',
+  untestable: 'Proved to have no test; the fault table gives each proof.',
+  aborted: 'Neither detected nor proved untestable within the limits.',
+  coverage: 'Detected faults as a share of all faults worked on.',
+  vectors: 'Steps in the test sequence; each applies the inputs once and pulses the clocks once.',
+  testerCycles: 'Vectors plus the shifts of the scan chain before each vector and after the last.',
+  time: 'Seconds from start to result on this machine, with all workers.',
+  seed: 'The same seed gives the same test, unless the time limit cuts the run short.',
+  sample: 'A random set of faults drawn by the seed, the same for every design; the paper uses 50.',
+  values:
+    'D is 1 in the good circuit and 0 in the faulty one, D̄ is the reverse, and 1/X gives good, then faulty.',
+  dFrontier: 'Gates with D or D̄ on an input and an output that is still open.',
+  objective: 'The value that PODEM wants next on some line.',
+  backtrace: 'The walk from an objective back to an input that is likely to bring it about.',
+  backtracks: 'Times that the search undid a decision and tried its other choice.',
+  frames: 'The most time frames for propagation, and again for justification.',
+} as const;
+
+export type TermName = keyof typeof GLOSSARY;

@@ -1,0 +1,49 @@
+// Clicking and dragging over flip-flops, in any picture.
+
+import { createContext, useContext } from 'react';
+import { flipFlopNet } from '../../engine/circuit/circuit';
+import { currentDocument, paint } from '../../state/document';
+import { selectLine } from '../../state/selection';
+import { useView } from '../../state/view';
+
+/** True inside the stages in which the brush works. */
+export const Paintable = createContext(false);
+
+let stroke: { id: number; role: number } | null = null;
+let strokeCount = 0;
+
+export function useBrush(): number | null {
+  const paintable = useContext(Paintable);
+  return useView(({ brush }) => (paintable ? brush : null));
+}
+
+/** Selects the flip-flop. With a brush this also starts a stroke, which lasts until the pointer is lifted. */
+export function pressFlipFlop(flipFlop: number, brush: number | null): void {
+  selectLine(flipFlopNet(currentDocument().design.circuit, flipFlop));
+  if (brush === null) return;
+  stroke = { id: ++strokeCount, role: brush };
+  for (const type of ['pointerup', 'pointercancel'])
+    addEventListener(type, () => (stroke = null), { once: true });
+  enterFlipFlop(flipFlop);
+}
+
+export function enterFlipFlop(flipFlop: number): void {
+  if (stroke) paint([flipFlop], stroke.role, `stroke ${stroke.id}`);
+}
+
+/** Props that make an SVG element a paintable flip-flop. */
+export function flipFlopHandlers(
+  flipFlop: number,
+  brush: number | null,
+): React.SVGProps<SVGGElement> & { 'data-holds-pointer'?: true } {
+  if (brush === null) return { onClick: () => pressFlipFlop(flipFlop, null) };
+  return {
+    'data-holds-pointer': true,
+    onPointerDown: (event) => {
+      // A touch is captured by what it lands on, and would then enter nothing else.
+      (event.target as Element).releasePointerCapture(event.pointerId);
+      if (event.button === 0) pressFlipFlop(flipFlop, brush);
+    },
+    onPointerEnter: () => enterFlipFlop(flipFlop),
+  };
+}

@@ -1,0 +1,13 @@
+import { lazy, type ComponentType } from 'react';
+import type { StageName } from '../../state/view';
+import { CircuitStage } from '../circuit/CircuitStage';
+
+/** The stages of the work, in the order of their tabs. All but the first load on demand. */
+export const STAGES: readonly { name: StageName; label: string; View: ComponentType }[] = [
+  { name: 'circuit', label: 'Circuit', View: CircuitStage },
+  { name: 'structure', label: 'Structure', View: lazy(() => import('../structure/StructureStage')) },
+  { name: 'partition', label: 'Partition', View: lazy(() => import('../partition/PartitionStage')) },
+  { name: 'scan', label: 'Scan', View: lazy(() => import('../scan/ScanStage')) },
+  { name: 'test', label: 'Test', View: lazy(() => import('../test/TestStage')) },
+  { name: 'compare', label: 'Compare', View: lazy(() => import('../compare/CompareStage')) },
+];

@@ -1,0 +1,61 @@
+import type { ReactElement } from 'react';
+import { ENGINES } from '../../engine/atpg/engines';
+import { counted } from '../../engine/support/words';
+import { useDesign } from '../../state/document';
+import { coverageOf, generate } from '../../state/generation';
+import { useLatestJob, type JobRecord } from '../../state/jobs';
+import { Section } from '../shared/panels';
+import { CoverageFigures, Results } from './Results';
+import { GenerationSettings } from './Settings';
+import { StartState } from './StartState';
+
+export function Coverage(): ReactElement {
+  const design = useDesign();
+  const job = useLatestJob('generate', design);
+  const coverage = coverageOf(job);
+  const isRunning = job && job.status !== 'done';
+  const inspector = (
+    <>
+      <Section title="Generate">
+        <GenerationSettings />
+        <StartState />
+        <div className="button-row">
+          <button className="primary" onClick={isRunning ? job.cancel : () => generate(design)}>
+            {isRunning ? 'Stop, and keep the result' : 'Generate tests'}
+          </button>
+        </div>
+      </Section>
+      {job && coverage && (
+        <Section title="Result">
+          <p data-testid="run-verdict">{verdictOn(job)}</p>
+          <CoverageFigures
+            {...{ design, coverage }}
+            statuses={[
+              ['Untestable', coverage.tally.untestable, 'untestable'],
+              [isRunning ? 'Open' : 'Aborted', coverage.tally.aborted, 'aborted'],
+            ]}
+          />
+          <p className="muted">
+            {ENGINES[job.values[0].engine].label} engine, seed {job.values[0].seed}.
+          </p>
+        </Section>
+      )}
+    </>
+  );
+  return (
+    <Results
+      {...{ design, coverage, inspector }}
+      run={job?.result?.run}
+      invitation={isRunning ? 'Starting…' : 'Press “Generate tests” to see coverage grow, vector by vector.'}
+    />
+  );
+}
+
+function verdictOn({ result, progress }: JobRecord<'generate'>): string {
+  if (!result) return `Running: ${progress?.phase}…`;
+  const { aborted } = result.tally;
+  if (aborted === 0)
+    return 'Done. This is the design’s ceiling: every fault is detected or proved untestable.';
+  const ending = result.endedBy === 'completion' ? 'Done' : `Ended by ${result.endedBy}`;
+  return `${ending}. The design’s ceiling may be higher, by at most ${counted(aborted, 'fault')}.`;
+}

@@ -1,0 +1,116 @@
+import { useMemo, useState, type ReactElement } from 'react';
+import { statusOf, type Status, type TestRun } from '../../engine/atpg/test-run';
+import { PROOFS } from '../../engine/atpg/verdicts';
+import { faultName, representative } from '../../engine/circuit/faults';
+import { range } from '../../engine/support/lists';
+import { counted } from '../../engine/support/words';
+import { useCircuit } from '../../state/document';
+import { selectFault, useSelectedFault, useSelection } from '../../state/selection';
+import { siteOf } from '../../engine/circuit/faults';
+import { Select } from '../shared/controls';
+import { Pane } from '../shared/panels';
+import { Table, type Column } from '../shared/Table';
+
+const STATUS_MARKS: Readonly<Record<Status, string>> = { detected: '✓', untestable: '∅', aborted: '✕' };
+
+export function StatusLabel({ status, text = status }: { status: Status; text?: string }): ReactElement {
+  return (
+    <span className={`status-label ${status}`}>
+      {STATUS_MARKS[status]} {text}
+    </span>
+  );
+}
+
+/** The fault of the collapsed list that the selection stands for, or null. */
+export function useListedFault(): number | null {
+  const [circuit, fault] = [useCircuit(), useSelectedFault()];
+  return fault === null ? null : representative(circuit, fault);
+}
+
+/** `missedText` is what to call a fault that is neither detected nor untestable. */
+export function FaultTable({
+  run,
+  missedText = 'aborted',
+}: {
+  run: TestRun;
+  missedText?: string;
+}): ReactElement {
+  const circuit = useCircuit();
+  const [selectedFault, selectedNet] = [useListedFault(), useSelection(({ net }) => net)];
+  const [status, setStatus] = useState<Status | null>(null);
+  const [query, setQuery] = useState('');
+  const rows = useMemo(() => {
+    const wanted = query.trim().toLowerCase();
+    const matches = (index: number): boolean =>
+      wanted === '' || faultName(circuit, run.faults[index]).toLowerCase().includes(wanted);
+    return range(run.faults.length).filter(
+      (index) => (status === null || statusOf(run, index) === status) && matches(index),
+    );
+  }, [circuit, run, status, query]);
+  const columns = useMemo((): Column<number>[] => {
+    const name = (index: number): string => faultName(circuit, run.faults[index]);
+    const own = (index: number): Status => statusOf(run, index);
+    const detail = (index: number): string => {
+      const proof = run.proofs.get(run.faults[index]);
+      return own(index) === 'detected'
+        ? `by vector ${run.detectedAt[index] + 1}`
+        : proof
+          ? PROOFS[proof].label
+          : '';
+    };
+    return [
+      {
+        title: 'Fault',
+        width: 'minmax(110px, 1.2fr)',
+        cell: (index) => <span className="name">{name(index)}</span>,
+        sortKey: name,
+      },
+      {
+        title: 'Status',
+        width: '108px',
+        cell: (index) => (
+          <StatusLabel status={own(index)} text={own(index) === 'aborted' ? missedText : undefined} />
+        ),
+        sortKey: own,
+      },
+      { title: 'How', cell: detail, sortKey: (index) => run.detectedAt[index] },
+    ];
+  }, [circuit, run, missedText]);
+  const isSelected = (index: number): boolean =>
+    selectedFault === null
+      ? selectedNet >= 0 && siteOf(circuit, run.faults[index]).net === selectedNet
+      : run.faults[index] === selectedFault;
+
+  const tools = (
+    <>
+      <Select<Status | null>
+        label="Status shown"
+        value={status}
+        options={[
+          [null, 'any status'],
+          ['detected', 'detected'],
+          ['untestable', 'untestable'],
+          ['aborted', missedText],
+        ]}
+        onChange={setStatus}
+      />
+      <input
+        type="search"
+        className="net-search"
+        aria-label="Filter faults"
+        placeholder="Filter"
+        value={query}
+        onChange={({ target }) => setQuery(target.value)}
+      />
+    </>
+  );
+  return (
+    <Pane label="Faults" title={<h2>{counted(rows.length, 'fault')}</h2>} tools={tools}>
+      <Table
+        label="Fault list"
+        {...{ rows, columns, isSelected }}
+        onSelect={(index) => selectFault(run.faults[index])}
+      />
+    </Pane>
+  );
+}

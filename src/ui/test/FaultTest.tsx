@@ -1,0 +1,104 @@
+import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import type { TestRun } from '../../engine/atpg/test-run';
+import { LOGIC_NAMES, PROOFS } from '../../engine/atpg/verdicts';
+import type { Design } from '../../engine/circuit/design';
+import { faultName, siteOf, type Fault } from '../../engine/circuit/faults';
+import { UNDETECTED } from '../../engine/sim/fault-simulator';
+import { useTask } from '../../state/computed';
+import { useSelectedFault } from '../../state/selection';
+import { setView } from '../../state/view';
+import { IconButton } from '../shared/controls';
+import { ScrollingFrames } from '../shared/ScrollingFrames';
+import { Awaiting, Empty, Pane } from '../shared/panels';
+import { Term } from '../shared/Tip';
+import { useListedFault } from './FaultTable';
+
+const FRAMES_TO_A_PAGE = 16;
+
+/** The selected fault's part of a sequence, or why there is none. */
+export function FaultTest({ design, run }: { design: Design; run: TestRun }): ReactElement {
+  const [fault, listed] = [useSelectedFault(), useListedFault()];
+  if (fault === null || listed === null) {
+    return (
+      <Pane label="Time frames">
+        <Empty>Pick a fault in the table, or click a wire, to see its test frame by frame.</Empty>
+      </Pane>
+    );
+  }
+  const index = run.faults.indexOf(listed);
+  if (index >= 0 && run.detectedAt[index] !== UNDETECTED) {
+    return <Frames key={fault} {...{ design, run, fault }} length={run.detectedAt[index] + 1} />;
+  }
+  const proof = run.proofs.get(listed);
+  return (
+    <Pane label="Time frames" title={<h2 className="name">{faultName(design.circuit, fault)}</h2>}>
+      <Empty>
+        {proof ? (
+          <p>
+            <b>Untestable.</b> {PROOFS[proof].reason} {LOGIC_NAMES[PROOFS[proof].logic]}
+          </p>
+        ) : (
+          <p>
+            {index < 0
+              ? 'This fault is not in the sample.'
+              : 'This sequence does not detect it, and nothing proves that none can.'}
+          </p>
+        )}
+        <button onClick={() => setView({ testMode: 'watch' })}>Watch PODEM try</button>
+      </Empty>
+    </Pane>
+  );
+}
+
+function Frames({
+  design,
+  run,
+  fault,
+  length,
+}: {
+  design: Design;
+  run: TestRun;
+  fault: Fault;
+  length: number;
+}): ReactElement {
+  const [end, setEnd] = useState(length);
+  const start = Math.max(0, end - FRAMES_TO_A_PAGE);
+  const frames = useTask('replay', design, fault, run.steps, start, end);
+  const title = (
+    <h2>
+      <span className="name">{faultName(design.circuit, fault)}</span> is detected by vector {length}
+    </h2>
+  );
+  const tools = (
+    <>
+      <Term name="values">D, D̄</Term>
+      <IconButton
+        icon={ChevronLeft}
+        label="Earlier frames"
+        disabled={start === 0}
+        onClick={() => setEnd(start)}
+      />
+      <IconButton
+        icon={ChevronRight}
+        label="Later frames"
+        disabled={end === length}
+        onClick={() => setEnd(end + FRAMES_TO_A_PAGE)}
+      />
+    </>
+  );
+  return (
+    <Pane label="Time frames" {...{ title, tools }}>
+      {frames.value ? (
+        <ScrollingFrames
+          design={design}
+          site={siteOf(design.circuit, fault)}
+          frames={frames.value}
+          markedTime={length}
+        />
+      ) : (
+        <Awaiting computed={frames} doing="Simulating" />
+      )}
+    </Pane>
+  );
+}

@@ -1,0 +1,129 @@
+import { useMemo, type ReactElement } from 'react';
+import type { TestRun } from '../../engine/atpg/test-run';
+import type { Design } from '../../engine/circuit/design';
+import { faultName, type Fault } from '../../engine/circuit/faults';
+import { controlledNets, stepValues } from '../../engine/circuit/steps';
+import { UNDETECTED } from '../../engine/sim/fault-simulator';
+import { range } from '../../engine/support/lists';
+import { listed } from '../../engine/support/words';
+import { useDesign } from '../../state/document';
+import { coverageOf } from '../../state/generation';
+import { gradeText, useGrading } from '../../state/grading';
+import { useJob } from '../../state/jobs';
+import { selectFault } from '../../state/selection';
+import { setView, useView } from '../../state/view';
+import { Pane, Section } from '../shared/panels';
+import { clocksMark } from '../shared/roles';
+import { Table, type Column } from '../shared/Table';
+import { useListedFault } from './FaultTable';
+import { CoverageFigures, Results } from './Results';
+import { StartState } from './StartState';
+
+export function Grade(): ReactElement {
+  const design = useDesign();
+  const text = useView(({ vectorText }) => vectorText);
+  const graded = useGrading();
+  const lastJob = useJob('grade', design, graded.steps);
+  const job = graded.text === text ? lastJob : undefined;
+  const [coverage, run] = [coverageOf(job), job?.result?.run];
+  const names = Array.from(controlledNets(design), (net) => design.circuit.names[net]);
+  const inspector = (
+    <>
+      <Section title="Your vectors">
+        <p className="muted">
+          One to a line, as 0, 1 or X for <span className="name">{listed(names, 8)}</span>. Or drop a .test or
+          .json file.
+        </p>
+        <textarea
+          aria-label="Vectors"
+          rows={7}
+          wrap="off"
+          spellCheck={false}
+          placeholder={'0'.repeat(names.length)}
+          value={text}
+          onChange={({ target }) => setView({ vectorText: target.value })}
+        />
+        {graded.text === text &&
+          graded.problems.slice(0, 5).map(({ line, message }, index) => (
+            <p key={index} role="alert" className="error">
+              Line {line}: {message}
+            </p>
+          ))}
+        <StartState />
+        <div className="button-row">
+          <button className="primary" onClick={() => void gradeText(text)}>
+            Grade
+          </button>
+        </div>
+      </Section>
+      {coverage && (
+        <Section title={job?.result?.endedBy === 'cancellation' ? 'Result until cancelled' : 'Result'}>
+          <CoverageFigures {...{ design, coverage }} />
+        </Section>
+      )}
+    </>
+  );
+  return (
+    <Results
+      {...{ design, coverage, run, inspector }}
+      invitation="Type or drop vectors, and see which faults each one catches."
+      missedText="missed"
+      detail={run && <VectorTable {...{ design, run }} />}
+    />
+  );
+}
+
+function VectorTable({ design, run }: { design: Design; run: TestRun }): ReactElement {
+  const selected = useListedFault();
+  const { rows, columns, caught } = useMemo(() => {
+    const caught = run.steps.map((): Fault[] => []);
+    run.detectedAt.forEach((step, index) => step !== UNDETECTED && caught[step].push(run.faults[index]));
+    const links = (step: number): ReactElement[] =>
+      caught[step].slice(0, 40).map((fault) => (
+        <button
+          key={fault}
+          className="link spaced"
+          onClick={(event) => (event.stopPropagation(), selectFault(fault))}
+        >
+          {faultName(design.circuit, fault)}
+        </button>
+      ));
+    const columns: Column<number>[] = [
+      { title: 'No.', width: '52px', numeric: true, cell: (step) => step + 1, sortKey: (step) => step },
+      {
+        title: 'Vector',
+        width: '96px',
+        cell: (step) => <span className="name">{stepValues(run.steps[step])}</span>,
+      },
+      ...(design.groups.length > 1
+        ? [
+            {
+              title: 'Clock',
+              width: '52px',
+              cell: (step: number) => clocksMark(design, run.steps[step].clocks),
+            },
+          ]
+        : []),
+      {
+        title: 'New',
+        width: '58px',
+        numeric: true,
+        cell: (step) => caught[step].length,
+        sortKey: (step) => caught[step].length,
+      },
+      { title: 'Faults that it is the first to catch', cell: links },
+    ];
+    return { rows: range(run.steps.length), columns, caught };
+  }, [design, run]);
+  const selectedStep = selected === null ? UNDETECTED : run.detectedAt[run.faults.indexOf(selected)];
+  return (
+    <Pane label="Vectors and their faults">
+      <Table
+        label="Vector list"
+        {...{ rows, columns }}
+        isSelected={(step) => step === selectedStep}
+        onSelect={(step) => caught[step].length > 0 && selectFault(caught[step][0])}
+      />
+    </Pane>
+  );
+}

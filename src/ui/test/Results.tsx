@@ -1,0 +1,101 @@
+// What generating and grading both show: the curve, the missed faults on the schematic, the table, a fault's frames.
+
+import { useMemo, type ReactElement, type ReactNode } from 'react';
+import type { TestRun } from '../../engine/atpg/test-run';
+import type { Design } from '../../engine/circuit/design';
+import { testerCycles } from '../../engine/circuit/steps';
+import { UNDETECTED } from '../../engine/sim/fault-simulator';
+import { percent } from '../../engine/support/words';
+import type { Coverage } from '../../state/jobs';
+import { selectFaultOnLine, useSelectedFault } from '../../state/selection';
+import { SchematicPane } from '../schematic/Schematic';
+import { CoverageChart } from '../shared/CoverageChart';
+import { Empty, Figures, Pane, Split, Workspace, type Figure } from '../shared/panels';
+import { FaultTable } from './FaultTable';
+import { FaultTest } from './FaultTest';
+
+interface Props {
+  readonly design: Design;
+  readonly coverage?: Coverage;
+  readonly run?: TestRun;
+  readonly inspector: ReactNode;
+  readonly invitation: string;
+  readonly missedText?: string;
+  /** Shown in place of the schematic. */
+  readonly detail?: ReactNode;
+}
+
+export function Results({
+  design,
+  coverage,
+  run,
+  inspector,
+  invitation,
+  missedText,
+  detail,
+}: Props): ReactElement {
+  const hasFault = useSelectedFault() !== null;
+  const decor = useMemo(
+    () => ({
+      onPick: selectFaultOnLine,
+      faults: run && [...run.faults.filter((_, index) => run.detectedAt[index] === UNDETECTED)],
+    }),
+    [run],
+  );
+  const chart = (
+    <Pane label="Coverage">
+      {coverage ? (
+        <CoverageChart series={[{ index: 0, name: 'Coverage', coverage }]} />
+      ) : (
+        <Empty>{invitation}</Empty>
+      )}
+    </Pane>
+  );
+  return (
+    <Workspace inspector={inspector}>
+      <Split share={46}>
+        <Split direction="vertical" share={42}>
+          {chart}
+          {run ? (
+            <FaultTable {...{ run, missedText }} />
+          ) : (
+            <Pane label="Faults">
+              <Empty>Each fault’s status will be listed here.</Empty>
+            </Pane>
+          )}
+        </Split>
+        <Split direction="vertical" share={42}>
+          {detail ?? (
+            <SchematicPane decor={decor} title={<h2>{run ? 'Undetected faults' : 'Schematic'}</h2>} />
+          )}
+          {run && hasFault && <FaultTest {...{ design, run }} />}
+        </Split>
+      </Split>
+    </Workspace>
+  );
+}
+
+export function CoverageFigures({
+  design,
+  coverage,
+  statuses = [],
+}: {
+  design: Design;
+  coverage: Coverage;
+  statuses?: Figure[];
+}): ReactElement {
+  const { faults, detected, vectors } = coverage.tally;
+  return (
+    <Figures
+      figures={[
+        ['Faults', faults, 'faults'],
+        ['Detected', detected, 'detected'],
+        ...statuses,
+        ['Coverage', percent(detected, faults), 'coverage'],
+        ['Vectors', vectors, 'vectors'],
+        ['Tester cycles', testerCycles(design, vectors), 'testerCycles'],
+        ['Time', `${coverage.seconds.toFixed(1)} s`, 'time'],
+      ]}
+    />
+  );
+}

@@ -1,0 +1,58 @@
+import type { ReactElement } from 'react';
+import { ENGINES, type EngineName } from '../../engine/atpg/engines';
+import { changeSettings, useGeneration } from '../../state/generation';
+import { Field, NumberInput, Select } from '../shared/controls';
+import { Term } from '../shared/Tip';
+
+const SAMPLES = [50, 200, 1000];
+const TIME_LIMITS = [
+  [5, '5 seconds'],
+  [20, '20 seconds'],
+  [60, '1 minute'],
+  [300, '5 minutes'],
+  [3600, '1 hour'],
+] as const;
+
+/** The settings of test generation, which the Test and Compare stages share. */
+export function GenerationSettings(): ReactElement {
+  const { settings, timeLimitSeconds } = useGeneration();
+  const engines = Object.entries(ENGINES).map(([name, { label }]) => [name as EngineName, label] as const);
+  return (
+    <>
+      <Field caption="Engine">
+        <Select
+          label="Engine"
+          value={settings.engine}
+          options={engines}
+          onChange={(engine) => changeSettings({ engine })}
+        />
+      </Field>
+      <p className="muted">{ENGINES[settings.engine].summary}</p>
+      <Field caption={<Term name="sample">Faults</Term>}>
+        <Select<number | undefined>
+          label="Faults"
+          value={settings.sample}
+          options={[[undefined, 'All'], ...SAMPLES.map((size) => [size, `Sample of ${size}`] as const)]}
+          onChange={(sample) => changeSettings({ sample })}
+        />
+      </Field>
+      <Field caption={<Term name="seed">Seed</Term>}>
+        <NumberInput
+          label="Seed"
+          value={settings.seed}
+          min={0}
+          max={2 ** 32 - 1}
+          onChange={(seed) => changeSettings({ seed })}
+        />
+      </Field>
+      <Field caption="Time limit">
+        <Select<number>
+          label="Time limit"
+          value={timeLimitSeconds}
+          options={TIME_LIMITS}
+          onChange={(value) => useGeneration.setState({ timeLimitSeconds: value })}
+        />
+      </Field>
+    </>
+  );
+}

@@ -1,0 +1,21 @@
+import type { ReactElement } from 'react';
+import type { Plan } from '../../engine/circuit/design';
+import { changePlan, useDesign } from '../../state/document';
+import { Field, Segmented } from '../shared/controls';
+import { Term } from '../shared/Tip';
+
+export function StartState(): ReactElement {
+  return (
+    <Field caption={<Term name="start">Start state</Term>}>
+      <Segmented<Plan['start']>
+        label="Start state"
+        value={useDesign().start}
+        options={[
+          ['unknown', 'All X'],
+          ['reset', 'Reset'],
+        ]}
+        onChange={(start) => changePlan({ start })}
+      />
+    </Field>
+  );
+}

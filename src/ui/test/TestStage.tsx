@@ -1,0 +1,42 @@
+import type { ComponentType, ReactElement } from 'react';
+import { setView, useView, type TestMode } from '../../state/view';
+import { Segmented } from '../shared/controls';
+import { NetSearch } from '../shared/NetSearch';
+import { FaultPicker } from '../shared/SelectionSection';
+import { selectFaultOnLine } from '../../state/selection';
+import { Versus } from '../watch/Versus';
+import { Watch } from '../watch/Watch';
+import { Coverage } from './Coverage';
+import { Grade } from './Grade';
+import { TryIt } from './TryIt';
+
+const MODES: Readonly<Record<TestMode, { label: string; View: ComponentType }>> = {
+  coverage: { label: 'Generate', View: Coverage },
+  watch: { label: 'Watch PODEM', View: Watch },
+  versus: { label: 'One clock or two', View: Versus },
+  try: { label: 'Try it yourself', View: TryIt },
+  grade: { label: 'Grade vectors', View: Grade },
+};
+
+export default function TestStage(): ReactElement {
+  const mode = useView(({ testMode }) => testMode);
+  const { View } = MODES[mode];
+  const options = Object.entries(MODES).map(([name, { label }]) => [name as TestMode, label] as const);
+  return (
+    <div className="stack">
+      <div className="mode-bar">
+        <Segmented
+          label="Way of testing"
+          value={mode}
+          options={options}
+          onChange={(testMode) => setView({ testMode })}
+        />
+        <div className="tools">
+          <FaultPicker />
+          <NetSearch label="Fault on net…" onPick={selectFaultOnLine} />
+        </div>
+      </div>
+      <View />
+    </div>
+  );
+}
