@@ -5,6 +5,9 @@ import { coverageCurve, tally, type Curve, type Tally, type TestRun } from '../s
 import type { Design } from '../src/engine/circuit/design';
 import { collapsedFaults } from '../src/engine/circuit/faults';
 import type { Step } from '../src/engine/circuit/steps';
+import type { SearchContext } from '../src/engine/dft/optimal';
+import { choosePlan, scanCyclesOf, type Choice, type Recipe } from '../src/engine/dft/recipe';
+import { tradeOff, type TradeOffPoint } from '../src/engine/dft/trade-off';
 import { UNDETECTED } from '../src/engine/sim/fault-simulator';
 import type { KernelName } from '../src/engine/sim/machine';
 import { range } from '../src/engine/support/lists';
@@ -80,7 +83,32 @@ async function grade(
   return { run, ...coverageOf(run, context), endedBy: context.endedBy() };
 }
 
-export const JOBS = { generate, grade };
+function searchContext<Progress>(
+  design: Design,
+  context: JobContext<Progress>,
+  effort: number,
+): SearchContext<Progress> {
+  const { pool } = context;
+  return {
+    solvers: {
+      anneal: (problem) => pool.run('anneal', design, problem),
+      pack: (problem) => pool.run('pack', design, problem),
+    },
+    job: context.job((progress: Progress) => progress),
+    effort,
+  };
+}
+
+export const JOBS = {
+  generate,
+  grade,
+  choose: (design: Design, context: JobContext<Choice>, recipe: Recipe, effort: number) =>
+    choosePlan(design.circuit, recipe, searchContext(design, context, effort)),
+  scanCycles: (design: Design, context: JobContext<Choice>) =>
+    scanCyclesOf(design.circuit, design, searchContext(design, context, 1)),
+  tradeOff: (design: Design, context: JobContext<readonly TradeOffPoint[]>) =>
+    tradeOff(design.circuit, searchContext(design, context, 1)),
+};
 
 type Jobs = typeof JOBS;
 export type JobName = keyof Jobs;

@@ -8,14 +8,22 @@ import { Trace, type SearchLimits } from '../src/engine/atpg/podem/trace';
 import { planOf, stateFlipFlops, type Design } from '../src/engine/circuit/design';
 import type { Fault } from '../src/engine/circuit/faults';
 import type { Step } from '../src/engine/circuit/steps';
-import { partitionByFeedbackSet } from '../src/engine/dft/fvs-partition';
-import { planFor, type Recipe } from '../src/engine/dft/recipe';
+import { LOCAL_SOLVERS } from '../src/engine/dft/core-search';
+import { balance, partitionByFeedbackSet } from '../src/engine/dft/fvs-partition';
+import { scanCyclesOf } from '../src/engine/dft/recipe';
 import { readTest, writeTest } from '../src/engine/formats';
+import { anneal, type Annealing } from '../src/engine/graph/annealing';
 import { strongComponents } from '../src/engine/graph/digraph';
+import { solvePacking, type Packing } from '../src/engine/graph/packing';
 import { sGraphOf } from '../src/engine/graph/s-graph';
+import { testLengthBound } from '../src/engine/measures/bound';
+import { loopsOf } from '../src/engine/measures/bound/condensed';
+import { initializationComplexity, netMeasures } from '../src/engine/measures/net-measures';
 import { groupShapes, summarize } from '../src/engine/measures/structure';
 import { grade } from '../src/engine/sim/fault-simulator';
 import type { KernelName } from '../src/engine/sim/machine';
+import { writeTestableCircuit, writeTestBench } from '../src/engine/studies/hardware-export';
+import { unattended } from '../src/engine/support/job';
 
 /** The last search recorded, since stepping through one asks for it again and again. */
 let recorded: { design: Design; key: string; trace: Trace } | null = null;
@@ -54,7 +62,19 @@ export const TASKS = {
   },
   summarize: (design: Design) => summarize(design.circuit),
   groupShapes,
-  planFor: (design: Design, recipe: Recipe) => planFor(design.circuit, recipe),
+  loopsOf,
+  /** How many flip-flops the design must scan in all, if its groups stay as they are. */
+  scanNeeded: async (design: Design) =>
+    (await scanCyclesOf(design.circuit, design, { solvers: LOCAL_SOLVERS, job: unattended, effort: 1 })).plan
+      .scan.length,
+  netMeasures,
+  initializationComplexity,
+  bound: testLengthBound,
+  balance: (design: Design) => balance(sGraphOf(design.circuit), design.groups),
+  anneal: (_: Design, problem: Annealing) => anneal(problem),
+  pack: (_: Design, problem: Packing) => solvePacking(problem),
+  writeTestableCircuit,
+  writeTestBench,
   attack: (design: Design, generator: GeneratorName, attack: Attack, deadline: number) =>
     runAttack(design, generator, attack, () => Date.now() >= deadline),
   grade: (design: Design, faults: Int32Array, steps: readonly Step[], kernel?: KernelName) =>

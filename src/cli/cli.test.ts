@@ -1,12 +1,14 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { benchmark, benchmarkPath, reference, vectorsPath } from '../../test/benchmarks';
+import { benchmark, benchmarkPath, namesWith, reference, vectorsPath } from '../../test/benchmarks';
 import { faultlens, json, scratchFolder } from '../../test/command-line';
+import { isAcyclic } from '../../test/plain-graphs';
 import { plainGrade } from '../../test/plain-model';
 import { describeBenchmarks } from '../../test/suites';
 import { makeDesign } from '../engine/circuit/design';
 import { collapsedFaults } from '../engine/circuit/faults';
 import { readTest } from '../engine/formats';
+import { sGraphOf } from '../engine/graph/s-graph';
 
 const scratch = scratchFolder();
 const LIGHT = 'public/examples/traffic-light.bench';
@@ -74,6 +76,49 @@ test.each([
   [['atpg', LIGHT, '--engine', 'magic']],
   [['--fast']],
 ])('bad usage exits 2: %j', (words) => expect(faultlens(words).status).toBe(2));
+
+test('analyze gives the bound as text, and null for a flip-flop that cannot be initialized', () => {
+  expect(json('analyze', 'public/examples/no-reset.bench')).toMatchObject({
+    bound: '3',
+    initComplexity: { odd: 2, lost: null },
+  });
+});
+
+test('insert writes .bench or Verilog, and a test bench', () => {
+  const flags = ['--clocks', 1, '--scan', 'cycles'];
+  expect(json('insert', LIGHT, flags, '--out', scratch('dft.bench'))).toMatchObject({
+    scan: { length: 1 },
+    addedPins: 3,
+  });
+  expect(json('analyze', scratch('dft.bench'))).toMatchObject({ inputs: 4, outputs: 4, flipFlops: 3 });
+  json('insert', LIGHT, flags, '--out', scratch('dft.v'), '--test-bench', scratch('bench.v'));
+  expect(readFileSync(scratch('dft.v'), 'utf8')).toContain('if (capturing) slow <= nextSlow');
+  expect(readFileSync(scratch('bench.v'), 'utf8')).toMatch(/apply\(3'b0_[01]{2}, 2'b0_[01],/);
+});
+
+describeBenchmarks('the best designs of the benchmarks', () => {
+  test.each(namesWith('minClocks'))('%s', (name) => {
+    const circuit = benchmark(name);
+    const best = (...flags) => {
+      const result = json('partition', benchmarkPath(name), flags);
+      const { design } = readTest(JSON.stringify({ ...result, steps: [] }), makeDesign(circuit)).value;
+      expect(design.groups.flat().length + design.scan.length).toBe(circuit.flipFlopCount);
+      for (const group of design.groups) expect(isAcyclic(sGraphOf(circuit), group)).toBe(true);
+      return result;
+    };
+    const { minClocks, scanOneClock, scanTwoClocks } = reference[name];
+    expect(best('--clocks', 'auto')).toMatchObject({
+      groups: { length: minClocks },
+      scan: [],
+      optimal: true,
+    });
+    const [one, two] = [1, 2].map((clocks) => best('--clocks', clocks, '--scan', 'cycles'));
+    expect(one.optimal).toBe(true);
+    expect(one.scan.length).toBeLessThanOrEqual(scanOneClock[1]);
+    expect(two.scan.length).toBeLessThanOrEqual(scanTwoClocks[1]);
+    expect(two.groups.length).toBeLessThanOrEqual(2);
+  });
+});
 
 describeBenchmarks('the command line on the benchmarks', () => {
   test.each([

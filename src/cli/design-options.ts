@@ -1,27 +1,55 @@
 import { Option, type Command } from 'commander';
+import { JOBS } from '../../workers/jobs';
 import type { Pool } from '../../workers/pool';
 import type { Circuit } from '../engine/circuit/circuit';
 import { makeDesign, type Design } from '../engine/circuit/design';
-import type { Recipe } from '../engine/dft/recipe';
-import { wholeNumber } from './options';
+import {
+  METHODS,
+  PLAIN_RECIPE,
+  verdictOn,
+  type Certificate,
+  type Choice,
+  type Recipe,
+} from '../engine/dft/recipe';
+import { wholeNumber, workersOption } from './options';
+import { runJob } from './running';
 
-export type DesignOptions = Recipe;
+export interface DesignOptions extends Recipe {
+  readonly effort: number;
+  readonly workers: number;
+  readonly json?: boolean;
+}
 
 export function withDesignOptions(command: Command): Command {
+  const choice = (flags: string, description: string, values: string[], preset: string): Option =>
+    new Option(flags, description).choices(values).default(preset);
+  const clockCount = (text: string): number | 'auto' => (text === 'auto' ? text : wholeNumber(1, 1000)(text));
   return command
-    .option('--clocks <n>', 'clock groups', wholeNumber(1, 1000), 1)
-    .addOption(new Option('--scan <which>', 'flip-flops to scan').choices(['none', 'full']).default('none'))
+    .option(
+      '--clocks <n>',
+      'clock groups, or "auto" for the fewest acyclic ones',
+      clockCount,
+      PLAIN_RECIPE.clocks,
+    )
+    .addOption(choice('--method <name>', 'how to form the groups', Object.keys(METHODS), PLAIN_RECIPE.method))
+    .option('--width <m>', 'the step width M of --method init', wholeNumber(1, 1_000_000), PLAIN_RECIPE.width)
+    .addOption(choice('--scan <which>', 'flip-flops to scan', ['none', 'cycles', 'full'], PLAIN_RECIPE.scan))
     .addOption(
-      new Option('--start <state>', 'flip-flops start at X, or at 0')
-        .choices(['unknown', 'reset'])
-        .default('unknown'),
-    );
+      choice('--start <state>', 'flip-flops start at X, or at 0', ['unknown', 'reset'], PLAIN_RECIPE.start),
+    )
+    .option('--effort <n>', 'multiplies the work limits of every search', wholeNumber(1, 1000), 1)
+    .addOption(workersOption());
 }
 
 export async function chooseDesign(
   pool: Pool,
   circuit: Circuit,
-  { clocks, scan, start }: DesignOptions,
-): Promise<Design> {
-  return makeDesign(circuit, (await pool.run('planFor', makeDesign(circuit), { clocks, scan, start })) ?? {});
+  options: DesignOptions,
+): Promise<{ design: Design; certificate?: Certificate }> {
+  const describe = ({ certificate }: Choice): string =>
+    certificate ? verdictOn(certificate) : 'Partitioning';
+  const { plan, certificate } = await runJob(pool, describe, (context) =>
+    JOBS.choose(makeDesign(circuit), context, options, options.effort),
+  );
+  return { design: makeDesign(circuit, plan), certificate };
 }

@@ -5,11 +5,12 @@ import { messageOf } from '../engine/support/words';
 import { addAnalyze } from './commands/analyze';
 import { addAtpg } from './commands/atpg';
 import { addGrade } from './commands/grade';
+import { addInsert } from './commands/insert';
 import { addPartition } from './commands/partition';
 import { addServe } from './commands/serve';
 import { BadInput } from './files';
 
-const COMMANDS = [addServe, addAnalyze, addPartition, addAtpg, addGrade];
+const COMMANDS = [addServe, addAnalyze, addPartition, addAtpg, addGrade, addInsert];
 
 async function main(): Promise<void> {
   const program = new Command('faultlens')

@@ -104,6 +104,7 @@ const SEARCHES: Partial<Record<TaskName, string>> = {
   traceEnding: 'PODEM',
   hint: 'Looking for a hint',
   replay: 'Simulation',
+  scanNeeded: 'Scoring',
 };
 
 /** The result of a task on `design`; nothing is computed while that is null. */

@@ -1,7 +1,8 @@
-// Runs jobs one after another, each with all the cores, and keeps their progress and results by key.
+// Runs jobs and keeps their progress and results by key. Jobs of one kind queue, so that their times compare.
 
 import { create } from 'zustand';
 import { newEngineWorker } from '../../workers/browser';
+import type { EngineWorker } from '../../workers/engine-worker';
 import type { JobArguments, JobName, JobProgress, JobResult } from '../../workers/jobs';
 import type { Design } from '../engine/circuit/design';
 import { reportFailure, tracked } from './activity';
@@ -28,8 +29,7 @@ const CANCEL_PATIENCE_MS = 5000;
 
 export const useJobs = create(() => ({ records: [] as readonly JobRecord[] }));
 
-const coordinator = newEngineWorker();
-let queue: Promise<unknown> = Promise.resolve();
+const lanes = new Map<JobName, { readonly coordinator: EngineWorker; queue: Promise<unknown> }>();
 
 export function jobKey<Name extends JobName>(name: Name, design: Design, values: JobArguments<Name>): string {
   return `${name} ${valuesKey(values)} ${designKey(design)}`;
@@ -47,6 +47,9 @@ export function startJob<Name extends JobName>(
   }: { label: string; timeLimitSeconds?: number; onProgress?: (progress: JobProgress<Name>) => void },
 ): Promise<JobResult<Name> | null> {
   const key = jobKey(name, design, values);
+  const lane = lanes.get(name) ?? { coordinator: newEngineWorker(), queue: Promise.resolve() };
+  lanes.set(name, lane);
+  const { coordinator } = lane;
   const own = (): JobRecord | undefined =>
     useJobs.getState().records.find((record) => record.cancel === cancel);
   const update = (changes: Partial<JobRecord<Name>> | null): void =>
@@ -89,8 +92,8 @@ export function startJob<Name extends JobName>(
       return null;
     }
   };
-  const finished = queue.then(run);
-  queue = finished;
+  const finished = lane.queue.then(run);
+  lane.queue = finished;
   return finished;
 }
 

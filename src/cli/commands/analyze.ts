@@ -1,5 +1,8 @@
 import type { Command } from 'commander';
+import { flipFlopName } from '../../engine/circuit/circuit';
 import { makeDesign } from '../../engine/circuit/design';
+import { largest } from '../../engine/support/lists';
+import { roughly } from '../../engine/support/words';
 import { loadCircuit } from '../files';
 import { circuitCommand } from '../options';
 import { print } from '../output';
@@ -9,9 +12,19 @@ export function addAnalyze(program: Command): void {
   circuitCommand(program, 'analyze', 'count a circuit’s parts and measure its structure').action(
     (file: string, options: { json?: boolean }) =>
       withPool(1, async (pool) => {
-        const summary = await pool.run('summarize', makeDesign(loadCircuit(file)));
-        if (!summary) return;
-        print(options, summary, [
+        const design = makeDesign(loadCircuit(file));
+        const [summary, bound, complexities] = await Promise.all([
+          pool.run('summarize', design),
+          pool.run('bound', design),
+          pool.run('initializationComplexity', design),
+        ]);
+        if (!summary || !bound || !complexities) return;
+        const finite = complexities.filter(Number.isFinite);
+        // JSON writes Infinity as null.
+        const initComplexity = Object.fromEntries(
+          complexities.map((value, flipFlop) => [flipFlopName(design.circuit, flipFlop), value]),
+        );
+        print(options, { ...summary, bound: String(bound.bound.value), initComplexity }, [
           ['inputs', summary.inputs],
           ['outputs', summary.outputs],
           ['gates', summary.gates],
@@ -21,6 +34,9 @@ export function addAnalyze(program: Command): void {
           ['submachines', summary.submachines],
           ['largest submachine', summary.largestSubmachine],
           ['sequential depth', summary.sequentialDepth],
+          ['test length bound', roughly(bound.bound.value)],
+          ['highest finite Cmax', finite.length > 0 ? largest(finite) : 'none'],
+          ['never initialized', complexities.length - finite.length],
         ]);
       }),
   );

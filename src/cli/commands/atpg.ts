@@ -7,14 +7,12 @@ import { namedDesign } from '../../engine/formats/test-file';
 import { coverageReport, describeProgress } from '../coverage';
 import { chooseDesign, withDesignOptions, type DesignOptions } from '../design-options';
 import { loadCircuit, saveFile } from '../files';
-import { circuitCommand, timeLimitOption, wholeNumber, workersOption } from '../options';
+import { circuitCommand, timeLimitOption, wholeNumber } from '../options';
 import { print } from '../output';
 import { runJob, withPool } from '../running';
 
-interface Options extends DesignOptions, FlowSettings {
-  readonly json?: boolean;
+interface Options extends DesignOptions, Omit<FlowSettings, 'effort'> {
   readonly timeLimit?: number;
-  readonly workers: number;
   readonly out?: string;
 }
 
@@ -26,11 +24,10 @@ export function addAtpg(program: Command): void {
     .option('--seed <n>', 'the seed of every random choice', wholeNumber(0, 2 ** 32 - 1), 1)
     .option('--sample <n>', 'work on this many faults, drawn by the seed', wholeNumber(1, 2 ** 31))
     .addOption(timeLimitOption('stop after this long, with the result so far'))
-    .addOption(workersOption())
     .option('--out <file>', 'write the test: .test in HOPE’s format, anything else as JSON')
     .action((file: string, options: Options) =>
       withPool(options.workers, async (pool) => {
-        const design = await chooseDesign(pool, loadCircuit(file), options);
+        const { design } = await chooseDesign(pool, loadCircuit(file), options);
         const result = await runJob(
           pool,
           describeProgress,

@@ -5,27 +5,24 @@ import type { KernelName } from '../../engine/sim/machine';
 import { coverageReport, describeProgress } from '../coverage';
 import { chooseDesign, withDesignOptions, type DesignOptions } from '../design-options';
 import { loadCircuit, readWith } from '../files';
-import { circuitCommand, workersOption } from '../options';
+import { circuitCommand } from '../options';
 import { print } from '../output';
 import { runJob, withPool } from '../running';
 
 interface Options extends DesignOptions {
-  readonly json?: boolean;
-  readonly workers: number;
   readonly kernel: KernelName;
 }
 
 export function addGrade(program: Command): void {
   withDesignOptions(circuitCommand(program, 'grade', 'count the faults that a test sequence detects'))
     .argument('<vectors>', 'a test in HOPE’s format, or in JSON, which brings its own design')
-    .addOption(workersOption())
     .addOption(
       new Option('--kernel <name>', 'the simulation kernel').choices(['simd', 'scalar']).default('simd'),
     )
     .action((file: string, vectors: string, options: Options) =>
       withPool(options.workers, async (pool) => {
         const chosen = await chooseDesign(pool, loadCircuit(file), options);
-        const { design, steps } = readWith(vectors, (text) => readTest(text, chosen));
+        const { design, steps } = readWith(vectors, (text) => readTest(text, chosen.design));
         const result = await runJob(pool, describeProgress, (context) =>
           JOBS.grade(design, context, steps, options.kernel),
         );

@@ -1,4 +1,6 @@
 import type { Command } from 'commander';
+import { flipFlopName } from '../../engine/circuit/circuit';
+import { verdictOn } from '../../engine/dft/recipe';
 import { namedDesign } from '../../engine/formats/test-file';
 import { chooseDesign, withDesignOptions, type DesignOptions } from '../design-options';
 import { loadCircuit } from '../files';
@@ -8,9 +10,9 @@ import { withPool } from '../running';
 
 export function addPartition(program: Command): void {
   withDesignOptions(circuitCommand(program, 'partition', 'choose clock groups and scan flip-flops')).action(
-    (file: string, options: DesignOptions & { json?: boolean }) =>
-      withPool(1, async (pool) => {
-        const design = await chooseDesign(pool, loadCircuit(file), options);
+    (file: string, options: DesignOptions) =>
+      withPool(options.workers, async (pool) => {
+        const { design, certificate } = await chooseDesign(pool, loadCircuit(file), options);
         const named = namedDesign(design);
         const shapes = ((await pool.run('groupShapes', design)) ?? []).map(
           ({ size, cycles, longestChain }) => ({
@@ -25,7 +27,16 @@ export function addPartition(program: Command): void {
           named.groups[index].join(' '),
         ]);
         if (named.scan.length > 0) rows.push(['scan', named.scan.length, '', '', named.scan.join(' ')]);
-        print(options, { ...named, shapes }, [
+        const proof = certificate && {
+          optimal: certificate.found === certificate.lowerBound,
+          minimises: certificate.minimises,
+          lowerBound: certificate.lowerBound,
+          clique: certificate.clique.map((flipFlop) => flipFlopName(design.circuit, flipFlop)),
+        };
+        if (certificate) rows.push([verdictOn(certificate)]);
+        if (proof?.clique.length)
+          rows.push([`These all feed each other, so each needs its own clock: ${proof.clique.join(' ')}`]);
+        print(options, { ...named, shapes, ...proof }, [
           ['', 'size', 'cycles', 'longest chain', 'flip-flops'],
           ...rows,
         ]);

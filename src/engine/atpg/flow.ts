@@ -18,6 +18,8 @@ export interface FlowSettings {
   readonly seed: number;
   /** Work on this many faults, drawn by the seed, instead of all. */
   readonly sample?: number;
+  /** Multiplies the limits on work; 1 by default. */
+  readonly effort?: number;
 }
 
 export interface FlowProgress {

@@ -18,3 +18,12 @@ export function listed(names: readonly string[], limit = 6): string {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** "14,348,908", or "1.4×10⁶²" when there are too many digits to read; "∞" for Infinity. */
+export function roughly(value: bigint | number): string {
+  if (value === Infinity) return '∞';
+  const digits = String(value);
+  if (digits.length <= 9) return value.toLocaleString('en');
+  const exponent = [...String(digits.length - 1)].map((digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]).join('');
+  return `${digits[0]}.${digits[1]}×10${exponent}`;
+}

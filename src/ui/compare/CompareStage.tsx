@@ -5,7 +5,7 @@ import { pin, useDesign, useDocument } from '../../state/document';
 import { coverageOf, generate, useGeneration } from '../../state/generation';
 import { jobKey, useJobs, type JobRecord } from '../../state/jobs';
 import { designKey } from '../../state/keys';
-import { designFor } from '../../state/planning';
+import { designFor, type Wishes } from '../../state/planning';
 import { Segmented } from '../shared/controls';
 import { CoverageChart } from '../shared/CoverageChart';
 import { Empty, Pane, Section, Split, Workspace } from '../shared/panels';
@@ -13,11 +13,14 @@ import { GenerationSettings } from '../test/Settings';
 import { Difference } from './Difference';
 import { DesignTable, type Entry } from './DesignTable';
 
-const PRESETS = [
-  ['One clock', { clocks: 1, scan: 'none' }],
-  ['Two clocks', { clocks: 2, scan: 'none' }],
-  ['Full scan', { clocks: 1, scan: 'full' }],
-] as const;
+const PRESETS: readonly [string, Wishes][] = [
+  ['One clock', {}],
+  ['Two clocks', { clocks: 2 }],
+  ['Fewest acyclic clocks', { clocks: 'auto' }],
+  ['Takase’s groups', { method: 'init' }],
+  ['Scan the cycles', { scan: 'cycles' }],
+  ['Full scan', { scan: 'full' }],
+];
 
 export default function CompareStage(): ReactElement {
   const [design, pins] = [useDesign(), useDocument((document) => document.pins)];

@@ -15,9 +15,11 @@ const MOST_LISTED = 500;
 export function Difference({ entries }: { entries: readonly Entry[] }): ReactElement {
   const [circuit, selected] = [useCircuit(), useSelectedFault()];
   const [chosen, setChosen] = useState({ winner: -1, loser: -1 });
-  const done = entries.filter(({ job }) => job?.result);
-  const winner = done.find(({ index }) => index === chosen.winner) ?? done.at(-1);
-  const loser = done.find(({ index }) => index === chosen.loser) ?? done.find((entry) => entry !== winner);
+  const detectedBy = ({ job }: Entry): number => job?.result?.tally.detected ?? -1;
+  const done = entries.filter((entry) => detectedBy(entry) >= 0);
+  const ranked = done.toSorted((a, b) => detectedBy(a) - detectedBy(b));
+  const winner = done.find(({ index }) => index === chosen.winner) ?? ranked.at(-1);
+  const loser = done.find(({ index }) => index === chosen.loser) ?? ranked.find((entry) => entry !== winner);
   const [gaining, missing] = [winner?.job?.result?.run, loser?.job?.result?.run];
   const decor = useMemo(() => {
     const isGained = (index: number): boolean =>

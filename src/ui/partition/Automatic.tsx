@@ -1,27 +1,92 @@
 import { useState, type ReactElement } from 'react';
-import { useCircuit } from '../../state/document';
-import { adoptRecipe } from '../../state/planning';
-import { Field, NumberInput } from '../shared/controls';
+import { flipFlopNet } from '../../engine/circuit/circuit';
+import { METHODS, verdictOn, type MethodName } from '../../engine/dft/recipe';
+import { changePlan, useDesign } from '../../state/document';
+import { adoptRecipe, useCertificate, type Wishes } from '../../state/planning';
+import { Checkbox, Field, NumberInput, Select, Slider } from '../shared/controls';
 import { Section } from '../shared/panels';
+import { NetLinks } from '../shared/SelectionSection';
+import { Term, Tip } from '../shared/Tip';
+
+const WIDEST = 16;
+const MORE_EFFORT = 20;
 
 export function AutomaticSection(): ReactElement {
-  const { flipFlopCount } = useCircuit();
+  const design = useDesign();
+  const [method, setMethod] = useState<MethodName>('fvs');
   const [clocks, setClocks] = useState(2);
+  const [width, setWidth] = useState(4);
+  const methods = Object.entries(METHODS).map(([name, { label }]) => [name as MethodName, label] as const);
+  const isEmpty = design.circuit.flipFlopCount === 0;
+  const slide = (value: number): void => {
+    setWidth(value);
+    adoptRecipe({ method, width: value }, { gesture: 'width' });
+  };
   return (
     <Section title="Automatic">
-      <Field caption="Clocks">
-        <NumberInput label="Clocks" value={clocks} min={1} max={99} onChange={setClocks} />
+      <Field
+        caption={
+          <Tip text={METHODS[method].summary}>
+            <span className="term" tabIndex={0}>
+              Method
+            </span>
+          </Tip>
+        }
+      >
+        <Select label="Method" value={method} options={methods} onChange={setMethod} />
       </Field>
+      {method === 'init' ? (
+        <Field caption={<Term name="width">Width M</Term>}>
+          <Slider label="Width M" value={width} min={1} max={WIDEST} onChange={slide} />
+        </Field>
+      ) : (
+        <Field caption="Clocks">
+          <NumberInput label="Clocks" value={clocks} min={1} max={99} onChange={setClocks} />
+        </Field>
+      )}
       <div className="button-row">
-        <button
-          className="primary"
-          disabled={flipFlopCount === 0}
-          onClick={() => void adoptRecipe({ clocks, scan: 'none' })}
-        >
+        <button className="primary" disabled={isEmpty} onClick={() => adoptRecipe({ method, clocks, width })}>
           Partition
         </button>
-        <button onClick={() => void adoptRecipe({ clocks: 1, scan: 'none' })}>One clock</button>
+        <button disabled={isEmpty} onClick={() => adoptRecipe({ clocks: 'auto' })}>
+          Fewest acyclic
+        </button>
+        <button disabled={isEmpty} onClick={() => adoptRecipe({})}>
+          One clock
+        </button>
       </div>
+      <CertificateNote />
+      <Checkbox checked={design.anySubset} onChange={(anySubset) => changePlan({ anySubset })}>
+        <Term name="anySubset">Any subset</Term> of clocks may pulse
+      </Checkbox>
     </Section>
+  );
+}
+
+/** How good the current design is known to be, if a search chose it. */
+export function CertificateNote(): ReactElement | null {
+  const [design, certificate] = [useDesign(), useCertificate()];
+  if (!certificate) return null;
+  const { minimises, found, lowerBound, clique } = certificate;
+  const wishes: Wishes = {
+    method: 'optimal',
+    clocks: minimises === 'clocks' ? 'auto' : design.groups.length,
+    scan: minimises === 'scan flip-flops' ? 'cycles' : 'none',
+  };
+  return (
+    <div className="callout" data-testid="certificate">
+      <p>
+        <Term name="optimal">{verdictOn(certificate)}.</Term>
+      </p>
+      {clique.length > 1 && (
+        <p>
+          <NetLinks nets={clique.map((flipFlop) => flipFlopNet(design.circuit, flipFlop))} /> all feed each
+          other, so no two of them can share a clock.
+        </p>
+      )}
+      {found > lowerBound && (
+        <button onClick={() => adoptRecipe(wishes, { effort: MORE_EFFORT })}>Search harder</button>
+      )}
+    </div>
   );
 }

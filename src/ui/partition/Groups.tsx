@@ -4,6 +4,7 @@ import { ALWAYS_CLOCKED, rolesOf, SCANNED } from '../../engine/circuit/design';
 import type { GroupShape } from '../../engine/measures/structure';
 import { useTask } from '../../state/computed';
 import { useDesign } from '../../state/document';
+import { useCertificate } from '../../state/planning';
 import type { Decor } from '../schematic/Drawing';
 import type { SGraphDecor } from '../s-graph/decor';
 import { useLastKnown } from '../shared/hooks';
@@ -16,15 +17,19 @@ export function useGroupShapes(): readonly GroupShape[] | undefined {
   return useTask('groupShapes', useDesign()).value;
 }
 
-/** Highlights the cycles that remain inside groups. */
+/** Highlights the cycles that remain inside groups, and the clique that rules out fewer clocks. */
 export function useCycleDecor(): { sGraph: SGraphDecor; schematic: Decor } {
   const { circuit } = useDesign();
   const shapes = useGroupShapes();
+  const ringed = useCertificate()?.clique;
   return useMemo(() => {
     const tangles = shapes?.flatMap((shape) => shape.tangles) ?? [];
     const nets = new Set(tangles.flat().map((flipFlop) => flipFlopNet(circuit, flipFlop)));
-    return { sGraph: { tangles }, schematic: { partClass: ({ net }) => nets.has(net) && 'on-cycle' } };
-  }, [circuit, shapes]);
+    return {
+      sGraph: { tangles, ringed },
+      schematic: { partClass: ({ net }) => nets.has(net) && 'on-cycle' },
+    };
+  }, [circuit, shapes, ringed]);
 }
 
 export function GroupsSection(): ReactElement {

@@ -8,6 +8,7 @@ import { AutomaticSection } from './Automatic';
 import { Brushes } from './Brushes';
 import { ClockViews } from './ClockViews';
 import { GroupsSection, useCycleDecor } from './Groups';
+import { ScoreSection } from './Score';
 
 export default function PartitionStage(): ReactElement {
   const [perClock, setPerClock] = useState(false);
@@ -28,6 +29,7 @@ export default function PartitionStage(): ReactElement {
       <AutomaticSection />
       <Brushes />
       <GroupsSection />
+      <ScoreSection />
     </>
   );
   return (

@@ -113,6 +113,7 @@ export function Matrix({ graph, decor }: { graph: SGraphView; decor: SGraphDecor
         colours: { ink, muted, faint, paper, selection, onRole },
       },
       tangleOf: tangleIndexes(order.length, decor.tangles),
+      ringed: decor.ringed ?? [],
       nameOf: (flipFlop: number) => shortened(flipFlopName(circuit, flipFlop), 10),
       roleColour: (role: number) => colourOf(roleClass(role)),
       stripColour: (flipFlop: number) => colourOf(decor.nodeClass?.(flipFlop) ?? roleClass(roles[flipFlop])),

@@ -10,6 +10,8 @@ export interface MatrixScene {
   readonly roles: Int32Array;
   readonly tangleOf: Int32Array;
   readonly selected: number;
+  /** The edges among these are pointed out. */
+  readonly ringed: readonly number[];
   readonly nameOf: (flipFlop: number) => string;
   readonly markOf: (role: number) => string;
   /** The colour of a flip-flop's strip in the margins, and of its role. */
@@ -98,6 +100,19 @@ export function drawMatrix(
     };
     graph.successors[source].forEach(mark);
     if (graph.hasSelfLoop[source]) mark(source);
+  }
+
+  const dot = Math.max(2.5, 0.7 * cell);
+  for (const row of scene.ringed) {
+    for (const column of scene.ringed.filter((other) => graph.successors[row].includes(other))) {
+      box(
+        colours.ink,
+        view.x + (placeOf[column] + 0.5) * cell - dot / 2,
+        view.y + (placeOf[row] + 0.5) * cell - dot / 2,
+        dot,
+        dot,
+      );
+    }
   }
 
   // The margins stay in view: they ride on the matrix's edge until that leaves the canvas.

@@ -1,1 +1,114 @@
-export { default } from '../partition/PartitionStage';
+import { useEffect, type ReactElement } from 'react';
+import { hardwareCost } from '../../engine/dft/insertion';
+import type { TradeOffPoint } from '../../engine/dft/trade-off';
+import { roughly } from '../../engine/support/words';
+import { useTask } from '../../state/computed';
+import { paint, useDesign } from '../../state/document';
+import { useJobs } from '../../state/jobs';
+import { adoptPoint, adoptRecipe, scanRemainingCycles, startTradeOff } from '../../state/planning';
+import { CertificateNote } from '../partition/Automatic';
+import { Brushes } from '../partition/Brushes';
+import { GroupsSection, useCycleDecor } from '../partition/Groups';
+import { ScoreSection, useTradeOff } from '../partition/Score';
+import { SGraphPane } from '../s-graph/SGraphPane';
+import { Paintable } from '../shared/painting';
+import { Figures, Pane, Section, Split, Workspace } from '../shared/panels';
+import { Table, type Column } from '../shared/Table';
+import { TradeOffChart } from './TradeOffChart';
+
+const numberColumn = (title: string, value: (point: TradeOffPoint) => number): Column<TradeOffPoint> => ({
+  title,
+  numeric: true,
+  cell: value,
+  sortKey: value,
+});
+
+const COLUMNS: Column<TradeOffPoint>[] = [
+  numberColumn('Clocks', ({ clocks }) => clocks),
+  numberColumn('Scan flip-flops', ({ plan }) => plan.scan.length),
+  numberColumn('Lower bound', ({ lowerBound }) => lowerBound),
+  numberColumn('Added pins', ({ cost }) => cost.pins),
+  numberColumn('Added gates', ({ cost }) => cost.gates),
+  {
+    title: 'Quality',
+    cell: ({ plan, lowerBound }) =>
+      plan.scan.length > lowerBound ? `gap of ${plan.scan.length - lowerBound}` : 'optimal',
+  },
+];
+
+const NO_POINTS: readonly TradeOffPoint[] = [];
+
+export default function ScanStage(): ReactElement {
+  const design = useDesign();
+  const points = useTradeOff() ?? NO_POINTS;
+  const { sGraph } = useCycleDecor();
+  useEffect(() => {
+    if (
+      !useJobs
+        .getState()
+        .records.some((job) => job.name === 'tradeOff' && job.design.circuit === design.circuit)
+    )
+      startTradeOff();
+  }, [design.circuit]);
+
+  const isCurrent = ({ clocks, plan }: TradeOffPoint): boolean =>
+    clocks === design.groups.length && String(plan.scan) === String(design.scan);
+  const drawer = (
+    <Pane label="Best designs">
+      <Table
+        label="Best designs"
+        rows={points}
+        columns={COLUMNS}
+        isSelected={isCurrent}
+        onSelect={adoptPoint}
+      />
+    </Pane>
+  );
+  return (
+    <Paintable value>
+      <Workspace inspector={<Inspector />} drawer={drawer} drawerShare={26}>
+        <Split share={56}>
+          <Pane label="Clocks against scan" tools={<button onClick={startTradeOff}>Search again</button>}>
+            <TradeOffChart points={points} />
+            <p className="picture-note">
+              Every point is free of cycles; click one to adopt it. The diamond is your design.
+            </p>
+          </Pane>
+          <SGraphPane decor={sGraph} />
+        </Split>
+      </Workspace>
+    </Paintable>
+  );
+}
+
+function Inspector(): ReactElement {
+  const design = useDesign();
+  const bound = useTask('bound', design).value?.bound.value;
+  const { pins, gates } = hardwareCost(design);
+  return (
+    <>
+      <Section title="Scan">
+        <div className="button-row">
+          <button className="primary" onClick={scanRemainingCycles}>
+            Break my groups’ cycles
+          </button>
+          <button onClick={() => adoptRecipe({ scan: 'full' })}>Full</button>
+          <button disabled={design.scan.length === 0} onClick={() => paint(design.scan, 0)}>
+            None
+          </button>
+        </div>
+        <CertificateNote />
+        <Figures
+          figures={[
+            ['Added pins', pins, 'pins'],
+            ['Added gates', gates, 'addedGates'],
+            ['Test length bound', bound === undefined ? '…' : roughly(bound), 'bound'],
+          ]}
+        />
+      </Section>
+      <Brushes />
+      <GroupsSection />
+      <ScoreSection />
+    </>
+  );
+}

@@ -116,3 +116,17 @@ export function Checkbox({
     </div>
   );
 }
+
+export function Slider({ label, value, min, max, onChange }: NumberProps): ReactElement {
+  return (
+    <>
+      <input
+        type="range"
+        aria-label={label}
+        {...{ min, max, value }}
+        onChange={({ target }) => onChange(target.valueAsNumber)}
+      />
+      <b className="counter">{value}</b>
+    </>
+  );
+}

@@ -39,7 +39,25 @@ export const GLOSSARY = {
   objective: 'The value that PODEM wants next on some line.',
   backtrace: 'The walk from an objective back to an input that is likely to bring it about.',
   backtracks: 'Times that the search undid a decision and tried its other choice.',
-  frames: 'The most time frames for propagation, and again for justification.',
+  CC0: 'SCOAP combinational controllability: about how many lines must be assigned to make this net 0.',
+  CC1: 'SCOAP combinational controllability: about how many lines must be assigned to make this net 1.',
+  CO: 'SCOAP combinational observability: about how many lines must be assigned to see this net at an output.',
+  SC0: 'SCOAP sequential controllability: about how many flip-flops must be clocked to make this net 0.',
+  SC1: 'SCOAP sequential controllability: about how many flip-flops must be clocked to make this net 1.',
+  SO: 'SCOAP sequential observability: about how many flip-flops must be clocked to see this net at an output.',
+  C0: 'Initialization complexity: no sequence makes this net 0 in fewer clock edges.',
+  C1: 'Initialization complexity: no sequence makes this net 1 in fewer clock edges.',
+  Cmax: 'Initialization complexity: the larger of C0 and C1; ∞ means that simulation from X never gives one of the values.',
+  width: 'Takase’s M: how many consecutive values of Cmax share a clock group.',
+  bound:
+    'Hudli and Seth’s measure of test length, from structure alone; it is no guarantee, and a real test can be longer.',
+  stemRegion: 'The submachines on paths that leave one point and meet again at another.',
+  girth: 'The most submachines side by side in a stem region; their bounds multiply.',
+  regionDepth: 'The number of cutsets from a region’s stem to where it closes; their products add.',
+  optimal:
+    'A lower bound, from graph contraction, cliques or integer programming, shows that no design does better.',
+  pins: 'Mode inputs that choose the clock, and three more for a scan chain.',
+  addedGates: 'The mode decoder, one gate for each clock that can stop, and four for each scan multiplexer.',
 } as const;
 
 export type TermName = keyof typeof GLOSSARY;

@@ -1,0 +1,180 @@
+import { useMemo, type ReactElement } from 'react';
+import type { Circuit } from '../../engine/circuit/circuit';
+import type { TestLengthBound } from '../../engine/measures/bound';
+import { verticesIn } from '../../engine/measures/bound/terms';
+import { counted, roughly } from '../../engine/support/words';
+import { useLayouts } from '../../state/computed';
+import { useCircuit } from '../../state/document';
+import { selectLine, useSelection } from '../../state/selection';
+import { Link } from '../s-graph/NodeLink';
+import { boxOf, routeOf } from '../schematic/Drawing';
+import { sizeOf } from '../schematic/Schematic';
+import { Awaiting } from '../shared/panels';
+import { classes, labelWidth } from '../shared/text';
+import { Viewport } from '../shared/Viewport';
+import type { Heat } from './heat';
+import { exponentOf, vertexName } from './machines';
+
+const MOST_BOXES = 30;
+const MOST_PORTS = 4;
+const FOLD_FROM = 4;
+
+/** One box: a vertex, or several that are alike. */
+interface Box {
+  readonly members: readonly number[];
+  readonly title: string;
+  readonly subtitle: string;
+}
+
+/** Folds ports and twin submachines where there are many, and keeps the boxes that matter most. */
+function boxesOf(
+  circuit: Circuit,
+  { vertices, graph, bound }: TestLengthBound,
+  wanted: readonly number[],
+): Box[] {
+  const machinesIn = (list: readonly number[]): string =>
+    list
+      .filter((each) => vertices[each].kind === 'machine')
+      .toSorted()
+      .join();
+  const alike = new Map<string, number[]>();
+  vertices.forEach(({ kind, bound: own }, vertex) => {
+    const key =
+      kind === 'machine'
+        ? `${own} ${machinesIn(graph.predecessors[vertex])} ${machinesIn(graph.successors[vertex])}`
+        : kind;
+    alike
+      .set(key, alike.get(key) ?? [])
+      .get(key)
+      ?.push(vertex);
+  });
+  const sets = [...alike].flatMap(([key, set]) =>
+    set.length >= (key.includes(' ') ? FOLD_FROM : MOST_PORTS + 1) ? [set] : set.map((vertex) => [vertex]),
+  );
+  const [asked, counting] = [new Set(wanted), new Set(verticesIn(bound))];
+  const importance = (set: number[]): number =>
+    1e9 * Number(set.some((each) => asked.has(each))) +
+    1e8 * Number(vertices[set[0]].kind !== 'machine') +
+    1e7 * Number(set.some((each) => counting.has(each))) +
+    exponentOf(vertices[set[0]]);
+  return sets
+    .toSorted((a, b) => importance(b) - importance(a))
+    .slice(0, MOST_BOXES)
+    .map((members) => {
+      const { kind, bound: own } = vertices[members[0]];
+      const name = vertexName(circuit, { nets: members.flatMap((each) => vertices[each].nets) });
+      if (kind !== 'machine') return { members, title: name, subtitle: kind };
+      return {
+        members,
+        title: members.length > 1 ? `${roughly(own)} each` : roughly(own),
+        subtitle: members.length > 1 ? `${members.length} submachines` : name,
+      };
+    });
+}
+
+interface Props {
+  readonly analysis: TestLengthBound;
+  readonly heat: Heat;
+  readonly highlighted: readonly number[];
+}
+
+export function CondensedGraph({ analysis, heat, highlighted }: Props): ReactElement {
+  const circuit = useCircuit();
+  const selected = useSelection(({ net }) => net);
+  const { vertices, graph } = analysis;
+  const wanted = vertices.length > MOST_BOXES ? highlighted : null;
+  const diagrams = useMemo(() => {
+    const boxes = boxesOf(circuit, analysis, wanted ?? []);
+    const boxIndex = new Map(
+      boxes.flatMap(({ members }, index) => members.map((vertex) => [vertex, index] as const)),
+    );
+    const edges = boxes.flatMap(({ members }, from) =>
+      [
+        ...new Set(
+          members.flatMap((vertex) =>
+            graph.successors[vertex].flatMap((target) => boxIndex.get(target) ?? []),
+          ),
+        ),
+      ].map((to) => ({
+        id: `${from} ${to}`,
+        sources: [`box${from}`],
+        targets: [`box${to}`],
+      })),
+    );
+    const children = boxes.map(({ title, subtitle }, index) => ({
+      id: `box${index}`,
+      width: Math.max(labelWidth(title), labelWidth(subtitle)) + 22,
+      height: 38,
+    }));
+    const layoutOptions = {
+      'elk.algorithm': 'layered',
+      'elk.direction': 'RIGHT',
+      'elk.edgeRouting': 'POLYLINE',
+      'elk.spacing.nodeNode': '14',
+      'elk.layered.spacing.nodeNodeBetweenLayers': '30',
+    };
+    return [{ boxes, elk: { id: 'condensed', layoutOptions, children, edges } }];
+  }, [circuit, analysis, graph, wanted]);
+  const layouts = useLayouts(diagrams);
+  const layout = layouts.value?.[0];
+  if (!layout) return <Awaiting computed={layouts} doing="Drawing the submachines" />;
+
+  const [{ boxes }] = diagrams;
+  const isHighlighted = ({ members }: Box): boolean => members.some((vertex) => highlighted.includes(vertex));
+  const hidden = vertices.length - boxes.flatMap(({ members }) => members).length;
+  return (
+    <>
+      <Viewport
+        label="Condensed graph drawing"
+        content={sizeOf(layout)}
+        largestScale={1.4}
+        legibleScale={0.7}
+        focus={boxes.some(isHighlighted) ? boxOf(layout, boxes.findIndex(isHighlighted)) : null}
+      >
+        <g className="s-graph">
+          {layout.edges?.map((edge) => (
+            <Link key={edge.id} route={routeOf(edge)} className="" />
+          ))}
+          {boxes.map((box, index) => {
+            const { x, y, width, height } = boxOf(layout, index);
+            const vertex = vertices[box.members[0]];
+            const isSelected = box.members.some((each) => vertices[each].nets.includes(selected));
+            return (
+              <g
+                key={index}
+                className={classes(
+                  'node',
+                  vertex.kind === 'machine' ? heat.classOf(exponentOf(vertex)) : 'port',
+                  isHighlighted(box) && 'ringed',
+                  isSelected && 'selected',
+                )}
+                transform={`translate(${x},${y})`}
+                data-machine={box.subtitle}
+                onClick={() => selectLine(vertex.nets[0])}
+              >
+                <rect className="backdrop" x={-5} y={-5} width={width + 10} height={height + 10} rx={9} />
+                <rect
+                  className="body"
+                  width={width}
+                  height={height}
+                  rx={vertex.kind === 'machine' ? 5 : 19}
+                />
+                <text className="centred" x={width / 2} y={13}>
+                  {box.title}
+                </text>
+                <text className="centred small" x={width / 2} y={27}>
+                  {box.subtitle}
+                </text>
+              </g>
+            );
+          })}
+        </g>
+      </Viewport>
+      {hidden > 0 && (
+        <p className="picture-note">
+          {counted(hidden, 'smaller submachine')} left out. Pick a term or a finding to bring its own in.
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,181 @@
+import { useMemo, useState, type ReactElement } from 'react';
+import { flipFlopNet } from '../../engine/circuit/circuit';
+import { GATE_NAMES } from '../../engine/circuit/gates';
+import { valueOf, type MeasureName } from '../../engine/measures/explanation';
+import { costAfterRound, type NetMeasures } from '../../engine/measures/net-measures';
+import { largest, range } from '../../engine/support/lists';
+import { listed, roughly } from '../../engine/support/words';
+import { useTask } from '../../state/computed';
+import { useDesign } from '../../state/document';
+import { selectLine, useSelection } from '../../state/selection';
+import { SGraphPane } from '../s-graph/SGraphPane';
+import type { Decor } from '../schematic/Drawing';
+import { SchematicPane } from '../schematic/Schematic';
+import { Checkbox, Field, Segmented, Slider } from '../shared/controls';
+import { GLOSSARY } from '../shared/glossary';
+import { Awaiting, Pane, Section, Split, Workspace } from '../shared/panels';
+import { Table, type Column } from '../shared/Table';
+import { classes } from '../shared/text';
+import { HeatLegend, heatScale } from './heat';
+import { Why } from './Why';
+
+interface Props {
+  readonly names: readonly MeasureName[];
+  /** Whether the fixed point can be replayed. */
+  readonly hasRounds?: boolean;
+}
+
+/** A family of measures: one of them colours both pictures, and the table has them all. */
+export function MeasureView(props: Props): ReactElement {
+  const measures = useTask('netMeasures', useDesign());
+  return measures.value ? (
+    <Measured {...props} measures={measures.value} />
+  ) : (
+    <Awaiting computed={measures} doing="Measuring" />
+  );
+}
+
+function Measured({ names, hasRounds, measures }: Props & { measures: NetMeasures }): ReactElement {
+  const design = useDesign();
+  const { circuit } = design;
+  const selected = useSelection(({ net }) => net);
+  const [measure, setMeasure] = useState(names[0]);
+  const [round, setRound] = useState(Infinity);
+  const [onlyFlipFlops, setOnlyFlipFlops] = useState(Boolean(hasRounds) && circuit.flipFlopCount > 0);
+  const flipFlopNets = useMemo(
+    () => range(circuit.flipFlopCount).map((flipFlop) => flipFlopNet(circuit, flipFlop)),
+    [circuit],
+  );
+  const rows = useMemo(
+    () => (onlyFlipFlops ? flipFlopNets : range(circuit.netCount)),
+    [circuit, flipFlopNets, onlyFlipFlops],
+  );
+
+  const { heat, schematic, sGraph, columns } = useMemo(() => {
+    const valueAt = (name: MeasureName, net: number): number =>
+      costAfterRound(valueOf(measures, { measure: name, net }), round);
+    const heat = heatScale(range(circuit.netCount).map((net) => valueOf(measures, { measure, net })));
+    const schematic: Decor = {
+      partClass: ({ net }) =>
+        classes(
+          heat.classOf(valueAt(measure, net)),
+          round < Infinity && valueAt(measure, net) === round && 'changed',
+        ),
+      note: (net) => roughly(valueAt(measure, net)),
+    };
+    const sGraph = {
+      nodeClass: (flipFlop: number) => heat.classOf(valueAt(measure, flipFlopNets[flipFlop])),
+      note: (flipFlop: number) => roughly(valueAt(measure, flipFlopNets[flipFlop])),
+      ringed:
+        round < Infinity
+          ? [...flipFlopNets.keys()].filter((flipFlop) => valueAt(measure, flipFlopNets[flipFlop]) === round)
+          : [],
+    };
+    const columns: Column<number>[] = [
+      {
+        title: 'Net',
+        width: 'minmax(90px, 2fr)',
+        cell: (net) => <span className="name">{circuit.names[net]}</span>,
+        sortKey: (net) => circuit.names[net],
+      },
+      {
+        title: 'Driver',
+        cell: (net) => GATE_NAMES[circuit.types[net]],
+        sortKey: (net) => circuit.types[net],
+      },
+      ...names.map((name) => ({
+        title: name,
+        numeric: true,
+        cell: (net: number) => roughly(valueAt(name, net)),
+        sortKey: (net: number) => valueAt(name, net),
+      })),
+    ];
+    return { heat, schematic, sGraph, columns };
+  }, [circuit, flipFlopNets, measures, measure, names, round]);
+
+  const lastRound = useMemo(
+    () => largest(measures.setting.initialization.filter(Number.isFinite)),
+    [measures],
+  );
+  const inspector = (
+    <>
+      <Section title="Colour by">
+        <Segmented
+          label="Measure"
+          value={measure}
+          options={names.map((name) => [name, name])}
+          onChange={setMeasure}
+        />
+        <p className="muted">{GLOSSARY[measure]}</p>
+        <HeatLegend heat={heat} />
+      </Section>
+      {hasRounds && (
+        <Section title="Replay the fixed point">
+          <Field caption="Round">
+            <Slider
+              label="Round"
+              value={Math.min(round, lastRound + 1)}
+              min={0}
+              max={lastRound + 1}
+              onChange={(value) => setRound(value > lastRound ? Infinity : value)}
+            />
+          </Field>
+          <p data-testid="round">
+            {roundStory(
+              round,
+              flipFlopNets.flatMap((net) =>
+                [0, 1].flatMap((value) =>
+                  measures.setting.initialization[2 * net + value] === round
+                    ? `${circuit.names[net]} = ${value}`
+                    : [],
+                ),
+              ),
+            )}
+          </p>
+        </Section>
+      )}
+      <Section title="Why this number?">
+        {selected < 0 ? (
+          <p className="muted">Click a net or a row.</p>
+        ) : (
+          <Why
+            key={`${measure} ${selected}`}
+            {...{ design, measures }}
+            reading={{ measure, net: selected }}
+          />
+        )}
+      </Section>
+    </>
+  );
+  const drawer = (
+    <Pane
+      label="Measures"
+      tools={
+        <Checkbox checked={onlyFlipFlops} onChange={setOnlyFlipFlops}>
+          Flip-flops only
+        </Checkbox>
+      }
+    >
+      <Table
+        label="Measures by net"
+        {...{ rows, columns }}
+        isSelected={(net) => net === selected}
+        onSelect={(net) => selectLine(net)}
+      />
+    </Pane>
+  );
+  return (
+    <Workspace {...{ inspector, drawer }}>
+      <Split share={62}>
+        <SchematicPane decor={schematic} />
+        <SGraphPane decor={sGraph} />
+      </Split>
+    </Workspace>
+  );
+}
+
+function roundStory(round: number, newlyPossible: readonly string[]): string {
+  if (round === Infinity) return 'Nothing changes any more: whatever is still ∞ can never be initialized.';
+  if (round === 0) return 'Inputs cost 0, flip-flops start at ∞, and the gates follow from those.';
+  return `Each flip-flop takes its input’s cost plus 1. Now possible: ${listed(newlyPossible)}.`;
+}
