@@ -24,7 +24,12 @@ const contentSecurityPolicy: Plugin = {
 /** Libraries carry directives and annotations meant for other tools. */
 const onwarn: Rollup.WarningHandlerWithDefault = (warning, warn) => {
   const isNodeBranchOfHighs = warning.message.includes('highs.mjs');
- if (!isNodeBranchOfHighs && warning.code !== 'MODULE_LEVEL_DIRECTIVE' && warning.code !== 'INVALID_ANNOTATION') warn(warning);
+  if (
+    !isNodeBranchOfHighs &&
+    warning.code !== 'MODULE_LEVEL_DIRECTIVE' &&
+    warning.code !== 'INVALID_ANNOTATION'
+  )
+    warn(warning);
 };
 
 const page: UserConfig = {

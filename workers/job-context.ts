@@ -6,18 +6,26 @@ const LISTEN_INTERVAL_MS = 20;
 
 /** The pool, the clock and the cancel button of one running job. */
 export class JobContext<Progress> {
-  readonly deadline: number;
   private readonly startedAt = Date.now();
   private cancelled = false;
+  private outOfTime = false;
   private reportedAt = 0;
   private listenedAt = Date.now();
 
   constructor(
     readonly pool: Pool,
     private readonly onProgress: (progress: Progress) => void,
-    timeLimitSeconds = Infinity,
-  ) {
-    this.deadline = this.startedAt + 1000 * timeLimitSeconds;
+    private readonly timeLimitSeconds = Infinity,
+  ) {}
+
+  /** When this share of the time limit will have passed. */
+  momentAt(share: number): number {
+    return this.startedAt + 1000 * share * this.timeLimitSeconds;
+  }
+
+  /** For a job that gave up some work to stay within the limit. */
+  runOutOfTime(): void {
+    this.outOfTime = true;
   }
 
   cancel(): void {
@@ -31,7 +39,7 @@ export class JobContext<Progress> {
 
   endedBy(): 'completion' | 'time limit' | 'cancellation' {
     if (this.cancelled) return 'cancellation';
-    return Date.now() >= this.deadline ? 'time limit' : 'completion';
+    return this.outOfTime || Date.now() >= this.momentAt(1) ? 'time limit' : 'completion';
   }
 
   /** The engine's side of this job. `describe` runs only for the reports that are passed on. */

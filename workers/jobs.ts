@@ -28,6 +28,8 @@ export interface TestResult extends Coverage {
   readonly endedBy: 'completion' | 'time limit' | 'cancellation';
 }
 
+const SEARCH_SHARE = 0.85;
+
 function coverageOf(run: TestRun, context: JobContext<never>): Coverage {
   return { tally: tally(run), curve: coverageCurve(run), seconds: context.elapsedSeconds() };
 }
@@ -38,9 +40,15 @@ async function generate(
   settings: FlowSettings,
 ): Promise<TestResult> {
   const job = context.job(({ phase, run }: FlowProgress) => ({ phase, ...coverageOf(run, context) }));
-  const run = await generateTests(design, settings, job, (generator, attack) =>
-    context.pool.run('attack', design, generator, attack, context.deadline),
-  );
+  // With a time limit, the searches end early enough to leave some of it for compaction.
+  const searchDeadline = context.momentAt(SEARCH_SHARE);
+  let wasLate = false;
+  const run = await generateTests(design, settings, job, {
+    attack: (generator, attack) => context.pool.run('attack', design, generator, attack, searchDeadline),
+    compact: (input) => context.pool.run('compact', design, input, context.momentAt(1)),
+    isLate: () => (wasLate ||= Date.now() >= searchDeadline),
+  });
+  if (wasLate) context.runOutOfTime();
   return { run, ...coverageOf(run, context), endedBy: context.endedBy() };
 }
 

@@ -1,6 +1,7 @@
 // Synchronous work on a design. A task cannot be interrupted: to cancel one, its worker is terminated.
 
 import type { Attack } from '../src/engine/atpg/attack';
+import { compact, type Compaction } from '../src/engine/atpg/compaction';
 import { runAttack, type GeneratorName } from '../src/engine/atpg/generators';
 import { hint } from '../src/engine/atpg/podem/hint';
 import { replay } from '../src/engine/atpg/podem/replay';
@@ -77,6 +78,8 @@ export const TASKS = {
   writeTestBench,
   attack: (design: Design, generator: GeneratorName, attack: Attack, deadline: number) =>
     runAttack(design, generator, attack, () => Date.now() >= deadline),
+  compact: (design: Design, input: Compaction, deadline: number) =>
+    compact(design, input, () => Date.now() >= deadline),
   grade: (design: Design, faults: Int32Array, steps: readonly Step[], kernel?: KernelName) =>
     grade(design, faults, steps, kernel),
 };

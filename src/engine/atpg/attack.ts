@@ -3,7 +3,7 @@
 
 import { isCombinational, type Design } from '../circuit/design';
 import type { Fault } from '../circuit/faults';
-import type { Step } from '../circuit/steps';
+import { makeStep, stepValues, type Step } from '../circuit/steps';
 import { FaultSimulator, UNDETECTED } from '../sim/fault-simulator';
 import type { Snapshot } from '../sim/snapshot';
 import type { ShouldStop } from '../support/job';
@@ -20,6 +20,9 @@ export interface Attack {
   readonly seed: number;
   /** Tells this attack's random numbers from the others'. */
   readonly serial: number;
+  /** For the directed search: part of the sequence so far, to reuse, and whether to pulse all clocks at every step. */
+  readonly history: readonly Step[];
+  readonly normalModeOnly: boolean;
 }
 
 export interface Outcome {
@@ -57,28 +60,36 @@ export class Workbench {
 
   /** Each target that is still open when its turn comes. */
   *openTargets(): Iterable<Fault> {
-    for (const fault of this.attack.targets) {
+    const { targets } = this.attack;
+    for (let index = 0; index < targets.length; index++) {
+      if (this.simulator.detectedAt[index] !== UNDETECTED || this.proofs.has(targets[index])) continue;
       if (this.shouldStop()) return;
-      if (this.isOpen(fault)) yield fault;
+      yield targets[index];
     }
   }
 
-  /** The state after the sequence so far. */
-  state(): Snapshot {
-    return this.simulator.snapshot();
+  /** The state after the sequence so far, of the good machine and of some targets. */
+  state(faults: readonly Fault[]): Snapshot {
+    return this.simulator.snapshot(faults);
   }
 
   /** Appends steps, with each X filled at random. Returns how many targets they detect. */
   append(steps: readonly Step[]): number {
     const fill = (values: string): string =>
       values.replaceAll('X', () => (this.random.word() & 1 ? '1' : '0'));
-    const filled = steps.map((step) => ({
-      ...step,
-      inputs: fill(step.inputs),
-      ...(step.scan && { scan: fill(step.scan) }),
-    }));
+    const filled = steps.map((step) =>
+      stepValues(step).includes('X') ? makeStep(this.design, fill(stepValues(step)), step.clocks) : step,
+    );
     for (const step of filled) this.steps.push(step);
     return this.simulator.apply(filled);
+  }
+
+  /** The step that would detect each target, or UNDETECTED. Only before the first append(). */
+  tryOut(steps: readonly Step[]): Int32Array {
+    this.simulator.apply(steps);
+    const { detectedAt } = this.simulator;
+    this.simulator.start(this.attack.targets, this.attack.from);
+    return detectedAt;
   }
 
   prove(fault: Fault, proof: Proof): void {

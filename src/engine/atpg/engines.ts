@@ -1,18 +1,21 @@
 // An engine is a list of passes, and a pass sends one generator against the faults that are still open.
+// Every limit here counts work, and shrinks with the circuit so that a run ends in reasonable time.
 
-import type { Design } from '../circuit/design';
+import { isCombinational, stateFlipFlops, type Design } from '../circuit/design';
+import { controlledNets } from '../circuit/steps';
 import type { GeneratorName } from './generators';
 
-export type Pass = { readonly generator: GeneratorName; readonly effort: number } & (
-  | {
-      /** Every open fault gets its turn, this many to an attack. */
-      readonly batch: number;
-    }
-  | {
-      /** Every attack takes on all open faults, until this many in a row have detected none. */
-      readonly patience: number;
-    }
-);
+export interface Attacks {
+  readonly generator: GeneratorName;
+  readonly effort: number;
+  /** Every open fault gets its turn, this many to an attack. Without this, each attack takes on them all. */
+  readonly batch?: number;
+  /** The pass ends when this many attacks in a row have settled no fault, or after `mostAttacks`. */
+  readonly patience: number;
+  readonly mostAttacks: number;
+}
+
+export type Pass = Attacks | 'compaction';
 
 interface Engine {
   readonly label: string;
@@ -20,24 +23,129 @@ interface Engine {
   passes(design: Design): Pass[];
 }
 
-const podemPasses = (...backtrackLimits: number[]): Pass[] =>
-  backtrackLimits.map((effort) => ({ generator: 'podem', effort, batch: 16 }));
+const within = (value: number, lowest: number, highest: number): number =>
+  Math.round(Math.max(lowest, Math.min(highest, value)));
+
+/** A pass that gives every fault its turn. */
+function thorough(generator: GeneratorName, effort: number, batch: number): Attacks {
+  return { generator, effort, batch, patience: Infinity, mostAttacks: Infinity };
+}
+
+/** A costly search, which on a large circuit gives up where it gets nowhere. */
+function costly(design: Design, generator: GeneratorName, effort: number): Attacks {
+  const affordable = (work: number): number =>
+    Math.ceil(Math.max(4, work / (effort * design.circuit.netCount)));
+  return { generator, effort, batch: 8, patience: affordable(6e6), mostAttacks: affordable(2e8) };
+}
+
+const compaction: Pass = 'compaction';
+const structure = thorough('structure', 1, 4096);
+const redundancy = thorough('redundancy', 2000, 128);
+const exact = thorough('exact', 2e8, 8);
+
+function random({ circuit }: Design, patience: number): Pass {
+  return {
+    generator: 'random',
+    effort: within(4e6 / circuit.netCount, 128, 1024),
+    patience,
+    mostAttacks: 4 * patience,
+  };
+}
+
+function directed({ circuit }: Design, intensity: number): Pass {
+  const effort = within(Math.min(40 * circuit.netCount, 3e7 / circuit.netCount), 128, 16_000);
+  return { generator: 'directed', effort, patience: 4 * intensity, mostAttacks: 16 * intensity };
+}
+
+/** With independent steps one attack takes many faults, since it can only merge tests among its own. */
+function podem(design: Design, backtracks: number): Pass {
+  return isCombinational(design) ? thorough('podem', backtracks, 8000) : costly(design, 'podem', backtracks);
+}
+
+function sat(design: Design, conflicts: number): Pass {
+  return isCombinational(design) ? thorough('sat', 1_000_000, 32) : costly(design, 'sat', conflicts);
+}
+
+function illegalStates({ circuit }: Design): Pass {
+  return {
+    generator: 'illegalStates',
+    effort: 500,
+    batch: 32,
+    patience: 8,
+    mostAttacks: 1e6 / circuit.netCount,
+  };
+}
+
+/** Whether the exact search is likely to be the quickest way to settle the last faults. */
+function isSmall(design: Design): boolean {
+  return (
+    controlledNets(design).length <= 11 &&
+    stateFlipFlops(design).length <= 32 &&
+    design.circuit.netCount <= 2000
+  );
+}
 
 const TABLE = {
   auto: {
     label: 'Automatic',
-    summary: 'Random sequences, then PODEM on what is left.',
-    passes: () => [{ generator: 'random', effort: 1024, patience: 6 }, ...podemPasses(100, 2000)],
+    summary: 'Cheap proofs and simulation first, then each of the searches on what is left.',
+    passes: (design) => {
+      if (isCombinational(design)) return [structure, podem(design, 8), sat(design, 1000), compaction];
+      return [
+        ...[structure, random(design, 2), redundancy, ...(isSmall(design) ? [exact] : [])],
+        ...[
+          directed(design, 1),
+          illegalStates(design),
+          compaction,
+          podem(design, 100),
+          sat(design, 1000),
+          compaction,
+        ],
+        ...[directed(design, 2), compaction, directed(design, 4), compaction, sat(design, 5000), compaction],
+      ];
+    },
   },
   random: {
     label: 'Random',
     summary: 'Random sequences until they stop detecting faults.',
-    passes: () => [{ generator: 'random', effort: 1024, patience: 16 }],
+    passes: (design) => [structure, random(design, 16), compaction],
   },
   podem: {
     label: 'PODEM',
     summary: 'The structural search over time frames and clock partitions.',
-    passes: () => podemPasses(30, 500, 5000),
+    passes: (design) => [
+      structure,
+      ...[30, 500, 3000].map((backtracks) => podem(design, backtracks)),
+      compaction,
+    ],
+  },
+  directed: {
+    label: 'Directed',
+    summary: 'Simulation guided by Contest’s cost functions, with held inputs, reuse and genetic search.',
+    passes: (design) => [
+      structure,
+      directed(design, 1),
+      redundancy,
+      illegalStates(design),
+      compaction,
+      directed(design, 2),
+      compaction,
+      directed(design, 4),
+      compaction,
+    ],
+  },
+  sat: {
+    label: 'SAT',
+    summary: 'A clause-learning solver on the circuit unrolled over time.',
+    passes: (design) =>
+      isCombinational(design)
+        ? [structure, sat(design, 1000), compaction]
+        : [structure, sat(design, 200), redundancy, illegalStates(design), sat(design, 5000), compaction],
+  },
+  exact: {
+    label: 'Exact',
+    summary: 'Every input in every reachable pair of states, for up to 20 inputs and 64 flip-flops.',
+    passes: (design) => [exact, structure, redundancy, compaction],
   },
 } as const satisfies Record<string, Engine>;
 

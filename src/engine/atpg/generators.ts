@@ -1,12 +1,22 @@
 import type { Design } from '../circuit/design';
 import { neverStop, type ShouldStop } from '../support/job';
 import { Workbench, type Attack, type Generator, type Outcome } from './attack';
+import { directedGenerator } from './directed/generator';
+import { exactGenerator } from './exact/generator';
 import { podemGenerator } from './podem/generator';
+import { illegalStateProver, redundancyProver, structuralProver } from './proofs/generator';
 import { randomGenerator } from './random/generator';
+import { satGenerator } from './sat/generator';
 
 export const GENERATORS = {
+  structure: { label: 'Proofs from structure', run: structuralProver },
+  redundancy: { label: 'Proofs of redundancy', run: redundancyProver },
+  illegalStates: { label: 'Proofs by illegal states', run: illegalStateProver },
   random: { label: 'Random sequences', run: randomGenerator },
+  directed: { label: 'Directed search', run: directedGenerator },
   podem: { label: 'PODEM', run: podemGenerator },
+  sat: { label: 'SAT', run: satGenerator },
+  exact: { label: 'Exact search', run: exactGenerator },
 } as const satisfies Record<string, { label: string; run: Generator }>;
 
 export type GeneratorName = keyof typeof GENERATORS;

@@ -1,6 +1,6 @@
 import { range } from '../support/lists';
 import { memo } from '../support/memo';
-import { flipFlopNet } from './circuit';
+import { firstGate, flipFlopNet } from './circuit';
 import type { Design, Plan } from './design';
 import { VALUE_NAMES, X } from './gates';
 
@@ -22,6 +22,13 @@ export const controlledNets = memo((design: Design): Int32Array => {
   return Int32Array.from([...range(design.circuit.inputCount), ...scanNets]);
 });
 
+/** The inverse of controlledNets(), by net. */
+export const controlledIndexes = memo((design: Design): Int32Array => {
+  const indexes = new Int32Array(firstGate(design.circuit)).fill(-1);
+  controlledNets(design).forEach((net, index) => (indexes[net] = index));
+  return indexes;
+});
+
 /** A step's values as one string, in the order of controlledNets(). */
 export function stepValues(step: Step): string {
   return step.inputs + (step.scan ?? '');
@@ -32,10 +39,12 @@ export function valueAt(values: string, index: number): number {
   return digit === 0 || digit === 1 ? digit : X;
 }
 
+const decoder = new TextDecoder();
+
 export function valuesToText(values: ArrayLike<number>): string {
-  const characters = new Array<string>(values.length);
-  for (let index = 0; index < values.length; index++) characters[index] = VALUE_NAMES[values[index]];
-  return characters.join('');
+  const codes = new Uint8Array(values.length);
+  for (let index = 0; index < values.length; index++) codes[index] = VALUE_NAMES.charCodeAt(values[index]);
+  return decoder.decode(codes);
 }
 
 /** The inverse of stepValues(). */

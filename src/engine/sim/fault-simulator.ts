@@ -23,6 +23,7 @@ export class FaultSimulator {
   private faults: ArrayLike<Fault> = [];
   /** The indexes into `faults` that the machine holds, in its order. */
   private loaded: number[] = [];
+  private liveCount = 0;
   private loadedAtStep = 0;
 
   constructor(
@@ -49,8 +50,9 @@ export class FaultSimulator {
     const detect = (index: number, step: number): void => {
       this.detectedAt[index] = step;
       this.detectedCount++;
+      this.liveCount--;
     };
-    for (let next = 0; next < steps.length && this.detectedCount < this.faults.length;) {
+    for (let next = 0; next < steps.length && this.liveCount > 0;) {
       if (independent) {
         machine.setSteps(steps.slice(next, (next += lanes)));
         machine.advance((group, lane) => {
@@ -70,21 +72,31 @@ export class FaultSimulator {
     return this.detectedCount - detectedBefore;
   }
 
-  /** The state of the good machine and of the undetected faults. It means nothing once all are detected. */
-  snapshot(): Snapshot {
+  /** The state of the good machine, and of the undetected faults among `wanted`, or of all. It is stale once none is left. */
+  snapshot(wanted?: readonly Fault[]): Snapshot {
     const { machine, design } = this;
     const good = new Uint8Array(design.circuit.flipFlopCount);
     const differences = new Map<Fault, number[]>();
     if (isCombinational(design)) return { good, differences };
     for (const flipFlop of stateFlipFlops(design)) good[flipFlop] = machine.goodState(flipFlop, 0);
+    const isWanted = wanted && new Set(wanted);
     for (let first = 0; first < this.loaded.length; first += machine.lanes) {
-      const lists: number[][] = [];
-      machine.forEachDifference(first / machine.lanes, (flipFlop, lane, _good, faulty) => {
-        (lists[lane] ??= []).push(4 * flipFlop + faulty);
-      });
-      lists.forEach((list, lane) => differences.set(this.faults[this.loaded[first + lane]], list));
+      const faults = this.loaded.slice(first, first + machine.lanes).map((index) => this.faults[index]);
+      const lists = faults.map((fault): number[] | null => (!isWanted || isWanted.has(fault) ? [] : null));
+      if (lists.every((list) => list === null)) continue;
+      machine.forEachDifference(
+        first / machine.lanes,
+        (flipFlop, lane, _good, faulty) => void lists[lane]?.push(4 * flipFlop + faulty),
+      );
+      lists.forEach((list, lane) => list?.length && differences.set(faults[lane], list));
     }
     return { good, differences };
+  }
+
+  /** Stops simulating the faults that are known to be untestable. */
+  forget(isUntestable: (fault: Fault) => boolean): void {
+    const kept = this.undetectedIndexes().filter((index) => !isUntestable(this.faults[index]));
+    if (kept.length <= REGROUP_AT * this.loaded.length) this.load(kept, this.snapshot());
   }
 
   undetected(): Fault[] {
@@ -96,7 +108,7 @@ export class FaultSimulator {
   }
 
   private regroupIfSparse(): void {
-    const live = this.faults.length - this.detectedCount;
+    const live = this.liveCount;
     const groupsFor = (count: number): number => Math.ceil(count / this.machine.lanes);
     const isSparse = groupsFor(live) <= REGROUP_AT * groupsFor(this.loaded.length);
     if (isSparse && this.stepCount >= this.loadedAtStep + REGROUP_INTERVAL) {
@@ -106,6 +118,7 @@ export class FaultSimulator {
 
   private load(indexes: number[], from: Snapshot): void {
     this.loaded = indexes;
+    this.liveCount = indexes.length;
     this.loadedAtStep = this.stepCount;
     const faults = indexes.map((index) => this.faults[index]);
     this.machine.load(faults, from, isCombinational(this.design) ? 'group' : 'lane');

@@ -11,7 +11,7 @@ import type { Kernel, KernelKind } from './kernel/kernel';
 import * as Layout from './kernel/layout';
 import { SCALAR_KERNEL } from './kernel/scalar';
 import { loadSimdKernel } from './kernel/simd';
-import { networkOf, type Network } from './network';
+import { networkOf, readerLists, type Network } from './network';
 import type { Snapshot } from './snapshot';
 
 /** Both give identical results. `simd` falls back to `scalar` where the platform lacks it. */
@@ -140,8 +140,9 @@ export class Machine {
   }
 
   /** Simulates the step that was set. A lane that detects its fault is reported, lowest first, and dropped. */
-  advance(onDetected: (group: number, lane: number) => boolean | void): void {
+  advance(onDetected: (group: number, lane: number) => boolean | void, beforeEdge?: () => void): void {
     this.kernel.simulateGood();
+    beforeEdge?.();
     const hitCount = this.kernel.simulateGroups(this.groups, this.groupCount, this.hits);
     this.kernel.latchGood();
     const { ints } = this.heap;
@@ -167,7 +168,7 @@ export class Machine {
     return this.valueOf(2 * this.stateNodeOf[flipFlop], lane);
   }
 
-  /** A gate's value in the good machine during the last step. */
+  /** A net's value in the good machine. Only for advance()'s `beforeEdge`. */
   goodValue(net: number, lane: number): number {
     return this.valueOf(this.network.literalOf[net], lane);
   }
@@ -224,16 +225,8 @@ export class Machine {
   }
 
   private storeNodes(): number {
-    const { nodeCount, kinds, pinStart, pins } = this.network;
-    const readerStart = new Int32Array(nodeCount + 1);
-    for (const literal of pins) readerStart[(literal >> 1) + 1]++;
-    for (let node = 0; node < nodeCount; node++) readerStart[node + 1] += readerStart[node];
-    const readers = new Int32Array(pins.length);
-    const nextSlot = readerStart.slice();
-    for (let node = 0; node < nodeCount; node++) {
-      for (let pin = pinStart[node]; pin < pinStart[node + 1]; pin++)
-        readers[nextSlot[pins[pin] >> 1]++] = node;
-    }
+    const { nodeCount, kinds, pinStart } = this.network;
+    const { start: readerStart, readers } = readerLists(this.network);
     const readersAt = this.heap.store(readers);
     const nodes = this.heap.allocate((nodeCount + 1) * Layout.NODE_SIZE);
     const { ints } = this.heap;

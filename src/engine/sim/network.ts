@@ -133,3 +133,19 @@ export const networkOf = memo((design: Design): Network => {
     injectionOf,
   };
 });
+
+/** The nodes that read each node, indexed through `start`; one that reads twice is listed twice. */
+export const readerLists = memo(
+  ({ nodeCount, pinStart, pins }: Network): { start: Int32Array; readers: Int32Array } => {
+    const start = new Int32Array(nodeCount + 1);
+    for (const literal of pins) start[(literal >> 1) + 1]++;
+    for (let node = 0; node < nodeCount; node++) start[node + 1] += start[node];
+    const readers = new Int32Array(pins.length);
+    const nextSlot = start.slice();
+    for (let node = 0; node < nodeCount; node++) {
+      for (let pin = pinStart[node]; pin < pinStart[node + 1]; pin++)
+        readers[nextSlot[pins[pin] >> 1]++] = node;
+    }
+    return { start, readers };
+  },
+);

@@ -1,9 +1,10 @@
-import type { Design } from '../../circuit/design';
+import { isCombinational, type Design } from '../../circuit/design';
 import { clockModes } from '../../circuit/steps';
 import { memo } from '../../support/memo';
 import type { Generator } from '../attack';
 import type { ClockPreference } from './clock-order';
 import { TimeFrames } from './frames';
+import { generateMerged } from './merging';
 import { podem } from './podem';
 
 export const framesOf = memo((design: Design) => new TimeFrames(design));
@@ -11,23 +12,20 @@ export const framesOf = memo((design: Design) => new TimeFrames(design));
 /** PODEM on each target in turn, from wherever the last test left the circuit. Effort counts backtracks. */
 export const podemGenerator: Generator = (workbench) => {
   const { design, shouldStop } = workbench;
+  const frames = framesOf(design);
+  if (isCombinational(design)) return generateMerged(workbench, frames);
   const backtrackLimit = workbench.attack.effort;
   const frameLimit = 8 + Math.ceil(Math.sqrt(backtrackLimit));
   const preferences: ClockPreference[] =
     clockModes(design).length > 1 ? ['partitions', 'normal'] : ['normal'];
   for (const fault of workbench.openTargets()) {
-    const from = workbench.state();
+    const from = workbench.state([fault]);
     for (const preference of preferences) {
-      const result = podem(framesOf(design), fault, {
-        backtrackLimit,
-        frameLimit,
-        from,
-        preference,
-        shouldStop,
-      });
-      if (result.verdict === 'test') workbench.append(result.steps);
+      const result = podem(frames, fault, { backtrackLimit, frameLimit, from, preference, shouldStop });
+      if (result.verdict === 'aborted') continue;
       if (result.verdict === 'untestable') workbench.prove(fault, 'podem-exhausted');
-      if (result.verdict !== 'aborted') break;
+      else workbench.append(result.steps);
+      break;
     }
   }
 };

@@ -14,7 +14,14 @@ import { dataNet, flipFlopNet } from '../../circuit/circuit';
 import type { Design } from '../../circuit/design';
 import { anchorNet, siteOf, type Fault } from '../../circuit/faults';
 import { X } from '../../circuit/gates';
-import { controlledNets, listsEveryClockMode, makeStep, valuesToText, type Step } from '../../circuit/steps';
+import {
+  controlledIndexes,
+  controlledNets,
+  listsEveryClockMode,
+  makeStep,
+  valuesToText,
+  type Step,
+} from '../../circuit/steps';
 import { edgesToOutput } from '../../measures/observability';
 import { faultyState, startSnapshot, type Snapshot } from '../../sim/snapshot';
 import { neverStop, type ShouldStop } from '../../support/job';
@@ -274,10 +281,11 @@ class Search {
     const { frames, design } = this;
     const steps: Step[] = [];
     for (let time = frames.first; time <= this.observedAt; time++) {
-      const used = this.usedInputs.get(Math.min(time, 0)) ?? [];
-      const bits = new Map(used.filter((input) => input.time === time).map(({ net, bit }) => [net, bit]));
-      const values = valuesToText(controlledNets(design).map((net) => bits.get(net) ?? X));
-      steps.push(makeStep(design, values, frames.at(time).clocks));
+      const values = new Uint8Array(controlledNets(design).length).fill(X);
+      for (const input of this.usedInputs.get(Math.min(time, 0)) ?? []) {
+        if (input.time === time) values[controlledIndexes(design)[input.net]] = input.bit;
+      }
+      steps.push(makeStep(design, valuesToText(values), frames.at(time).clocks));
     }
     return { verdict: 'test', steps, firstTime: frames.first, backtracks: this.backtracks };
   }

@@ -1,5 +1,12 @@
 import type { Design } from '../../circuit/design';
-import { clockModes, controlledNets, makeStep, type Clocks, type Step } from '../../circuit/steps';
+import {
+  clockModes,
+  controlledNets,
+  makeStep,
+  valuesToText,
+  type Clocks,
+  type Step,
+} from '../../circuit/steps';
 import { range } from '../../support/lists';
 import type { Random } from '../../support/random';
 
@@ -42,18 +49,17 @@ export function randomClocks(design: Design, random: Random): Clocks {
 }
 
 export function randomSteps(design: Design, stimulus: Stimulus, length: number, random: Random): Step[] {
-  const decoder = new TextDecoder();
-  const characters = new Uint8Array(stimulus.ones.length);
+  const values = new Uint8Array(stimulus.ones.length);
   let clocks: Clocks;
   return range(length).map((step) => {
-    for (let index = 0; index < characters.length; index++) {
+    for (let index = 0; index < values.length; index++) {
       const change = stimulus.changes[index];
       if (step === 0 || change === 1 || random.chance(change))
-        characters[index] = random.chance(stimulus.ones[index]) ? 49 : 48;
+        values[index] = Number(random.chance(stimulus.ones[index]));
     }
     if (step === 0 || random.chance(stimulus.clockChanges)) {
       clocks = random.chance(stimulus.testModes) ? randomClocks(design, random) : undefined;
     }
-    return makeStep(design, decoder.decode(characters), clocks);
+    return makeStep(design, valuesToText(values), clocks);
   });
 }

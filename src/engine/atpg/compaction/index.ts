@@ -1,0 +1,29 @@
+import { isCombinational, type Design } from '../../circuit/design';
+import type { Step } from '../../circuit/steps';
+import { grade, UNDETECTED } from '../../sim/fault-simulator';
+import { neverStop, type ShouldStop } from '../../support/job';
+import { dropNeedlessSteps } from './dropping';
+import { restore } from './restoration';
+
+export interface Compaction {
+  readonly faults: Int32Array;
+  readonly steps: readonly Step[];
+  readonly detectedAt: Int32Array;
+  /** About how many steps may be simulated. */
+  readonly work: number;
+}
+
+/** A shorter sequence that the fault simulator has confirmed to lose no fault, or null. */
+export function compact(
+  design: Design,
+  input: Compaction,
+  shouldStop: ShouldStop = neverStop,
+): Pick<Compaction, 'steps' | 'detectedAt'> | null {
+  const steps = (isCombinational(design) ? dropNeedlessSteps : restore)(design, input, shouldStop);
+  if (!steps || steps.length >= input.steps.length) return null;
+  const detectedAt = grade(design, input.faults, steps);
+  const losesNone = input.detectedAt.every(
+    (step, index) => step === UNDETECTED || detectedAt[index] !== UNDETECTED,
+  );
+  return losesNone ? { steps, detectedAt } : null;
+}

@@ -1,0 +1,63 @@
+// One machine evaluated on 32 combinations of state and inputs at a time, with every clock pulsed.
+
+import type { Design } from '../../circuit/design';
+import type { Fault } from '../../circuit/faults';
+import { ON_OUTPUT, SOURCE_NODE, XOR_NODE, AND_NODE } from '../../sim/kernel/layout';
+import { networkOf, type Injection, type Network } from '../../sim/network';
+
+/** Word b has a 1 in the lanes whose number has bit b set. */
+const COUNTING_WORDS = [0xaaaaaaaa | 0, 0xcccccccc | 0, 0xf0f0f0f0 | 0, 0xff00ff00 | 0, 0xffff0000 | 0];
+
+/** Bit `bit` of the numbers first … first + 31, where `first` is a multiple of 32. */
+export function countingWord(first: number, bit: number): number {
+  return bit < 5 ? COUNTING_WORDS[bit] : -((first >> bit) & 1);
+}
+
+export class WordCircuit {
+  readonly network: Network;
+  /** By literal: the lanes in which it is 1. Set the inputs' and the state's before each evaluate(). */
+  readonly rails: Int32Array;
+  private readonly injection: Injection;
+  private readonly pins: Int32Array;
+
+  constructor(design: Design, fault: Fault | null) {
+    this.network = networkOf(design);
+    this.rails = new Int32Array(2 * this.network.nodeCount + 2);
+    for (const literal of this.network.constants) this.rails[literal] = -1;
+    this.injection = fault === null ? { node: -1, pin: -1, value: 0 } : this.network.injectionOf(fault);
+    // A stuck pin reads a spare node that is always 1, or its inverse.
+    const spare = 2 * this.network.nodeCount;
+    this.rails[spare] = -1;
+    this.pins = Int32Array.from(this.network.pins, (literal, pin) =>
+      pin === this.injection.pin ? spare ^ 1 ^ this.injection.value : literal,
+    );
+  }
+
+  setBinary(node: number, word: number): void {
+    this.rails[2 * node] = word;
+    this.rails[2 * node + 1] = ~word;
+  }
+
+  evaluate(): void {
+    const { rails, pins } = this;
+    const { kinds, pinStart, nodeCount } = this.network;
+    const stuckNode = this.injection.pin === ON_OUTPUT ? this.injection.node : -1;
+    for (let node = 0; node < nodeCount; node++) {
+      const kind = kinds[node];
+      if (node === stuckNode) this.setBinary(node, -this.injection.value);
+      if (kind === SOURCE_NODE || node === stuckNode) continue;
+      let pin = pinStart[node];
+      let one = rails[pins[pin]];
+      let zero = rails[pins[pin] ^ 1];
+      for (const end = kind <= XOR_NODE ? pinStart[node + 1] : 0; ++pin < end;) {
+        const pinOne = rails[pins[pin]];
+        const pinZero = rails[pins[pin] ^ 1];
+        const nextOne = kind === AND_NODE ? one & pinOne : (one & pinZero) | (zero & pinOne);
+        zero = kind === AND_NODE ? zero | pinZero : (one & pinOne) | (zero & pinZero);
+        one = nextOne;
+      }
+      rails[2 * node] = one;
+      rails[2 * node + 1] = zero;
+    }
+  }
+}
