@@ -67,7 +67,6 @@ export class Machine {
       nodes: this.storeNodes(),
       clocks: this.clocks,
       pending: heap.allocate(nodeCount / 8 + 16),
-      pendingSummary: heap.allocate(nodeCount / 256 + 16),
       touched: heap.allocate(4 * nodeCount),
     });
     this.fixedSize = heap.top;
@@ -233,6 +232,11 @@ export class Machine {
     for (let node = 0, record = nodes; node <= nodeCount; node++, record += Layout.NODE_SIZE) {
       ints[(record + Layout.NODE_KIND) >> 2] = node < nodeCount ? kinds[node] : Layout.SOURCE_NODE;
       ints[(record + Layout.NODE_PINS) >> 2] = this.pins + 4 * pinStart[node];
+      const isShort = kinds[node] === Layout.AND_NODE && pinStart[node + 1] - pinStart[node] <= 4;
+      for (let place = 0; place < 4; place++) {
+        const pin = Math.min(pinStart[node] + place, pinStart[node + 1] - 1);
+        ints[((record + Layout.NODE_SHORT_PINS) >> 2) + place] = isShort ? ints[(this.pins >> 2) + pin] : -1;
+      }
       ints[(record + Layout.NODE_READERS) >> 2] = readersAt + 4 * readerStart[node];
     }
     return nodes;

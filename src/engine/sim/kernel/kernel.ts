@@ -6,7 +6,6 @@ export interface Configuration {
   /** A word for each clock group: the lanes in which it is pulsed. */
   readonly clocks: number;
   readonly pending: number;
-  readonly pendingSummary: number;
   readonly touched: number;
   readonly nodeCount: number;
   readonly firstState: number;

@@ -15,7 +15,9 @@ export const HOLD_NODE = 3;
 export const NODE_KIND = 0;
 export const NODE_PINS = 4;
 export const NODE_READERS = 8;
-export const NODE_SIZE = 12;
+/** For an AND of at most four pins, their literals, the last one repeated; else −1. The SIMD kernel then needs no loop. */
+export const NODE_SHORT_PINS = 16;
+export const NODE_SIZE = 32;
 
 /** One fault in a group. A group's injections are sorted by node and pin, and end with node NO_NODE. */
 export const INJECTION_NODE = 0;
@@ -41,5 +43,5 @@ export const GROUP_STATE_CAPACITY = 44;
 export const GROUP_SIZE = 48;
 
 /** Screening follows a fault through at most this many gates, of at most this many pins. */
-export const SCREEN_DEPTH = 3;
+export const SCREEN_DEPTH = 8;
 export const SCREEN_WIDTH = 8;

@@ -58,7 +58,6 @@ class ScalarKernel implements Kernel {
 
   private schedule(ints: Int32Array, node: number): void {
     ints[(this.at.pending >> 2) + (node >> 5)] |= 1 << node;
-    ints[(this.at.pendingSummary >> 2) + (node >> 10)] |= 1 << (node >> 5);
   }
 
   /** Returns the lanes whose state is not the good machine's. */
@@ -120,31 +119,25 @@ class ScalarKernel implements Kernel {
 
   /** Evaluates the pending nodes in order. Returns the index that ends the list of nodes that now differ. */
   private propagate(ints: Int32Array, injection: number, live: number): number {
-    const { nodes, nodeCount, pending, pendingSummary, touched } = this.at;
+    const { nodes, nodeCount, pending, touched } = this.at;
     let touchedEnd = touched >> 2;
-    for (let block = 0; block <= nodeCount >> 10; block++) {
-      const summary = (pendingSummary >> 2) + block;
-      while (ints[summary] !== 0) {
-        const wordIndex = (block << 5) + lowestBit(ints[summary]);
-        const word = (pending >> 2) + wordIndex;
-        while (ints[word] !== 0) {
-          const node = (wordIndex << 5) + lowestBit(ints[word]);
-          ints[word] &= ints[word] - 1;
-          while (ints[(injection + INJECTION_NODE) >> 2] < node) injection += INJECTION_SIZE;
-          this.evaluate(ints, node, ints[(injection + INJECTION_NODE) >> 2] === node ? injection : -1, live);
-          const signal = 4 * node;
-          if (
-            ints[signal + ONE] === ints[signal + GOOD_ONE] &&
-            ints[signal + ZERO] === ints[signal + GOOD_ZERO]
-          )
-            continue;
-          ints[touchedEnd++] = node;
-          const readers = nodes + node * NODE_SIZE + NODE_READERS;
-          const end = ints[(readers + NODE_SIZE) >> 2] >> 2;
-          for (let reader = ints[readers >> 2] >> 2; reader < end; reader++)
-            this.schedule(ints, ints[reader]);
-        }
-        ints[summary] &= ~(1 << wordIndex);
+    for (let wordIndex = 0; wordIndex <= nodeCount >> 5; wordIndex++) {
+      const word = (pending >> 2) + wordIndex;
+      while (ints[word] !== 0) {
+        const node = (wordIndex << 5) + lowestBit(ints[word]);
+        ints[word] &= ints[word] - 1;
+        while (ints[(injection + INJECTION_NODE) >> 2] < node) injection += INJECTION_SIZE;
+        this.evaluate(ints, node, ints[(injection + INJECTION_NODE) >> 2] === node ? injection : -1, live);
+        const signal = 4 * node;
+        if (
+          ints[signal + ONE] === ints[signal + GOOD_ONE] &&
+          ints[signal + ZERO] === ints[signal + GOOD_ZERO]
+        )
+          continue;
+        ints[touchedEnd++] = node;
+        const readers = nodes + node * NODE_SIZE + NODE_READERS;
+        const end = ints[(readers + NODE_SIZE) >> 2] >> 2;
+        for (let reader = ints[readers >> 2] >> 2; reader < end; reader++) this.schedule(ints, ints[reader]);
       }
     }
     return touchedEnd;

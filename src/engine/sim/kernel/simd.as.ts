@@ -20,6 +20,7 @@ import {
   NODE_KIND,
   NODE_PINS,
   NODE_READERS,
+  NODE_SHORT_PINS,
   NODE_SIZE,
   ON_OUTPUT,
   SCREEN_DEPTH,
@@ -38,9 +39,8 @@ const STATE_ENTRY_SIZE = 36;
 // Signals start at address 0, so a node's address is its number shifted.
 let nodes = 0;
 let clocks = 0;
-/** A bit for each node that awaits evaluation, and a bit for each 64 of those. */
+/** A bit for each node that awaits evaluation. */
 let pending = 0;
-let pendingSummary = 0;
 let touched = 0;
 let nodeCount = 0;
 let firstState = 0;
@@ -51,7 +51,6 @@ export function configure(
   nodesAt: i32,
   clocksAt: i32,
   pendingAt: i32,
-  pendingSummaryAt: i32,
   touchedAt: i32,
   count: i32,
   state: i32,
@@ -61,7 +60,6 @@ export function configure(
   nodes = nodesAt;
   clocks = clocksAt;
   pending = pendingAt;
-  pendingSummary = pendingSummaryAt;
   touched = touchedAt;
   nodeCount = count;
   firstState = state;
@@ -100,8 +98,6 @@ export function simulateGroups(groups: i32, count: i32, hits: i32): i32 {
 function schedule(node: i32): void {
   const word = pending + ((node >> 6) << 3);
   store<u64>(word, load<u64>(word) | ((<u64>1) << node));
-  const summary = pendingSummary + ((node >> 12) << 3);
-  store<u64>(summary, load<u64>(summary) | ((<u64>1) << (node >> 6)));
 }
 
 /** Returns the lanes whose state is not the good machine's. */
@@ -174,38 +170,53 @@ function escapes(node: i32, faultyPin: i32, lanes: v128): bool {
 function propagate(injection: i32, live: v128): i32 {
   let touchedEnd = touched;
   let faultyNode = load<i32>(injection, INJECTION_NODE);
-  const lastSummary = nodeCount >> 12;
-  for (let block = 0; block <= lastSummary; block++) {
-    const summaryAt = pendingSummary + (block << 3);
-    for (let summary = load<u64>(summaryAt); summary != 0; summary = load<u64>(summaryAt)) {
-      const wordIndex = (block << 6) + <i32>ctz(summary);
-      const wordAt = pending + (wordIndex << 3);
-      for (let word = load<u64>(wordAt); word != 0; word = load<u64>(wordAt)) {
-        store<u64>(wordAt, word & (word - 1));
-        const node = (wordIndex << 6) + <i32>ctz(word);
-        const record = nodes + node * NODE_SIZE;
-        const signal = node << SIGNAL_SHIFT;
-        while (faultyNode < node) faultyNode = load<i32>((injection += INJECTION_SIZE), INJECTION_NODE);
-        if (faultyNode == node) evaluateFaulty(node, injection, live);
-        else inline.always(evaluate(record, signal));
+  const records = nodes;
+  const bitmap = pending;
+  const wordCount = (nodeCount >> 6) + 1;
+  for (let wordIndex = 0; wordIndex < wordCount; wordIndex++) {
+    const wordAt = bitmap + (wordIndex << 3);
+    for (let word = load<u64>(wordAt); word != 0; word = load<u64>(wordAt)) {
+      store<u64>(wordAt, word & (word - 1));
+      const node = (wordIndex << 6) + <i32>ctz(word);
+      const record = records + node * NODE_SIZE;
+      const signal = node << SIGNAL_SHIFT;
+      while (faultyNode < node) faultyNode = load<i32>((injection += INJECTION_SIZE), INJECTION_NODE);
+      if (faultyNode == node) evaluateFaulty(node, injection, live);
+      else inline.always(evaluate(record, signal));
 
-        const ones = v128.xor(v128.load(signal), v128.load(signal, GOOD));
-        const zeros = v128.xor(v128.load(signal, WORD), v128.load(signal, GOOD + WORD));
-        if (!v128.any_true(v128.or(ones, zeros))) continue;
-        store<i32>(touchedEnd, node);
-        touchedEnd += 4;
-        const end = load<i32>(record, NODE_SIZE + NODE_READERS);
-        for (let reader = load<i32>(record, NODE_READERS); reader < end; reader += 4) {
-          inline.always(schedule(load<i32>(reader)));
-        }
+      const ones = v128.xor(v128.load(signal), v128.load(signal, GOOD));
+      const zeros = v128.xor(v128.load(signal, WORD), v128.load(signal, GOOD + WORD));
+      if (!v128.any_true(v128.or(ones, zeros))) continue;
+      store<i32>(touchedEnd, node);
+      touchedEnd += 4;
+      const end = load<i32>(record, NODE_SIZE + NODE_READERS);
+      for (let reader = load<i32>(record, NODE_READERS); reader < end; reader += 4) {
+        inline.always(schedule(load<i32>(reader)));
       }
-      store<u64>(summaryAt, load<u64>(summaryAt) & ~((<u64>1) << wordIndex));
     }
   }
   return touchedEnd;
 }
 
 function evaluate(record: i32, signal: i32): void {
+  const a = load<i32>(record, NODE_SHORT_PINS);
+  if (a < 0) {
+    inline.always(evaluateInLoop(record, signal));
+    return;
+  }
+  const b = load<i32>(record, NODE_SHORT_PINS + 4);
+  const c = load<i32>(record, NODE_SHORT_PINS + 8);
+  const d = load<i32>(record, NODE_SHORT_PINS + 12);
+  const one = v128.and(v128.and(v128.load(a), v128.load(b)), v128.and(v128.load(c), v128.load(d)));
+  const zero = v128.or(
+    v128.or(v128.load(a ^ WORD), v128.load(b ^ WORD)),
+    v128.or(v128.load(c ^ WORD), v128.load(d ^ WORD)),
+  );
+  v128.store(signal, one);
+  v128.store(signal, zero, WORD);
+}
+
+function evaluateInLoop(record: i32, signal: i32): void {
   const kind = load<i32>(record, NODE_KIND);
   if (kind == SOURCE_NODE) return;
   const end = load<i32>(record, NODE_SIZE + NODE_PINS);

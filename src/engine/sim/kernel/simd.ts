@@ -24,7 +24,7 @@ export function loadSimdKernel(): KernelKind | null {
       };
       const kernel = new WebAssembly.Instance(module, imports).exports as unknown as Exports;
       kernel.configure(
-        ...[at.nodes, at.clocks, at.pending, at.pendingSummary, at.touched],
+        ...[at.nodes, at.clocks, at.pending, at.touched],
         ...[at.nodeCount, at.firstState, at.firstNextState, at.firstObserved],
       );
       return kernel;

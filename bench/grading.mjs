@@ -1,0 +1,55 @@
+// Fault simulation beside HOPE, or without FAULTLENS_HOPE beside our own TypeScript kernel.
+
+import assert from 'node:assert/strict';
+import {
+  bestOf,
+  circuitPath,
+  faultlens,
+  geometricMean,
+  peer,
+  reference,
+  table,
+  timed,
+  vectorsPath,
+} from './measure.mjs';
+
+const hope = peer('FAULTLENS_HOPE');
+const other = hope ? 'HOPE' : 'fallback';
+const row = table('Grading', [
+  'circuit',
+  `${other}, s`,
+  '1 worker, s',
+  '2 workers, s',
+  'speed-up, 1',
+  'speed-up, 2',
+  'MB, 2 workers',
+]);
+const speedUps = [];
+for (const name of ['s5378', 's15850.1', 's35932', 's38584.1']) {
+  const ours =
+    (...flags) =>
+    () =>
+      faultlens('grade', circuitPath(name), vectorsPath(name), ...flags);
+  const theirs = () => {
+    const { seconds, stdout } = timed(hope, ['-t', vectorsPath(name), circuitPath(name)]);
+    return { seconds, detected: Number(/Number of detected faults +: (\d+)/.exec(stdout)[1]) };
+  };
+  const runs = bestOf(
+    name === 's38584.1' ? 2 : 3,
+    hope ? theirs : ours('--workers', 1, '--kernel', 'scalar'),
+    ours('--workers', 1),
+    ours('--workers', 2),
+  );
+  for (const { detected } of runs) assert.equal(detected, reference[name].detectedByVectors);
+  const [base, one, two] = runs.map(({ seconds }) => seconds);
+  speedUps.push([base / one, base / two]);
+  row(name, base, one, two, base / one, base / two, Math.round(runs[2].megabytes));
+}
+row(
+  'geometric mean',
+  '',
+  '',
+  '',
+  ...[0, 1].map((column) => geometricMean(speedUps.map((pair) => pair[column]))),
+  '',
+);

@@ -1,0 +1,12 @@
+// npm run bench [-- name …]
+
+import { cpus } from 'node:os';
+
+const ALL = ['grading', 'scaling', 'full-scan', 'sequential', 'designs', 'page'];
+const names = process.argv.length > 2 ? process.argv.slice(2) : ALL;
+if (names.some((name) => !ALL.includes(name))) {
+  console.error(`The benchmarks are: ${ALL.join(', ')}`);
+  process.exit(2);
+}
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
+for (const name of names) await import(`./${name}.mjs`);
