@@ -1,7 +1,7 @@
 // From a few words, such as "two clocks, scan what is left of the cycles", to a Plan.
 
 import type { Circuit } from '../circuit/circuit';
-import { fullScan, planOf, type Plan } from '../circuit/design';
+import { fullScan, makeDesign, planOf, type Plan } from '../circuit/design';
 import { digraph, type Digraph } from '../graph/digraph';
 import { sGraphOf } from '../graph/s-graph';
 import { balance, partitionByFeedbackSet } from './fvs-partition';
@@ -50,7 +50,7 @@ export const METHODS = {
       // The heuristic has no way to find the fewest of anything.
       if (recipe.clocks === 'auto' || recipe.scan === 'cycles')
         return chooseOptimally(circuit, recipe, context);
-      const groups = partitionByFeedbackSet(sGraphOf(circuit), recipe.clocks);
+      const groups = recipe.clocks === 1 ? makeDesign(circuit).groups : partitionByFeedbackSet(sGraphOf(circuit), recipe.clocks);
       return Promise.resolve({ plan: { groups, scan: [], anySubset: false, start: recipe.start } });
     },
   },
