@@ -34,19 +34,20 @@ export function timed(program, words) {
 }
 
 const PROGRAM = resolve('dist/cli/faultlens.js');
-const REPORT_MEMORY = pathToFileURL(resolve('bench/report-memory.mjs')).href;
+const REPORT_USAGE = pathToFileURL(resolve('bench/report-usage.mjs')).href;
 
 /** A command's JSON, with its time and its peak memory. */
 export function faultlens(...words) {
   const { seconds, status, stdout, stderr } = timed(process.execPath, [
     '--import',
-    REPORT_MEMORY,
+    REPORT_USAGE,
     PROGRAM,
     ...words,
     '--json',
   ]);
   if (status !== 0) throw new Error(stderr);
-  return { ...JSON.parse(stdout), seconds, megabytes: Number(/peak (\d+)/.exec(stderr)[1]) / 1024 };
+  const [, kilobytes, milliseconds] = /usage (\S+) (\S+)/.exec(stderr);
+  return { ...JSON.parse(stdout), seconds, sinceReading: milliseconds / 1000, megabytes: kilobytes / 1024 };
 }
 
 /** Runs the contenders in turn, `rounds` times over, so that a busy moment hits all alike. Keeps each one's best. */

@@ -4,6 +4,15 @@ import type { Pool } from './pool';
 const REPORT_INTERVAL_MS = 100;
 const LISTEN_INTERVAL_MS = 20;
 
+/** Lets the event loop turn once. A timer would do, but costs up to 4 ms in a browser. */
+function nextTurn(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resume) => {
+    port1.onmessage = () => resume(port1.close());
+    port2.postMessage(null);
+  });
+}
+
 /** The pool, the clock and the cancel button of one running job. */
 export class JobContext<Progress> {
   private readonly startedAt = Date.now();
@@ -52,7 +61,7 @@ export class JobContext<Progress> {
       },
       stopped: async () => {
         if (Date.now() >= this.listenedAt + LISTEN_INTERVAL_MS) {
-          await new Promise((resume) => setTimeout(resume));
+          await nextTurn();
           this.listenedAt = Date.now();
         }
         return this.endedBy() !== 'completion';

@@ -8,8 +8,9 @@ import type { Step } from '../src/engine/circuit/steps';
 import type { SearchContext } from '../src/engine/dft/optimal';
 import { choosePlan, scanCyclesOf, type Choice, type Recipe } from '../src/engine/dft/recipe';
 import { tradeOff, type TradeOffPoint } from '../src/engine/dft/trade-off';
-import { UNDETECTED } from '../src/engine/sim/fault-simulator';
+import { FaultSimulator, slicesOf, UNDETECTED } from '../src/engine/sim/fault-simulator';
 import type { KernelName } from '../src/engine/sim/machine';
+import { shortestTests, type ShortestTests } from '../src/engine/studies/shortest-tests';
 import { range } from '../src/engine/support/lists';
 import type { JobContext } from './job-context';
 
@@ -54,9 +55,10 @@ async function generate(
 
 /** Neighbouring faults simulate best together, and dealing out such runs in turn evens the load. */
 const FAULTS_DEALT_AT_ONCE = 128;
-/** A share beyond this much work (nets × faults × steps) is split, so that progress shows. */
-const LARGEST_SHARE = 1e12;
+/** Less work than this (nets × faults × steps) is done before another worker has started. */
+const SMALLEST_SHARE = 2e10;
 
+/** The caller's own thread counts as one of the workers: it takes a share, and reports progress from it. */
 async function grade(
   design: Design,
   context: JobContext<TestProgress>,
@@ -71,23 +73,27 @@ async function grade(
     proofs: new Map(),
   };
   const job = context.job(() => ({ phase: 'Fault simulation', ...coverageOf(run, context) }));
-  const { size } = context.pool;
-  const shareCount =
-    size * Math.ceil((design.circuit.netCount * faults.length * steps.length) / (size * LARGEST_SHARE));
-  const shares = range(shareCount).map((): number[] => []);
-  faults.forEach((_, index) => shares[Math.floor(index / FAULTS_DEALT_AT_ONCE) % shareCount]?.push(index));
-  const simulate = async (share: number[]): Promise<void> => {
-    const detectedAt = await context.pool.run(
-      'grade',
-      design,
-      Int32Array.from(share, (index) => faults[index]),
-      steps,
-      kernel,
-    );
+  const affordable = Math.floor((design.circuit.netCount * faults.length * steps.length) / SMALLEST_SHARE);
+  const shares = range(Math.max(1, Math.min(context.pool.size, affordable))).map((): number[] => []);
+  faults.forEach((_, index) => shares[Math.floor(index / FAULTS_DEALT_AT_ONCE) % shares.length].push(index));
+  const faultsOf = (share: number[]): Int32Array => Int32Array.from(share, (index) => faults[index]);
+  const record = (share: number[], detectedAt: Int32Array | null): void =>
     detectedAt?.forEach((step, place) => (run.detectedAt[share[place]] = step));
-    job.report(undefined);
+
+  // The first share has the faults on the inputs, which tend to be the busiest, so it goes to a thread with no other duty.
+  const [own, ...others] = shares.toReversed();
+  const elsewhere = others.map(async (share) =>
+    record(share, await context.pool.run('grade', design, faultsOf(share), steps, kernel)),
+  );
+  const here = async (): Promise<void> => {
+    const simulator = new FaultSimulator(design, kernel).start(faultsOf(own));
+    for (const slice of slicesOf(design, steps)) {
+      if (await job.stopped()) break;
+      if (simulator.apply(slice) > 0) record(own, simulator.detectedAt);
+      job.report(undefined);
+    }
   };
-  await Promise.all(shares.filter((share) => share.length > 0).map(simulate));
+  await Promise.all([...elsewhere, here()]);
   return { run, ...coverageOf(run, context), endedBy: context.endedBy() };
 }
 
@@ -114,6 +120,12 @@ export const JOBS = {
     choosePlan(design.circuit, recipe, searchContext(design, context, effort)),
   scanCycles: (design: Design, context: JobContext<Choice>) =>
     scanCyclesOf(design.circuit, design, searchContext(design, context, 1)),
+  shortestTests: (design: Design, context: JobContext<ShortestTests>) =>
+    shortestTests(
+      design,
+      context.job((found: ShortestTests) => found),
+      (faults) => context.pool.run('findShortest', design, faults),
+    ),
   tradeOff: (design: Design, context: JobContext<readonly TradeOffPoint[]>) =>
     tradeOff(design.circuit, searchContext(design, context, 1)),
 };

@@ -19,8 +19,8 @@ export class Pool {
   }
 
   /** Lets the workers load while the caller is still reading its files. */
-  warmUp(): this {
-    for (const worker of this.workers) worker.start();
+  warmUp(count: number): this {
+    for (const worker of this.idle.slice(this.idle.length - count)) worker.start();
     return this;
   }
 

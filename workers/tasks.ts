@@ -6,6 +6,7 @@ import { runAttack, type GeneratorName } from '../src/engine/atpg/generators';
 import { hint } from '../src/engine/atpg/podem/hint';
 import { replay } from '../src/engine/atpg/podem/replay';
 import { Trace, type SearchLimits } from '../src/engine/atpg/podem/trace';
+import { testFormula } from '../src/engine/atpg/sat/search';
 import { planOf, stateFlipFlops, type Design } from '../src/engine/circuit/design';
 import type { Fault } from '../src/engine/circuit/faults';
 import type { Step } from '../src/engine/circuit/steps';
@@ -24,6 +25,7 @@ import { groupShapes, summarize } from '../src/engine/measures/structure';
 import { grade } from '../src/engine/sim/fault-simulator';
 import type { KernelName } from '../src/engine/sim/machine';
 import { writeTestableCircuit, writeTestBench } from '../src/engine/studies/hardware-export';
+import { findShortest } from '../src/engine/studies/shortest-tests';
 import { unattended } from '../src/engine/support/job';
 
 /** The last search recorded, since stepping through one asks for it again and again. */
@@ -49,6 +51,8 @@ export const TASKS = {
     return { summary: trace.summary, step: trace.step(Infinity) };
   },
   hint,
+  findShortest,
+  dimacs: (design: Design, fault: Fault, frames: number) => testFormula(design, fault, frames).toDimacs(),
   writeTest: (design: Design, steps: readonly Step[], fileName: string) =>
     writeTest({ design, steps }, fileName),
   partition: (design: Design, clocks: number) =>

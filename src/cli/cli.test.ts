@@ -96,6 +96,26 @@ test('insert writes .bench or Verilog, and a test bench', () => {
   expect(readFileSync(scratch('bench.v'), 'utf8')).toMatch(/apply\(3'b0_[01]{2}, 2'b0_[01],/);
 });
 
+test('dimacs writes a formula, and names an unknown fault', () => {
+  const { variables, clauses } = json(
+    'dimacs',
+    LIGHT,
+    'car->warn /1',
+    '--frames',
+    4,
+    '--out',
+    scratch('a.cnf'),
+  );
+  expect(readFileSync(scratch('a.cnf'), 'utf8').trim().split('\n')).toMatchObject({
+    0: `p cnf ${variables} ${clauses}`,
+    length: clauses + 1,
+  });
+  expect(faultlens('dimacs', LIGHT, 'bus /1', '--out', scratch('b.cnf'))).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('no fault "bus /1"'),
+  });
+});
+
 describeBenchmarks('the best designs of the benchmarks', () => {
   test.each(namesWith('minClocks'))('%s', (name) => {
     const circuit = benchmark(name);

@@ -4,13 +4,15 @@ import { version } from '../../package.json';
 import { messageOf } from '../engine/support/words';
 import { addAnalyze } from './commands/analyze';
 import { addAtpg } from './commands/atpg';
+import { addDimacs } from './commands/dimacs';
 import { addGrade } from './commands/grade';
 import { addInsert } from './commands/insert';
 import { addPartition } from './commands/partition';
 import { addServe } from './commands/serve';
+import { addShortest } from './commands/shortest';
 import { BadInput } from './files';
 
-const COMMANDS = [addServe, addAnalyze, addPartition, addAtpg, addGrade, addInsert];
+const COMMANDS = [addServe, addAnalyze, addPartition, addAtpg, addGrade, addInsert, addShortest, addDimacs];
 
 async function main(): Promise<void> {
   const program = new Command('faultlens')

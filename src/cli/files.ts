@@ -40,6 +40,8 @@ export function readWith<Value>(file: string, read: (text: string) => Reading<Va
 }
 
 export function loadCircuit(file: string): Circuit {
+  // The benchmarks time from here.
+  performance.mark('reading');
   return readWith(file, (text) => readCircuit(text, file));
 }
 

@@ -5,8 +5,13 @@ import { ProgressLine } from './output';
 
 const spawn = nodeSpawn(new URL(/* @vite-ignore */ './worker.js', import.meta.url));
 
-export async function withPool(workers: number, work: (pool: Pool) => Promise<void>): Promise<void> {
-  const pool = new Pool(spawn, workers).warmUp();
+/** `warm` workers start at once; the others when they are first needed. */
+export async function withPool(
+  workers: number,
+  work: (pool: Pool) => Promise<void>,
+  warm = workers,
+): Promise<void> {
+  const pool = new Pool(spawn, workers).warmUp(warm);
   try {
     await work(pool);
   } finally {

@@ -1,11 +1,12 @@
 import { create } from 'zustand';
+import { DEFAULT_THRESHOLD } from '../engine/atpg/engines';
 import type { FlowSettings } from '../engine/atpg/flow';
 import { designName, type Design } from '../engine/circuit/design';
 import { pin } from './document';
 import { startJob, type Coverage, type JobRecord } from './jobs';
 
 export const useGeneration = create<{ settings: FlowSettings; timeLimitSeconds: number }>(() => ({
-  settings: { engine: 'auto', seed: 1 },
+  settings: { engine: 'auto', seed: 1, sample: undefined, effort: 1, threshold: DEFAULT_THRESHOLD },
   timeLimitSeconds: 60,
 }));
 

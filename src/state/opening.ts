@@ -4,7 +4,7 @@ import { create } from 'zustand';
 import { newEngineWorker } from '../../workers/browser';
 import type { Circuit } from '../engine/circuit/circuit';
 import { carriedOver, makeDesign } from '../engine/circuit/design';
-import { collapsedFaults, faultName } from '../engine/circuit/faults';
+import { faultNamed } from '../engine/circuit/faults';
 import type { Reading } from '../engine/circuit/problems';
 import { decodeText, looksLikeTest } from '../engine/formats/text';
 import { notify, reportFailure, tracked } from './activity';
@@ -62,9 +62,8 @@ export async function openText(rawText: string, fileName: string, example?: Exam
     design: makeDesign(circuit, { groups: example?.groups }),
     pins: [],
   });
-  const fault =
-    example?.fault && collapsedFaults(circuit).find((each) => faultName(circuit, each) === example.fault);
-  if (typeof fault === 'number') selectFault(fault);
+  const fault = faultNamed(circuit, example?.fault ?? '');
+  if (fault !== null) selectFault(fault);
 }
 
 async function openBytes(bytes: ArrayBuffer, fileName: string, example?: Example): Promise<void> {

@@ -1,7 +1,9 @@
 import { Option, type Command } from 'commander';
 import { JOBS } from '../../../workers/jobs';
-import { ENGINES } from '../../engine/atpg/engines';
+import { DEFAULT_THRESHOLD, ENGINES } from '../../engine/atpg/engines';
+import { EXACT_LIMITS, suitsExactSearch } from '../../engine/atpg/exact/limits';
 import type { FlowSettings } from '../../engine/atpg/flow';
+import { PROOFS, type Proof } from '../../engine/atpg/verdicts';
 import { writeTest } from '../../engine/formats';
 import { namedDesign } from '../../engine/formats/test-file';
 import { coverageReport, describeProgress } from '../coverage';
@@ -23,11 +25,19 @@ export function addAtpg(program: Command): void {
     )
     .option('--seed <n>', 'the seed of every random choice', wholeNumber(0, 2 ** 32 - 1), 1)
     .option('--sample <n>', 'work on this many faults, drawn by the seed', wholeNumber(1, 2 ** 31))
+    .option(
+      '--threshold <n>',
+      'the directed search leaves normal mode below this many faults in 1,000 steps',
+      wholeNumber(0, 1_000_000),
+      DEFAULT_THRESHOLD,
+    )
     .addOption(timeLimitOption('stop after this long, with the result so far'))
     .option('--out <file>', 'write the test: .test in HOPE’s format, anything else as JSON')
     .action((file: string, options: Options) =>
       withPool(options.workers, async (pool) => {
         const { design } = await chooseDesign(pool, loadCircuit(file), options);
+        if (options.engine === 'exact' && !suitsExactSearch(design))
+          console.error(`warning: ${EXACT_LIMITS} Only cheap proofs will be tried.`);
         const result = await runJob(
           pool,
           describeProgress,
@@ -36,8 +46,18 @@ export function addAtpg(program: Command): void {
         );
         const { untestable, aborted } = result.tally;
         const { steps } = result.run;
-        const { json, rows } = coverageReport(design, result, Object.entries({ untestable, aborted }));
-        print(options, { ...namedDesign(design), ...json, untestable, aborted, steps }, rows);
+        const proofs: Partial<Record<Proof, number>> = {};
+        for (const proof of result.run.proofs.values()) proofs[proof] = (proofs[proof] ?? 0) + 1;
+        const reasons = Object.entries(proofs).map(([proof, count]) => [
+          `  ${PROOFS[proof as Proof].label}`,
+          count,
+        ]);
+        const { json, rows } = coverageReport(design, result, [
+          ['untestable', untestable],
+          ...reasons,
+          ['aborted', aborted],
+        ]);
+        print(options, { ...namedDesign(design), ...json, untestable, aborted, proofs, steps }, rows);
         const { out } = options;
         if (out) saveFile(out, () => writeTest({ design, steps }, out));
       }),

@@ -20,14 +20,18 @@ export function addGrade(program: Command): void {
       new Option('--kernel <name>', 'the simulation kernel').choices(['simd', 'scalar']).default('simd'),
     )
     .action((file: string, vectors: string, options: Options) =>
-      withPool(options.workers, async (pool) => {
-        const chosen = await chooseDesign(pool, loadCircuit(file), options);
-        const { design, steps } = readWith(vectors, (text) => readTest(text, chosen.design));
-        const result = await runJob(pool, describeProgress, (context) =>
-          JOBS.grade(design, context, steps, options.kernel),
-        );
-        const { json, rows } = coverageReport(design, result);
-        print(options, json, rows);
-      }),
+      withPool(
+        options.workers,
+        async (pool) => {
+          const chosen = await chooseDesign(pool, loadCircuit(file), options);
+          const { design, steps } = readWith(vectors, (text) => readTest(text, chosen.design));
+          const result = await runJob(pool, describeProgress, (context) =>
+            JOBS.grade(design, context, steps, options.kernel),
+          );
+          const { json, rows } = coverageReport(design, result);
+          print(options, json, rows);
+        },
+        options.workers - 1,
+      ),
     );
 }

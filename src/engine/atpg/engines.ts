@@ -3,6 +3,7 @@
 
 import { isCombinational, stateFlipFlops, type Design } from '../circuit/design';
 import { controlledNets } from '../circuit/steps';
+import { EXACT_LIMITS } from './exact/limits';
 import type { GeneratorName } from './generators';
 
 export interface Attacks {
@@ -14,6 +15,9 @@ export interface Attacks {
   readonly patience: number;
   readonly mostAttacks: number;
 }
+
+/** Faults in 1,000 steps, below which the directed search leaves normal mode. */
+export const DEFAULT_THRESHOLD = 5;
 
 export type Pass = Attacks | 'compaction';
 
@@ -144,7 +148,7 @@ const TABLE = {
   },
   exact: {
     label: 'Exact',
-    summary: 'Every input in every reachable pair of states, for up to 20 inputs and 64 flip-flops.',
+    summary: `Every input in every reachable pair of states. ${EXACT_LIMITS}`,
     passes: (design) => [exact, structure, redundancy, compaction],
   },
 } as const satisfies Record<string, Engine>;

@@ -3,13 +3,13 @@
 import { isCombinational, type Design } from '../circuit/design';
 import { collapsedFaults, type Fault } from '../circuit/faults';
 import { clockModes, type Step } from '../circuit/steps';
-import { FaultSimulator, UNDETECTED } from '../sim/fault-simulator';
+import { FaultSimulator, slicesOf, UNDETECTED } from '../sim/fault-simulator';
 import { unknownSnapshot } from '../sim/snapshot';
 import { unattended, type Job } from '../support/job';
 import { Random } from '../support/random';
 import { neededSteps, type Attack, type Outcome } from './attack';
 import { compact, type Compaction } from './compaction';
-import { ENGINES, type Attacks, type EngineName } from './engines';
+import { DEFAULT_THRESHOLD, ENGINES, type Attacks, type EngineName } from './engines';
 import { GENERATORS, runAttack, type GeneratorName } from './generators';
 import type { TestRun } from './test-run';
 import type { Proof } from './verdicts';
@@ -24,8 +24,6 @@ export interface FlowSettings {
   /** The directed search leaves normal mode once it detects fewer faults than this in 1,000 steps. */
   readonly threshold?: number;
 }
-
-export const DEFAULT_THRESHOLD = 5;
 
 export interface FlowProgress {
   readonly phase: string;
@@ -58,9 +56,8 @@ const IN_FLIGHT = 4;
 const MOST_BROAD_TARGETS = 1024;
 const MOST_HISTORY = 4000;
 const RUN_UP = 16;
-/** In nets × steps: what compaction may simulate, and what is simulated between two looks at the job. */
+/** In nets × steps: what compaction may simulate. */
 const COMPACTION_WORK = 5e8;
-const SLICE_WORK = 1e5;
 
 export function faultsToTest(design: Design, { sample, seed }: FlowSettings): Int32Array {
   const all = collapsedFaults(design.circuit);
@@ -239,9 +236,8 @@ class Flow {
     phase: string,
     onSlice?: (slice: readonly Step[]) => void,
   ): Promise<void> {
-    const length = isCombinational(this.design) ? 128 : Math.ceil(SLICE_WORK / this.design.circuit.netCount);
-    for (let start = 0; start < steps.length && !(await this.job.stopped()); start += length) {
-      const slice = steps.slice(start, start + length);
+    for (const slice of slicesOf(this.design, steps)) {
+      if (await this.job.stopped()) return;
       onSlice?.(slice);
       if (this.simulator.apply(slice) === 0) continue;
       this.simulator.detectedAt.forEach((step, index) => {

@@ -1,5 +1,5 @@
 import { memo } from '../support/memo';
-import { branchCount, faninOf, type Circuit } from './circuit';
+import { branchCount, faninOf, fanoutOf, type Circuit } from './circuit';
 import { controllingValue, Gate, inversion, isLogic } from './gates';
 
 /**
@@ -99,4 +99,23 @@ export function lineName(circuit: Circuit, { net, pin }: Pick<FaultSite, 'net' |
 /** "G8→G15 /1". */
 export function faultName(circuit: Circuit, fault: Fault): string {
   return `${lineName(circuit, siteOf(circuit, fault))} /${fault & 1}`;
+}
+
+/** The inverse of faultName(), for any fault; "->" will do for the arrow. Null if there is none. */
+export function faultNamed(circuit: Circuit, name: string): Fault | null {
+  const [, line, stuck] = /^(.*?)\s*\/([01])$/.exec(name.trim()) ?? [];
+  for (const wanted of line === undefined ? [] : [line, line.replace('->', '→')]) {
+    for (let net = 0; net < circuit.netCount; net++) {
+      if (!wanted.startsWith(circuit.names[net])) continue;
+      const pin = linesOfNet(circuit, net).find((each) => lineName(circuit, { net, pin: each }) === wanted);
+      if (pin !== undefined) return faultAt(circuit, net, pin, Number(stuck));
+    }
+  }
+  return null;
+}
+
+/** The `pin` of a net's stem and of each of its branches, if it has several. */
+export function linesOfNet(circuit: Circuit, net: number): number[] {
+  if (branchCount(circuit, net) < 2) return [STEM];
+  return [STEM, ...fanoutOf(circuit, net), ...(circuit.outputIndex[net] >= 0 ? [OUTPUT_BRANCH] : [])];
 }

@@ -50,7 +50,10 @@ export const METHODS = {
       // The heuristic has no way to find the fewest of anything.
       if (recipe.clocks === 'auto' || recipe.scan === 'cycles')
         return chooseOptimally(circuit, recipe, context);
-      const groups = recipe.clocks === 1 ? makeDesign(circuit).groups : partitionByFeedbackSet(sGraphOf(circuit), recipe.clocks);
+      const groups =
+        recipe.clocks === 1
+          ? makeDesign(circuit).groups
+          : partitionByFeedbackSet(sGraphOf(circuit), recipe.clocks);
       return Promise.resolve({ plan: { groups, scan: [], anySubset: false, start: recipe.start } });
     },
   },

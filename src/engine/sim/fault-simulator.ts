@@ -6,9 +6,14 @@ import { startSnapshot, type Snapshot } from './snapshot';
 
 export const UNDETECTED = -1;
 
-/** Regroup when this share of the loaded faults is left, and at least this many steps have passed. */
+/** Faults are regrouped after this many steps: soon if only this share of them is left, and otherwise later. */
+const SHORTEST_GROUPING = 16;
 const REGROUP_AT = 0.8;
-const REGROUP_INTERVAL = 16;
+const LONGEST_GROUPING = 192;
+/** In flip-flops that differ from the good machine's, averaged over the last few regroupings. */
+const ACTIVE = 3;
+const VERY_ACTIVE = 16;
+const ACTIVITY_SMOOTHING = 0.35;
 
 /**
  * Bit-parallel fault simulation with dropping. A sequential design runs many faults to a word, and one whose
@@ -23,6 +28,7 @@ export class FaultSimulator {
   private faults: ArrayLike<Fault> = [];
   /** The indexes into `faults` that the machine holds, in its order. */
   private loaded: number[] = [];
+  private activity = new Float32Array(0);
   private liveCount = 0;
   private loadedAtStep = 0;
 
@@ -35,6 +41,7 @@ export class FaultSimulator {
 
   start(faults: ArrayLike<Fault>, from: Snapshot = startSnapshot(this.design)): this {
     this.faults = faults;
+    this.activity = new Float32Array(faults.length);
     this.detectedAt = new Int32Array(faults.length).fill(UNDETECTED);
     this.detectedCount = this.stepCount = 0;
     this.load(Array.from(this.detectedAt.keys()), from);
@@ -62,7 +69,7 @@ export class FaultSimulator {
         });
         this.stepCount += lanes;
       } else {
-        this.regroupIfSparse();
+        this.regroupIfDue();
         machine.setStep(steps[next++]);
         machine.advance((group, lane) => detect(this.loaded[group * lanes + lane], this.stepCount));
         this.stepCount++;
@@ -107,13 +114,23 @@ export class FaultSimulator {
     return this.loaded.filter((index) => this.detectedAt[index] === UNDETECTED);
   }
 
-  private regroupIfSparse(): void {
-    const live = this.liveCount;
-    const groupsFor = (count: number): number => Math.ceil(count / this.machine.lanes);
-    const isSparse = groupsFor(live) <= REGROUP_AT * groupsFor(this.loaded.length);
-    if (isSparse && this.stepCount >= this.loadedAtStep + REGROUP_INTERVAL) {
-      this.load(this.undetectedIndexes(), this.snapshot());
+  /**
+   * A word costs as much as all its faults' events together. The few faults that disturb much of the state
+   * disturb largely the same gates, so they are cheap in one word and costly when spread over many.
+   */
+  private regroupIfDue(): void {
+    const { lanes } = this.machine;
+    if (this.loaded.length <= lanes) return;
+    const isSparse = Math.ceil(this.liveCount / lanes) <= REGROUP_AT * Math.ceil(this.loaded.length / lanes);
+    if (this.stepCount - this.loadedAtStep < (isSparse ? SHORTEST_GROUPING : LONGEST_GROUPING)) return;
+    const from = this.snapshot();
+    const classes: number[][] = [[], [], []];
+    for (const index of this.undetectedIndexes().sort((a, b) => a - b)) {
+      const disturbed = from.differences.get(this.faults[index])?.length ?? 0;
+      this.activity[index] += ACTIVITY_SMOOTHING * (disturbed - this.activity[index]);
+      classes[this.activity[index] >= VERY_ACTIVE ? 2 : this.activity[index] >= ACTIVE ? 1 : 0].push(index);
     }
+    this.load(classes.flat(), from);
   }
 
   private load(indexes: number[], from: Snapshot): void {
@@ -135,4 +152,13 @@ export function grade(
   const simulator = new FaultSimulator(design, kernel).start(faults);
   simulator.apply(steps);
   return simulator.detectedAt;
+}
+
+/** In nets × steps. */
+const SLICE_WORK = 2e5;
+
+/** Cuts a sequence into pieces that simulate in a few milliseconds each, so that a job can be heard in between. */
+export function* slicesOf(design: Design, steps: readonly Step[]): Iterable<readonly Step[]> {
+  const length = isCombinational(design) ? 128 : Math.ceil(SLICE_WORK / design.circuit.netCount);
+  for (let start = 0; start < steps.length; start += length) yield steps.slice(start, start + length);
 }

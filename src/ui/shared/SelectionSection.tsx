@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
-import { branchCount, faninOf, fanoutOf, flipFlopAt } from '../../engine/circuit/circuit';
+import { faninOf, fanoutOf, flipFlopAt } from '../../engine/circuit/circuit';
 import { rolesOf } from '../../engine/circuit/design';
-import { lineName, OUTPUT_BRANCH, STEM } from '../../engine/circuit/faults';
+import { lineName, linesOfNet } from '../../engine/circuit/faults';
 import { GATE_NAMES } from '../../engine/circuit/gates';
 import { useCircuit, useDesign } from '../../state/document';
 import { selectLine, useSelection } from '../../state/selection';
@@ -40,14 +40,12 @@ export function FaultPicker(): ReactElement | null {
   const circuit = useCircuit();
   const { net, pin, stuck } = useSelection();
   if (net < 0) return null;
-  const branches = [...fanoutOf(circuit, net), ...(circuit.outputIndex[net] >= 0 ? [OUTPUT_BRANCH] : [])];
-  const pins = branchCount(circuit, net) > 1 ? [STEM, ...branches] : [STEM];
   return (
     <div className="fault-picker">
       <Select
         label="Line"
         value={pin}
-        options={pins.map((each) => [each, lineName(circuit, { net, pin: each })])}
+        options={linesOfNet(circuit, net).map((each) => [each, lineName(circuit, { net, pin: each })])}
         onChange={(each) => selectLine(net, each, stuck)}
       />
       <span className="muted">stuck at</span>

@@ -51,6 +51,14 @@ export const GLOSSARY = {
   width: 'Takase’s M: how many consecutive values of Cmax share a clock group.',
   bound:
     'Hudli and Seth’s measure of test length, from structure alone; it is no guarantee, and a real test can be longer.',
+  longestShortest:
+    'The length of the shortest test of the hardest testable fault, by a search of all reachable states.',
+  threeValued: 'Faults that no sequence detects under three-valued simulation from the start state.',
+  undetectable: 'Those among them that no sequence can reveal, however the responses are judged.',
+  threshold:
+    'The directed search pulses all clocks until it detects fewer faults than this in 1,000 steps; 0 means always.',
+  effort:
+    'Multiplies every limit on work: backtracks, conflicts, and how long a search goes on without success.',
   stemRegion: 'The submachines on paths that leave one point and meet again at another.',
   girth: 'The most submachines side by side in a stem region; their bounds multiply.',
   regionDepth: 'The number of cutsets from a region’s stem to where it closes; their products add.',

@@ -18,6 +18,7 @@ import { Table, type Column } from '../shared/Table';
 import { Term } from '../shared/Tip';
 import { CondensedGraph } from './CondensedGraph';
 import { Findings } from './Findings';
+import { ShortestTestsSection } from './ShortestTests';
 import { HeatLegend, heatScale } from './heat';
 import { exponentOf, type Highlight, type Toggle } from './machines';
 
@@ -106,6 +107,7 @@ function Analysed({ analysis }: { analysis: TestLengthBound }): ReactElement {
         </p>
         <HeatLegend heat={heat} format={(exponent) => roughly(3n ** BigInt(exponent))} />
       </Section>
+      <ShortestTestsSection />
       <Findings {...{ analysis, toggle }} />
       <Brushes />
     </>

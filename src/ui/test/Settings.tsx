@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { ENGINES, type EngineName } from '../../engine/atpg/engines';
+import { DEFAULT_THRESHOLD, ENGINES, type EngineName } from '../../engine/atpg/engines';
 import { changeSettings, useGeneration } from '../../state/generation';
 import { Field, NumberInput, Select } from '../shared/controls';
 import { Term } from '../shared/Tip';
@@ -43,6 +43,26 @@ export function GenerationSettings(): ReactElement {
           min={0}
           max={2 ** 32 - 1}
           onChange={(seed) => changeSettings({ seed })}
+        />
+      </Field>
+      {(settings.engine === 'auto' || settings.engine === 'directed') && (
+        <Field caption={<Term name="threshold">Clock threshold</Term>}>
+          <NumberInput
+            label="Clock threshold"
+            value={settings.threshold ?? DEFAULT_THRESHOLD}
+            min={0}
+            max={1_000_000}
+            onChange={(threshold) => changeSettings({ threshold })}
+          />
+        </Field>
+      )}
+      <Field caption={<Term name="effort">Effort</Term>}>
+        <NumberInput
+          label="Effort"
+          value={settings.effort ?? 1}
+          min={1}
+          max={1000}
+          onChange={(effort) => changeSettings({ effort })}
         />
       </Field>
       <Field caption="Time limit">

@@ -1,7 +1,8 @@
 import { startSnapshot } from '../../sim/snapshot';
 import type { Generator } from '../attack';
 import { proofAfterExhaustion } from './equivalence';
-import { searchPairs, suitsExactSearch } from './pair-search';
+import { suitsExactSearch } from './limits';
+import { searchPairs } from './pair-search';
 
 /** A shortest continuation for each target, or a proof. Effort counts word evaluations of a node. */
 export const exactGenerator: Generator = (workbench) => {

@@ -3,15 +3,7 @@
 
 import { rolesOf, stateFlipFlops, type Design } from '../../circuit/design';
 import type { Fault } from '../../circuit/faults';
-import {
-  clockModes,
-  controlledNets,
-  isClocked,
-  listsEveryClockMode,
-  makeStep,
-  valuesToText,
-  type Step,
-} from '../../circuit/steps';
+import { clockModes, isClocked, makeStep, valuesToText, type Step } from '../../circuit/steps';
 import { faultyState, type Snapshot } from '../../sim/snapshot';
 import { lowestBit } from '../../support/bits';
 import { neverStop, type ShouldStop } from '../../support/job';
@@ -19,17 +11,8 @@ import { range } from '../../support/lists';
 import { StateSet } from './state-set';
 import { countingWord, WordCircuit } from './word-circuit';
 
-export const MOST_EXACT_INPUTS = 20;
-export const MOST_EXACT_FLIP_FLOPS = 64;
 /** Bounds the memory of one search. */
 const MOST_PAIRS = 3_000_000;
-
-export function suitsExactSearch(design: Design): boolean {
-  const fits =
-    controlledNets(design).length <= MOST_EXACT_INPUTS &&
-    stateFlipFlops(design).length <= MOST_EXACT_FLIP_FLOPS;
-  return fits && listsEveryClockMode(design);
-}
 
 export type PairResult =
   { readonly verdict: 'test'; readonly steps: Step[] } | { readonly verdict: 'none' | 'limit' };

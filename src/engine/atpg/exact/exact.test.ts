@@ -1,0 +1,32 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { designs } from '../../../../test/arbitraries';
+import { plainGrade, plainShortestTest } from '../../../../test/plain-model';
+import { makeDesign } from '../../circuit/design';
+import { collapsedFaults } from '../../circuit/faults';
+import { counter } from '../../circuit/generators';
+import { startSnapshot } from '../../sim/snapshot';
+import { searchPairs } from './pair-search';
+
+test.each([
+  ['few inputs', { inputs: 3, flipFlops: 4 }, 1],
+  ['more inputs than a word has lanes', { inputs: 7, flipFlops: 2, gates: 10 }, 0.2],
+])('the search finds a shortest test, or there is none: %s', (_, size, share) => {
+  fc.assert(
+    fc.property(designs(size), (design) => {
+      for (const fault of collapsedFaults(design.circuit)) {
+        const { steps, verdict } = searchPairs(design, fault, startSnapshot(design), Infinity);
+        expect(verdict === 'none' ? Infinity : steps.length).toBe(plainShortestTest(design, fault));
+        if (steps) expect(plainGrade(design, [fault], steps)).toEqual([steps.length - 1]);
+      }
+    }),
+    { numRuns: share * fc.readConfigureGlobal().numRuns },
+  );
+});
+
+test('a state of several words, and a limit that is no proof', () => {
+  const design = makeDesign(counter(10));
+  const search = (work) => searchPairs(design, 2 * design.circuit.outputs[0], startSnapshot(design), work);
+  expect(search(Infinity).steps).toHaveLength(2 ** 10 + 1);
+  expect(search(1000).verdict).toBe('limit');
+});

@@ -1,0 +1,73 @@
+// Coverage on the public benchmarks, through the built program. `npm run bench` runs the larger circuits.
+
+import { expect, test } from 'vitest';
+import { makeDesign } from '../src/engine/circuit/design';
+import { collapsedFaults } from '../src/engine/circuit/faults';
+import { readTest } from '../src/engine/formats';
+import { benchmark, benchmarkPath, namesWith, reference } from './benchmarks';
+import { json } from './command-line';
+import { plainGrade } from './plain-model';
+import { describeBenchmarks } from './suites';
+
+/** Generates tests, and has the plain model confirm the count where that is quick. */
+function generate(name, ...flags) {
+  const result = json('atpg', benchmarkPath(name), flags);
+  const { design, steps } = readTest(JSON.stringify(result), makeDesign(benchmark(name))).value;
+  if (steps.length * result.faults * design.circuit.netCount < 2e7) {
+    expect(
+      plainGrade(design, collapsedFaults(design.circuit), steps).filter((step) => step >= 0),
+    ).toHaveLength(result.detected);
+  }
+  return result;
+}
+
+describeBenchmarks('every testable fault is detected', () => {
+  test.each(namesWith('testable').filter((name) => !['s832', 's349', 's1494'].includes(name)))(
+    '%s',
+    (name) => {
+      const { testable, inputs } = reference[name];
+      expect(generate(name)).toMatchObject({ detected: testable, ...(inputs <= 11 && { aborted: 0 }) });
+    },
+  );
+
+  test('s208 with Takase’s groups', () => {
+    expect(generate('s208', '--method', 'init')).toMatchObject({ detected: 201, untestable: 14 });
+  });
+
+  test.each(Object.entries({ s641: 404, s1238: 1283 }))('%s', (name, detected) => {
+    expect(generate(name).detected).toBe(detected);
+  });
+});
+
+describeBenchmarks('under full scan every fault is settled', () => {
+  test.each(namesWith('redundant'))('%s', (name) => {
+    expect(generate(name, '--scan', 'full')).toMatchObject({
+      untestable: reference[name].redundant,
+      aborted: 0,
+    });
+  });
+});
+
+describeBenchmarks('shortest tests', () => {
+  test.each(['s27', 's298', 's344', 's382', 's386', 's1488'])('%s', (name) => {
+    const { testable, longestShortestTest } = reference[name];
+    expect(json('shortest', benchmarkPath(name))).toMatchObject({
+      testable,
+      longestShortestTest,
+      unsettled: 0,
+    });
+  });
+
+  test('Takase’s Table 3 on s208', () => {
+    expect(json('shortest', benchmarkPath('s208'))).toMatchObject({
+      untestable: 78,
+      undetectable: 65,
+      unclassified: 0,
+    });
+    expect(json('shortest', benchmarkPath('s208'), '--method', 'init')).toMatchObject({
+      untestable: 14,
+      undetectable: 0,
+      unclassified: 0,
+    });
+  });
+});
