@@ -48,8 +48,12 @@ export function AutomaticSection(): ReactElement {
         <button className="primary" disabled={isEmpty} onClick={() => adoptRecipe({ method, clocks, width })}>
           Partition
         </button>
-        <button disabled={isEmpty} onClick={() => adoptRecipe({ clocks: 'auto' })}>
-          Fewest acyclic
+        <button
+          disabled={isEmpty}
+          title="The fewest clocks that leave every group acyclic"
+          onClick={() => adoptRecipe({ clocks: 'auto' })}
+        >
+          Fewest{' '}
         </button>
         <button disabled={isEmpty} onClick={() => adoptRecipe({})}>
           One clock

@@ -90,7 +90,7 @@ function Inspector(): ReactElement {
       <Section title="Scan">
         <div className="button-row">
           <button className="primary" onClick={scanRemainingCycles}>
-            Break my groups’ cycles
+            Break cycles
           </button>
           <button onClick={() => adoptRecipe({ scan: 'full' })}>Full</button>
           <button disabled={design.scan.length === 0} onClick={() => paint(design.scan, 0)}>

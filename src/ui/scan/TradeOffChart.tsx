@@ -71,7 +71,11 @@ export function TradeOffChart({ points }: { points: readonly TradeOffPoint[] }):
             const count = plan.scan.length;
             const showsCost = pointed === clocks || spacing >= ROOM_FOR_COSTS;
             const showsCount =
-              showsCost || (pointed === null && (clocks - 1) % Math.ceil(ROOM_FOR_COUNTS / spacing) === 0);
+              showsCost ||
+              ((pointed === null ||
+                Math.abs(clocks - pointed) * spacing > ROOM_FOR_COSTS ||
+                clocks < pointed) &&
+                (clocks - 1) % Math.ceil(ROOM_FOR_COUNTS / spacing) === 0);
             return (
               <g
                 key={clocks}

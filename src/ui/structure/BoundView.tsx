@@ -156,7 +156,7 @@ function termText(term: BoundTerm, depth = 0): string {
   const text = parts.join(' × ');
   return text.length <= LONGEST_PRODUCT || depth > 0
     ? text
-    : `${roughly(term.value)}, a product of ${parts.length}`;
+    : `${roughly(term.value)} (${parts.length} factors)`;
 }
 
 function MachineTable({ analysis: { vertices, bound } }: { analysis: TestLengthBound }): ReactElement {

@@ -15,7 +15,7 @@ import { Viewport } from '../shared/Viewport';
 import type { Heat } from './heat';
 import { exponentOf, vertexName } from './machines';
 
-const MOST_BOXES = 30;
+const MOST_BOXES = 20;
 const MOST_PORTS = 4;
 const FOLD_FROM = 4;
 
@@ -88,18 +88,27 @@ export function CondensedGraph({ analysis, heat, highlighted }: Props): ReactEle
     const boxIndex = new Map(
       boxes.flatMap(({ members }, index) => members.map((vertex) => [vertex, index] as const)),
     );
-    const edges = boxes.flatMap(({ members }, from) =>
-      [
-        ...new Set(
-          members.flatMap((vertex) =>
-            graph.successors[vertex].flatMap((target) => boxIndex.get(target) ?? []),
-          ),
-        ),
-      ].map((to) => ({
-        id: `${from} ${to}`,
-        sources: [`box${from}`],
-        targets: [`box${to}`],
-      })),
+    // Where submachines are left out, a dashed edge stands for the paths through them.
+    const targets = boxes.map(({ members }, from) => {
+      const isDirect = new Map<number, boolean>();
+      const passed = new Set(members);
+      for (const vertex of passed) {
+        for (const target of graph.successors[vertex]) {
+          const to = boxIndex.get(target);
+          if (to === undefined) passed.add(target);
+          else if (to !== from && !isDirect.has(to)) isDirect.set(to, boxIndex.has(vertex));
+        }
+      }
+      return isDirect;
+    });
+    const edges = targets.flatMap((own, from) =>
+      [...own]
+        .filter(([to, isDirect]) => isDirect || ![...own.keys()].some((via) => targets[via].has(to)))
+        .map(([to, isDirect]) => ({
+          id: `${isDirect ? 'direct' : 'indirect'} ${from} ${to}`,
+          sources: [`box${from}`],
+          targets: [`box${to}`],
+        })),
     );
     const children = boxes.map(({ title, subtitle }, index) => ({
       id: `box${index}`,
@@ -133,7 +142,7 @@ export function CondensedGraph({ analysis, heat, highlighted }: Props): ReactEle
       >
         <g className="s-graph">
           {layout.edges?.map((edge) => (
-            <Link key={edge.id} route={routeOf(edge)} className="" />
+            <Link key={edge.id} route={routeOf(edge)} className={edge.id.split(' ')[0]} />
           ))}
           {boxes.map((box, index) => {
             const { x, y, width, height } = boxOf(layout, index);
@@ -172,7 +181,8 @@ export function CondensedGraph({ analysis, heat, highlighted }: Props): ReactEle
       </Viewport>
       {hidden > 0 && (
         <p className="picture-note">
-          {counted(hidden, 'smaller submachine')} left out. Pick a term or a finding to bring its own in.
+          {counted(hidden, 'smaller submachine')} left out, on the dashed edges. Pick a term or a finding to
+          bring its own in.
         </p>
       )}
     </>
