@@ -34,12 +34,15 @@ describe.each(index)('$name', ({ name, groups, fault }) => {
       expect(Array.from(collapsedFaults(circuit), (each) => faultName(circuit, each))).toContain(fault);
   });
 
-  test.each([1, 2])('with %i clocks, the generated test detects all that can be detected', async (clocks) => {
-    const design = withClocks(example(name), clocks);
-    const run = await generateTests(design, { engine: 'auto', seed: 1 });
-    expect(plainGrade(design, run.faults, run.steps)).toEqual([...run.detectedAt]);
-    expect(tally(run).detected).toBe(testable(design).length);
-  });
+  test.each(example(name).flipFlopCount > 1 ? [1, 2] : [1])(
+    'with %i clocks, the generated test detects all that can be detected',
+    async (clocks) => {
+      const design = withClocks(example(name), clocks);
+      const run = await generateTests(design, { engine: 'auto', seed: 1 });
+      expect(plainGrade(design, run.faults, run.steps)).toEqual([...run.detectedAt]);
+      expect(tally(run).detected).toBe(testable(design).length);
+    },
+  );
 });
 
 test('on the token ring two clocks detect faults that one cannot', () => {

@@ -6,6 +6,7 @@ import { readCircuit } from '../src/engine/formats';
 import type { Spawn } from './engine-worker';
 import { JobContext } from './job-context';
 import { JOBS, type JobName } from './jobs';
+import { linkPeer } from './peer-host';
 import { Pool } from './pool';
 import { TASKS, type TaskName } from './tasks';
 
@@ -55,6 +56,10 @@ export class Endpoint {
     } finally {
       context.pool.close();
     }
+  }
+
+  linkPeer(ports: readonly (MessagePort | null)[]): void {
+    linkPeer(ports);
   }
 
   cancelJob(): void {

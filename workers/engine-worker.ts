@@ -1,4 +1,4 @@
-import { proxy, wrap, type Endpoint as MessagePort, type Remote } from 'comlink';
+import { proxy, transfer, wrap, type Endpoint as Port, type Remote } from 'comlink';
 import type { Circuit } from '../src/engine/circuit/circuit';
 import { planOf, type Design } from '../src/engine/circuit/design';
 import type { Reading } from '../src/engine/circuit/problems';
@@ -7,7 +7,7 @@ import type { JobArguments, JobName, JobProgress, JobResult } from './jobs';
 import type { TaskArguments, TaskName, TaskResult } from './tasks';
 
 /** Starts a platform's worker. `onCrash` is called if it dies. */
-export type Spawn = (onCrash: (error: Error) => void) => { port: MessagePort; terminate(): void };
+export type Spawn = (onCrash: (error: Error) => void) => { port: Port; terminate(): void };
 
 /** The rejection of calls whose worker was terminated on purpose. */
 export class Terminated extends Error {}
@@ -24,10 +24,6 @@ export class EngineWorker {
   private readonly rejections = new Set<(error: Error) => void>();
 
   constructor(private readonly spawn: Spawn) {}
-
-  get isBusy(): boolean {
-    return this.rejections.size > 0;
-  }
 
   start(): Running {
     if (!this.running) {
@@ -60,6 +56,15 @@ export class EngineWorker {
     const listener = proxy(onProgress as (progress: unknown) => void);
     return this.call(design.circuit, (endpoint) =>
       endpoint.runJob(name, planOf(design), values, limits, listener),
+    );
+  }
+
+  linkPeer(ports: readonly (MessagePort | null)[]): void {
+    void this.start().endpoint.linkPeer(
+      transfer(
+        ports,
+        ports.filter((port) => port !== null),
+      ),
     );
   }
 

@@ -1,17 +1,10 @@
 import type { Job } from '../src/engine/support/job';
+import { nextTurn } from './next-turn';
 import type { Pool } from './pool';
 
 const REPORT_INTERVAL_MS = 100;
 const LISTEN_INTERVAL_MS = 20;
-
-/** Lets the event loop turn once. A timer would do, but costs up to 4 ms in a browser. */
-function nextTurn(): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resume) => {
-    port1.onmessage = () => resume(port1.close());
-    port2.postMessage(null);
-  });
-}
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** The pool, the clock and the cancel button of one running job. */
 export class JobContext<Progress> {
@@ -40,6 +33,16 @@ export class JobContext<Progress> {
   cancel(): void {
     this.cancelled = true;
     this.pool.close();
+  }
+
+  /** For work whose tasks cannot watch the clock themselves. */
+  async closingPoolOnTime(work: () => Promise<void>): Promise<void> {
+    const left = Math.min(this.momentAt(1) - Date.now(), LONGEST_TIMER_MS);
+    const timer = setTimeout(() => {
+      this.runOutOfTime();
+      this.pool.close();
+    }, left);
+    await work().finally(() => clearTimeout(timer));
   }
 
   elapsedSeconds(): number {

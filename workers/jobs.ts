@@ -13,6 +13,7 @@ import type { KernelName } from '../src/engine/sim/machine';
 import { shortestTests, type ShortestTests } from '../src/engine/studies/shortest-tests';
 import { range } from '../src/engine/support/lists';
 import type { JobContext } from './job-context';
+import { parallelSatStudy, sharedSearch } from './parallel-sat-jobs';
 
 export interface Coverage {
   readonly tally: Tally;
@@ -116,6 +117,8 @@ function searchContext<Progress>(
 export const JOBS = {
   generate,
   grade,
+  parallelSatStudy,
+  sharedSearch,
   choose: (design: Design, context: JobContext<Choice>, recipe: Recipe, effort: number) =>
     choosePlan(design.circuit, recipe, searchContext(design, context, effort)),
   scanCycles: (design: Design, context: JobContext<Choice>) =>

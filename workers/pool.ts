@@ -11,7 +11,7 @@ export class Pool {
   private closed = false;
 
   constructor(
-    spawn: Spawn,
+    private readonly spawn: Spawn,
     readonly size: number,
   ) {
     this.workers = range(size).map(() => new EngineWorker(spawn));
@@ -44,6 +44,13 @@ export class Pool {
       if (next) next(worker);
       else this.idle.push(worker);
     }
+  }
+
+  /** Workers for a caller that must address each one itself; none once the pool is closed. No task may be running. */
+  lend(count: number): EngineWorker[] {
+    if (this.closed) return [];
+    while (this.workers.length < count) this.workers.push(new EngineWorker(this.spawn));
+    return this.workers.slice(0, count);
   }
 
   close(): void {

@@ -22,11 +22,21 @@ import { testLengthBound } from '../src/engine/measures/bound';
 import { loopsOf } from '../src/engine/measures/bound/condensed';
 import { initializationComplexity, netMeasures } from '../src/engine/measures/net-measures';
 import { groupShapes, summarize } from '../src/engine/measures/structure';
+import { toDimacs } from '../src/engine/sat/cnf';
+import type { OrderingName } from '../src/engine/sat/parallel/implications';
 import { grade } from '../src/engine/sim/fault-simulator';
 import type { KernelName } from '../src/engine/sim/machine';
 import { writeTestableCircuit, writeTestBench } from '../src/engine/studies/hardware-export';
+import {
+  attemptVirtually,
+  hardAmong,
+  prepare,
+  studyFault,
+  type LabSettings,
+} from '../src/engine/studies/parallel-sat';
 import { findShortest } from '../src/engine/studies/shortest-tests';
 import { unattended } from '../src/engine/support/job';
+import { runPeer } from './peer-host';
 
 /** The last search recorded, since stepping through one asks for it again and again. */
 let recorded: { design: Design; key: string; trace: Trace } | null = null;
@@ -52,7 +62,17 @@ export const TASKS = {
   },
   hint,
   findShortest,
-  dimacs: (design: Design, fault: Fault, frames: number) => testFormula(design, fault, frames).toDimacs(),
+  hardAmong,
+  larrabeeFormula: (design: Design, fault: Fault) => prepare(design, fault).formula,
+  prepareFormula: (design: Design, fault: Fault, ordering: OrderingName) =>
+    void prepare(design, fault).orderFor(ordering),
+  runPeer,
+  attemptVirtually,
+  studyVirtually: (design: Design, fault: Fault, settings: LabSettings) =>
+    studyFault(design, fault, settings, (ordering, processors) =>
+      Promise.resolve(attemptVirtually(design, fault, ordering, { ...settings, processors })),
+    ),
+  dimacs: (design: Design, fault: Fault, frames: number) => toDimacs(testFormula(design, fault, frames)),
   writeTest: (design: Design, steps: readonly Step[], fileName: string) =>
     writeTest({ design, steps }, fileName),
   partition: (design: Design, clocks: number) =>

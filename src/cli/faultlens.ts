@@ -7,12 +7,23 @@ import { addAtpg } from './commands/atpg';
 import { addDimacs } from './commands/dimacs';
 import { addGrade } from './commands/grade';
 import { addInsert } from './commands/insert';
+import { addParallelSat } from './commands/parallel-sat';
 import { addPartition } from './commands/partition';
 import { addServe } from './commands/serve';
 import { addShortest } from './commands/shortest';
 import { BadInput } from './files';
 
-const COMMANDS = [addServe, addAnalyze, addPartition, addAtpg, addGrade, addInsert, addShortest, addDimacs];
+const COMMANDS = [
+  addServe,
+  addAnalyze,
+  addPartition,
+  addAtpg,
+  addGrade,
+  addInsert,
+  addShortest,
+  addDimacs,
+  addParallelSat,
+];
 
 async function main(): Promise<void> {
   const program = new Command('faultlens')

@@ -97,6 +97,10 @@ export function startJob<Name extends JobName>(
   return finished;
 }
 
+export function cancelJobs(...names: JobName[]): void {
+  for (const { name, cancel } of useJobs.getState().records) if (names.includes(name)) cancel();
+}
+
 export function useJob<Name extends JobName>(
   name: Name,
   design: Design,

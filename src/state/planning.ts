@@ -7,7 +7,7 @@ import type { TradeOffPoint } from '../engine/dft/trade-off';
 import { reportFailure } from './activity';
 import { workers } from './computed';
 import { changePlan, currentDocument, plainDesign, useDesign } from './document';
-import { startJob, useJobs } from './jobs';
+import { cancelJobs, startJob } from './jobs';
 import { designKey } from './keys';
 
 export type Wishes = Partial<Omit<Recipe, 'start'>>;
@@ -24,8 +24,7 @@ let adoptions = 0;
 
 /** Returns a function that adopts choices, until the user or a later search changes the design. */
 function adopter(gesture = `automatic ${adoptions}`): (choice: Choice | null) => void {
-  for (const { name, cancel } of useJobs.getState().records)
-    if (name === 'choose' || name === 'scanCycles') cancel();
+  cancelJobs('choose', 'scanCycles');
   const own = ++adoptions;
   let expected = currentDocument().design;
   return (choice) => {

@@ -2,12 +2,14 @@
 
 import { create } from 'zustand';
 
-export type StageName = 'circuit' | 'structure' | 'partition' | 'scan' | 'test' | 'compare';
+export type StageName = 'circuit' | 'structure' | 'partition' | 'scan' | 'test' | 'compare' | 'labs';
+export type LabName = 'parallel-sat';
 export type TestMode = 'coverage' | 'watch' | 'versus' | 'try' | 'grade';
 
 interface View {
   readonly stage: StageName;
   readonly testMode: TestMode;
+  readonly lab: LabName;
   /** The role that a click on a flip-flop gives it, or null if a click only selects. */
   readonly brush: number | null;
   readonly theme: 'light' | 'dark';
@@ -18,6 +20,7 @@ interface View {
 export const useView = create<View>(() => ({
   stage: 'circuit',
   testMode: 'coverage',
+  lab: 'parallel-sat',
   brush: null,
   theme: matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light',
   vectorText: '',

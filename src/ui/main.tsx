@@ -8,6 +8,7 @@ import './styles/controls.css';
 import './styles/layout.css';
 import './styles/diagrams.css';
 import './styles/figures.css';
+import './styles/labs.css';
 
 createRoot(document.getElementById('root') as HTMLElement).render(<App />);
 void start();

@@ -149,7 +149,7 @@ const TABLE = {
   exact: {
     label: 'Exact',
     summary: `Every input in every reachable pair of states. ${EXACT_LIMITS}`,
-    passes: (design) => [exact, structure, redundancy, compaction],
+    passes: () => [exact, structure, redundancy, compaction],
   },
 } as const satisfies Record<string, Engine>;
 

@@ -24,12 +24,15 @@ export class Formula implements ClauseSink {
   addClause(literals: readonly number[]): void {
     if (!literals.includes(TRUE)) this.clauses.push(literals.filter((literal) => literal !== FALSE));
   }
+}
 
-  toDimacs(): string {
-    const number = (literal: number): number => (literal & 1 ? -1 : 1) * ((literal >> 1) + 1);
-    const lines = this.clauses.map((clause) => [...clause.map(number), 0].join(' '));
-    return `p cnf ${this.variableCount} ${lines.length}\n${lines.join('\n')}\n`;
-  }
+export function toDimacs({
+  variableCount,
+  clauses,
+}: Pick<Formula, 'variableCount'> & { readonly clauses: readonly (readonly number[])[] }): string {
+  const number = (literal: number): number => (literal & 1 ? -1 : 1) * ((literal >> 1) + 1);
+  const lines = clauses.map((clause) => [...clause.map(number), 0].join(' '));
+  return `p cnf ${variableCount} ${lines.length}\n${lines.join('\n')}\n`;
 }
 
 /** A literal that is true exactly when all the inputs are. Constants fold away. */

@@ -59,6 +59,20 @@ export const GLOSSARY = {
     'The directed search pulses all clocks until it detects fewer faults than this in 1,000 steps; 0 means always.',
   effort:
     'Multiplies every limit on work: backtracks, conflicts, and how long a search goes on without success.',
+  hardFaults: 'A fault is hard if PODEM gives up on it within this many backtracks.',
+  simulated:
+    'Simulated processors run the same solver and messages in one thread, and count time in solver steps; real ones are timed by the clock.',
+  splitting:
+    'A busy worker gives an idle one the other value of a choice point; static splitting deals the space out once, at the start.',
+  stepsBetweenSplits: 'A worker must take this many steps of its own before it splits its work again.',
+  fewestVariables: 'A choice point is handed over only if this many variables are still unassigned below it.',
+  timeOut: 'Each of the orderings F1, B1, B0 and F0 gets this many steps; a step is one literal assigned.',
+  utilisation: 'The share of all workers’ steps, up to the verdict, that went into searching.',
+  messages:
+    'Idle messages look for a busy worker, done messages report an exhausted subspace, and stop messages end the search.',
+  longTail:
+    'The paper’s model: a hard fault is settled within time t with probability 1 − (1 + t)^−α, where t = 1 is the median time on one processor.',
+  implicationGraph: 'Each binary clause (a ∨ b) as two arrows: ¬a forces b, and ¬b forces a.',
   stemRegion: 'The submachines on paths that leave one point and meet again at another.',
   girth: 'The most submachines side by side in a stem region; their bounds multiply.',
   regionDepth: 'The number of cutsets from a region’s stem to where it closes; their products add.',

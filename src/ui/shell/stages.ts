@@ -10,4 +10,5 @@ export const STAGES: readonly { name: StageName; label: string; View: ComponentT
   { name: 'scan', label: 'Scan', View: lazy(() => import('../scan/ScanStage')) },
   { name: 'test', label: 'Test', View: lazy(() => import('../test/TestStage')) },
   { name: 'compare', label: 'Compare', View: lazy(() => import('../compare/CompareStage')) },
+  { name: 'labs', label: 'Labs', View: lazy(() => import('../labs/LabsStage')) },
 ];

@@ -7,6 +7,7 @@ import { plainGrade, plainShortestTest } from '../../../../test/plain-model';
 import { describeWith } from '../../../../test/suites';
 import { makeDesign } from '../../circuit/design';
 import { collapsedFaults } from '../../circuit/faults';
+import { toDimacs } from '../../sat/cnf';
 import { Solver } from '../../sat/solver';
 import { startSnapshot } from '../../sim/snapshot';
 import { findTestBySat, testFormula } from './search';
@@ -46,7 +47,7 @@ describeWith('cadical', 'CaDiCaL on exported formulas', () => {
       .filter((_, index) => index % stride === 0)
       .map((fault) => {
         const formula = testFormula(design, fault, frames);
-        const { status } = spawnSync('cadical', ['-q', '-n'], { input: formula.toDimacs() });
+        const { status } = spawnSync('cadical', ['-q', '-n'], { input: toDimacs(formula) });
         expect({ 10: 'satisfiable', 20: 'unsatisfiable' }[status]).toBe(solve(formula));
         return status;
       });

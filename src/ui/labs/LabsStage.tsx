@@ -1,0 +1,27 @@
+import { lazy, Suspense, type ComponentType, type ReactElement } from 'react';
+import { setView, useView, type LabName } from '../../state/view';
+import { Segmented } from '../shared/controls';
+
+export interface LabProps {
+  /** The choice of lab, which each lab puts at the start of its own bar. */
+  readonly switcher: ReactElement;
+}
+
+const LABS: Readonly<Record<LabName, { label: string; View: ComponentType<LabProps> }>> = {
+  'parallel-sat': { label: 'Parallel SAT', View: lazy(() => import('../parallel-sat/ParallelSatLab')) },
+};
+
+export default function LabsStage(): ReactElement {
+  const lab = useView((view) => view.lab);
+  const { View } = LABS[lab];
+  const options = Object.entries(LABS).map(([name, { label }]) => [name as LabName, label] as const);
+  return (
+    <Suspense>
+      <View
+        switcher={
+          <Segmented label="Lab" value={lab} options={options} onChange={(name) => setView({ lab: name })} />
+        }
+      />
+    </Suspense>
+  );
+}

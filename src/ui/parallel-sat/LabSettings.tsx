@@ -1,0 +1,70 @@
+import type { ReactElement } from 'react';
+import type { LabSettings } from '../../engine/studies/parallel-sat';
+import { changeSatLab, mostProcessors, useSatLab } from '../../state/sat-lab';
+import { Field, NumberInput, Segmented, Select } from '../shared/controls';
+import type { TermName } from '../shared/glossary';
+import { Section } from '../shared/panels';
+import { Term } from '../shared/Tip';
+
+const SPLITTINGS = [
+  ['oldest', 'Oldest choice'],
+  ['newest', 'Newest choice'],
+  ['static', 'Static'],
+] as const;
+const LIMITS: readonly [
+  key: 'stepsBetweenSplits' | 'fewestVariables' | 'timeOut' | 'backtracks',
+  label: string,
+  term: TermName,
+][] = [
+  ['stepsBetweenSplits', 'Steps between splits', 'stepsBetweenSplits'],
+  ['fewestVariables', 'Fewest variables', 'fewestVariables'],
+  ['timeOut', 'Time-out, in steps', 'timeOut'],
+  ['backtracks', 'PODEM’s backtracks', 'hardFaults'],
+];
+
+export function LabSettingsSection(): ReactElement {
+  const settings = useSatLab();
+  return (
+    <Section title="Processors">
+      <Field caption={<Term name="simulated">Kind</Term>}>
+        <Segmented
+          label="Kind of processor"
+          value={settings.simulated}
+          options={[
+            [true, 'Simulated'],
+            [false, 'Real workers'],
+          ]}
+          onChange={(simulated) => changeSatLab({ simulated })}
+        />
+      </Field>
+      <Field caption="How many">
+        <NumberInput
+          label="Processors"
+          value={settings.processors}
+          min={1}
+          max={mostProcessors(settings)}
+          onChange={(processors) => changeSatLab({ processors })}
+        />
+      </Field>
+      <Field caption={<Term name="splitting">Hand over</Term>}>
+        <Select<LabSettings['splitting']>
+          label="Splitting"
+          value={settings.splitting}
+          options={SPLITTINGS}
+          onChange={(splitting) => changeSatLab({ splitting })}
+        />
+      </Field>
+      {LIMITS.map(([key, label, term]) => (
+        <Field key={key} caption={<Term name={term}>{label}</Term>}>
+          <NumberInput
+            label={label}
+            value={settings[key]}
+            min={0}
+            max={1e9}
+            onChange={(value) => changeSatLab({ [key]: value })}
+          />
+        </Field>
+      ))}
+    </Section>
+  );
+}

@@ -1,0 +1,162 @@
+import { useMemo, useState, type ReactElement } from 'react';
+import { faultName, type Fault } from '../../engine/circuit/faults';
+import type { FaultResult } from '../../engine/studies/parallel-sat';
+import { timeText } from '../../engine/studies/parallel-sat-table';
+import { counted } from '../../engine/support/words';
+import { useCircuit } from '../../state/document';
+import { startJob, useJob } from '../../state/jobs';
+import { scannedDesign, useSatLab } from '../../state/sat-lab';
+import { selectFault, selectFaultOnLine, useSelectedFault } from '../../state/selection';
+import type { LabProps } from '../labs/LabsStage';
+import { SchematicPane } from '../schematic/Schematic';
+import { Segmented } from '../shared/controls';
+import { useLastKnown } from '../shared/hooks';
+import { NetSearch } from '../shared/NetSearch';
+import { Section, Workspace } from '../shared/panels';
+import { Table, type Column } from '../shared/Table';
+import { StatusLabel } from '../test/FaultTable';
+import { FormulaView } from './FormulaView';
+import { LabSettingsSection } from './LabSettings';
+import { StudyView } from './StudyView';
+import { WorkersView } from './WorkersView';
+
+type ViewName = 'study' | 'workers' | 'formula';
+
+const VIEWS = [
+  ['study', 'All hard faults'],
+  ['workers', 'One fault’s workers'],
+  ['formula', 'Its formula'],
+] as const;
+const PICKING = { onPick: selectFaultOnLine };
+
+export default function ParallelSatLab({ switcher }: LabProps): ReactElement {
+  const circuit = useCircuit();
+  const [design, settings] = [scannedDesign(circuit), useSatLab()];
+  const [view, setViewName] = useState<ViewName>('study');
+  // Selecting a net, to find it in the formula, must not lose the fault.
+  const fault = useLastKnown(useSelectedFault() ?? undefined, circuit);
+  const job = useJob('parallelSatStudy', design, settings);
+  const study = job?.result ?? job?.progress;
+  const isRunning = job !== undefined && job.status !== 'done';
+
+  const inspector = (
+    <>
+      <LabSettingsSection />
+      <Section title="Study">
+        <p className="muted">
+          Every hard fault under full scan: on one processor, on {settings.processors}, and by clause
+          learning.
+        </p>
+        <div className="button-row">
+          <button
+            className="primary"
+            onClick={
+              isRunning
+                ? job.cancel
+                : () =>
+                    void startJob('parallelSatStudy', design, [settings], {
+                      label: 'Solving the hard faults',
+                    })
+            }
+          >
+            {isRunning ? 'Stop, and keep the result' : 'Solve the hard faults'}
+          </button>
+        </div>
+        {study && (
+          <p data-testid="study-progress">
+            {study.results.length} of {counted(study.hardFaults.length, 'hard fault')} done.
+          </p>
+        )}
+      </Section>
+    </>
+  );
+  const picture = (): ReactElement => {
+    if (view === 'study') return <StudyView {...{ study, settings }} />;
+    if (fault === undefined)
+      return (
+        <SchematicPane decor={PICKING} title={<h2>Click a wire, or a hard fault, to choose the fault.</h2>} />
+      );
+    return view === 'workers' ? (
+      <WorkersView {...{ design, fault, settings }} />
+    ) : (
+      <FormulaView {...{ design, fault }} />
+    );
+  };
+  const open = (chosen: Fault): void => {
+    selectFault(chosen);
+    if (view === 'study') setViewName('workers');
+  };
+  const drawer = study && study.results.length > 0 && view !== 'formula' && (
+    <HardFaults results={study.results} chosen={fault} onChoose={open} />
+  );
+  return (
+    <div className="stack">
+      <div className="mode-bar">
+        {switcher}
+        <Segmented<ViewName> label="View" value={view} options={VIEWS} onChange={setViewName} />
+        <div className="tools">
+          {fault !== undefined && <b className="name">{faultName(circuit, fault)}</b>}
+          <NetSearch label="Fault on net…" onPick={selectFaultOnLine} />
+        </div>
+      </div>
+      <Workspace {...{ inspector, drawer }} drawerShare={24}>
+        {picture()}
+      </Workspace>
+    </div>
+  );
+}
+
+function HardFaults({
+  results,
+  chosen,
+  onChoose,
+}: {
+  results: readonly FaultResult[];
+  chosen?: Fault;
+  onChoose: (fault: Fault) => void;
+}): ReactElement {
+  const [circuit, { simulated, processors }] = [useCircuit(), useSatLab()];
+  const columns = useMemo((): Column<FaultResult>[] => {
+    const timeColumn = (title: string, side: 'single' | 'parallel' | 'learning'): Column<FaultResult> => ({
+      title,
+      numeric: true,
+      cell: (result) =>
+        `${result[side].status === 'aborted' ? '> ' : ''}${timeText(result[side].time, simulated)}`,
+      sortKey: (result) => result[side].time,
+    });
+    return [
+      {
+        title: 'Hard fault',
+        cell: ({ fault }) => <span className="name">{faultName(circuit, fault)}</span>,
+        sortKey: ({ fault }) => fault,
+      },
+      {
+        title: 'Verdict',
+        cell: ({ parallel: { status } }) => (
+          <StatusLabel status={status} text={status === 'untestable' ? 'redundant' : undefined} />
+        ),
+        sortKey: ({ parallel }) => parallel.status,
+      },
+      timeColumn('On one', 'single'),
+      timeColumn(`On ${processors}`, 'parallel'),
+      timeColumn('Clause learning', 'learning'),
+      {
+        title: 'Hand-overs',
+        numeric: true,
+        cell: ({ parallel }) => parallel.handOvers,
+        sortKey: ({ parallel }) => parallel.handOvers,
+      },
+    ];
+  }, [circuit, simulated, processors]);
+  return (
+    <div className="pane">
+      <Table
+        label="Hard faults"
+        rows={results}
+        columns={columns}
+        isSelected={({ fault }) => fault === chosen}
+        onSelect={({ fault }) => onChoose(fault)}
+      />
+    </div>
+  );
+}
