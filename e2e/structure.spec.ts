@@ -111,7 +111,7 @@ test('every engine runs from the page, and an untestable fault has its reason', 
     await page.getByLabel('Engine').selectOption(engine);
     await generate(page);
     await expect(page.getByText(`${engine} engine, seed 1`)).toBeVisible();
-    await expect(figure(page, 'Detected')).toHaveText('22');
+    await expect(figure(page, 'Detected')).toHaveText('28');
   }
   await expect(page.getByTestId('run-verdict')).toContainText('This is the design’s ceiling');
   await page.getByLabel('Status shown').selectOption('untestable');

@@ -5,7 +5,7 @@ import { tally } from '../src/engine/atpg/test-run';
 import { makeDesign } from '../src/engine/circuit/design';
 import { collapsedFaults, faultName } from '../src/engine/circuit/faults';
 import { partitionByFeedbackSet } from '../src/engine/dft/fvs-partition';
-import { readBench } from '../src/engine/formats/bench';
+import { readCircuit } from '../src/engine/formats';
 import { sGraphOf } from '../src/engine/graph/s-graph';
 import { example } from './benchmarks';
 import { plainGrade, plainResponses, plainShortestTest } from './plain-model';
@@ -17,16 +17,16 @@ const testable = (design) =>
   collapsedFaults(design.circuit).filter((fault) => plainShortestTest(design, fault) < Infinity);
 
 test('the index lists every example', () => {
-  const files = readdirSync('public/examples').filter((file) => file.endsWith('.bench'));
-  expect(index.map(({ name }) => `${name}.bench`).sort()).toEqual(files.sort());
+  const files = readdirSync('public/examples').filter((file) => file !== 'index.json');
+  expect(index.map(({ name, extension = '.bench' }) => name + extension).sort()).toEqual(files.sort());
 });
 
-describe.each(index)('$name', ({ name, groups, fault }) => {
-  const text = readFileSync(`public/examples/${name}.bench`, 'utf8');
+describe.each(index)('$name', ({ name, extension = '.bench', groups, fault }) => {
+  const text = readFileSync(`public/examples/${name}${extension}`, 'utf8');
+  const { value: circuit, problems } = readCircuit(text, name);
   const checks = (kind) => text.match(`# check ${kind} +(.*)`)[1].split(/ +/);
 
   test('opens cleanly and passes its own check', () => {
-    const { value: circuit, problems } = readBench(text, name);
     expect(problems).toEqual([]);
     const steps = checks('inputs').map((inputs) => ({ inputs }));
     expect(plainResponses(makeDesign(circuit, { groups }), null, steps)).toEqual(checks('outputs'));
@@ -34,10 +34,10 @@ describe.each(index)('$name', ({ name, groups, fault }) => {
       expect(Array.from(collapsedFaults(circuit), (each) => faultName(circuit, each))).toContain(fault);
   });
 
-  test.each(example(name).flipFlopCount > 1 ? [1, 2] : [1])(
+  test.each(circuit.flipFlopCount > 1 ? [1, 2] : [1])(
     'with %i clocks, the generated test detects all that can be detected',
     async (clocks) => {
-      const design = withClocks(example(name), clocks);
+      const design = withClocks(circuit, clocks);
       const run = await generateTests(design, { engine: 'auto', seed: 1 });
       expect(plainGrade(design, run.faults, run.steps)).toEqual([...run.detectedAt]);
       expect(tally(run).detected).toBe(testable(design).length);

@@ -36,6 +36,7 @@ import {
 } from '../src/engine/studies/parallel-sat';
 import { findShortest } from '../src/engine/studies/shortest-tests';
 import { unattended } from '../src/engine/support/job';
+import { GATING_TASKS } from './gating-tasks';
 import { runPeer } from './peer-host';
 
 /** The last search recorded, since stepping through one asks for it again and again. */
@@ -49,6 +50,7 @@ function traceOf(design: Design, fault: Fault, limits: SearchLimits): Trace {
 }
 
 export const TASKS = {
+  ...GATING_TASKS,
   traceSummary: (design: Design, fault: Fault, limits: SearchLimits) =>
     traceOf(design, fault, limits).summary,
   traceStep: (design: Design, fault: Fault, limits: SearchLimits, index: number) =>

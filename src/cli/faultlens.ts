@@ -5,6 +5,7 @@ import { messageOf } from '../engine/support/words';
 import { addAnalyze } from './commands/analyze';
 import { addAtpg } from './commands/atpg';
 import { addDimacs } from './commands/dimacs';
+import { addGate } from './commands/gate';
 import { addGrade } from './commands/grade';
 import { addInsert } from './commands/insert';
 import { addParallelSat } from './commands/parallel-sat';
@@ -23,6 +24,7 @@ const COMMANDS = [
   addShortest,
   addDimacs,
   addParallelSat,
+  addGate,
 ];
 
 async function main(): Promise<void> {

@@ -26,6 +26,6 @@ export function circuitCommand(program: Command, name: string, description: stri
   return program
     .command(name)
     .description(description)
-    .argument('<file>', 'a .bench netlist')
+    .argument('<file>', 'a .bench netlist or a KISS2 state table')
     .option('--json', 'print one JSON object instead of a table');
 }

@@ -105,6 +105,10 @@ const SEARCHES: Partial<Record<TaskName, string>> = {
   hint: 'Looking for a hint',
   replay: 'Simulation',
   scanNeeded: 'Scoring',
+  selfLoops: 'Finding self-loops',
+  gating: 'Building the activation function',
+  gatedVariant: 'Testing the variants',
+  madeIrredundant: 'Redundancy removal',
 };
 
 /** The result of a task on `design`; nothing is computed while that is null. */

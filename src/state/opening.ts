@@ -11,7 +11,7 @@ import { notify, reportFailure, tracked } from './activity';
 import { change, currentDocument, useHistory } from './document';
 import { gradeText } from './grading';
 import { clearSelection, selectFault } from './selection';
-import { setView } from './view';
+import { setView, type LabName } from './view';
 
 export interface Example {
   readonly name: string;
@@ -19,6 +19,10 @@ export interface Example {
   readonly teaches: string;
   readonly groups?: number[][];
   readonly fault?: string;
+  /** Of its file; .bench by default. */
+  readonly extension?: string;
+  /** The lab in which it opens. */
+  readonly lab?: LabName;
 }
 
 export const useLibrary = create(() => ({
@@ -64,6 +68,7 @@ export async function openText(rawText: string, fileName: string, example?: Exam
   });
   const fault = faultNamed(circuit, example?.fault ?? '');
   if (fault !== null) selectFault(fault);
+  if (example?.lab) setView({ stage: 'labs', lab: example.lab });
 }
 
 async function openBytes(bytes: ArrayBuffer, fileName: string, example?: Example): Promise<void> {
@@ -108,7 +113,7 @@ export async function openServed(path: string, example?: Example): Promise<void>
 }
 
 export function openExample(example: Example): Promise<void> {
-  return openServed(`examples/${example.name}.bench`, example);
+  return openServed(`examples/${example.name}${example.extension ?? '.bench'}`, example);
 }
 
 /** Lists the examples and the library, and opens the first example. */

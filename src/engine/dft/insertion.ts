@@ -1,9 +1,9 @@
 // The circuit with a design's test hardware in it. With all added inputs at 0 it is the original.
 
-import { CircuitBuilder } from '../circuit/builder';
-import { dataNet, faninOf, firstGate, flipFlopName, type Circuit } from '../circuit/circuit';
+import { dataNet, flipFlopName, type Circuit } from '../circuit/circuit';
 import { ALWAYS_CLOCKED, rolesOf, SCANNED, type Design, type Plan } from '../circuit/design';
 import { Gate } from '../circuit/gates';
+import { copyOf } from '../circuit/simplify';
 import { isClocked, type Clocks } from '../circuit/steps';
 import { addMultiplexer } from '../formats/cells';
 import { range } from '../support/lists';
@@ -32,18 +32,8 @@ export function modeValues(plan: Plan, clocks: Clocks): number[] {
 export function insertTestHardware(design: Design, holding: 'multiplexer' | 'enable'): Inserted {
   const { circuit, scan } = design;
   const { names } = circuit;
-  const builder = new CircuitBuilder(`${circuit.name}_dft`);
+  const builder = copyOf(circuit, `${circuit.name}_dft`, (net) => circuit.types[net] !== Gate.FlipFlop);
   for (const name of names) builder.reserve(name);
-  for (const net of range(circuit.inputCount)) builder.input(names[net]);
-  for (const net of circuit.outputs) builder.output(names[net]);
-  for (let net = firstGate(circuit); net < circuit.netCount; net++) {
-    if (circuit.types[net] === Gate.Undriven) continue;
-    builder.gate(
-      names[net],
-      circuit.types[net] as Gate,
-      Array.from(faninOf(circuit, net), (input) => names[input]),
-    );
-  }
   const input = (name: string): string => builder.input(builder.unusedName(name));
   const gate = (name: string, type: Gate, inputs: string[]): string =>
     builder.gate(builder.unusedName(name), type, inputs);

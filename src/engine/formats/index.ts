@@ -2,8 +2,10 @@ import type { Circuit } from '../circuit/circuit';
 import type { Design } from '../circuit/design';
 import type { Reading } from '../circuit/problems';
 import type { Step } from '../circuit/steps';
+import { synthesize } from '../fsm/synthesis';
 import { readBench } from './bench';
 import { readHopeTest, writeHopeTest } from './hope-test';
+import { looksLikeKiss2, readKiss2 } from './kiss2';
 import { readTestFile, writeTestFile, type Test } from './test-file';
 
 interface Format {
@@ -22,6 +24,14 @@ interface TestFormat extends Format {
 }
 
 const CIRCUIT_FORMATS: readonly CircuitFormat[] = [
+  {
+    extension: '.kiss2',
+    recognises: looksLikeKiss2,
+    read(text, name) {
+      const { value: table, problems } = readKiss2(text, name);
+      return { value: table && synthesize(table), problems };
+    },
+  },
   { extension: '.bench', recognises: () => true, read: readBench },
 ];
 
@@ -49,7 +59,7 @@ function formatOf<Entry extends Format>(formats: readonly Entry[], text: string)
 
 /** "s27" from "circuits/s27.bench". */
 export function circuitName(fileName: string): string {
-  return fileName.replace(/^.*[\\/]/, '').replace(/\.[a-z]+$/i, '') || 'circuit';
+  return fileName.replace(/^.*[\\/]/, '').replace(/\.[a-z]\w*$/i, '') || 'circuit';
 }
 
 export function readCircuit(text: string, fileName: string): Reading<Circuit> {

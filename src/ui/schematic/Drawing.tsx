@@ -5,7 +5,7 @@ import { flipFlopAt } from '../../engine/circuit/circuit';
 import { rolesOf, type Design } from '../../engine/circuit/design';
 import { lineName, siteOf, STEM, type Fault, type FaultSite } from '../../engine/circuit/faults';
 import { GATE_NAMES } from '../../engine/circuit/gates';
-import { selectLine, useSelection } from '../../state/selection';
+import { selectLine, useSelection, type Selection } from '../../state/selection';
 import { valueOn } from '../shared/FrameTable';
 import { flipFlopHandlers, useBrush } from '../shared/painting';
 import { RoleBadge, roleClass } from '../shared/roles';
@@ -25,7 +25,9 @@ export interface Decor {
   /** Faults to mark with a cross, besides the selected one. */
   readonly faults?: readonly Fault[];
   /** Replaces the selection of a line on a click. */
-  readonly onPick?: (net: number, pin: number) => void;
+  readonly onPick?: (net: number, pin: number, stuck?: number | null) => void;
+  /** For a circuit that is not the document's. Clicks on faults then go to `onPick` too. */
+  readonly selection?: Selection;
 }
 
 interface Props {
@@ -59,7 +61,9 @@ export function driverIndex({ parts }: SchematicGraph, net: number): number {
 export const Drawing = memo(function Drawing({ design, graph, layout, decor = {} }: Props): ReactElement {
   const { circuit } = design;
   const { values, onPick = selectLine } = decor;
-  const selection = useSelection();
+  const shared = useSelection();
+  const selection = decor.selection ?? shared;
+  const pickFault = decor.selection ? onPick : selectLine;
   const brush = useBrush();
   const site = selection.stuck === null ? null : { ...selection, stuck: selection.stuck };
   const routes = graph.wires.map((_, index) => {
@@ -187,7 +191,7 @@ export const Drawing = memo(function Drawing({ design, graph, layout, decor = {}
               className={classes('fault-mark', each === site && 'selected')}
               transform={`translate(${at.x},${at.y})`}
               onClick={() =>
-                each === site ? onPick(each.net, each.pin) : selectLine(each.net, each.pin, each.stuck)
+                each === site ? onPick(each.net, each.pin) : pickFault(each.net, each.pin, each.stuck)
               }
             >
               <title>{`${lineName(circuit, each)} stuck at ${each.stuck}`}</title>

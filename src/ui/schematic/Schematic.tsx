@@ -18,7 +18,7 @@ import { ScopeNote, ScopeTools, useScope } from './scope';
 /** With more flip-flops than this, feedback goes by labels: as wires it would bury the gates. */
 const MOST_WIRED_FLIP_FLOPS = 6;
 
-const LEGIBLE_SCALE = 0.62;
+export const LEGIBLE_SCALE = 0.62;
 
 const graphsOf = memo((circuit: Circuit) =>
   memo((nets: readonly number[]) => {

@@ -80,6 +80,16 @@ export const GLOSSARY = {
     'A lower bound, from graph contraction, cliques or integer programming, shows that no design does better.',
   pins: 'Mode inputs that choose the clock, and three more for a scan chain.',
   addedGates: 'The mode decoder, one gate for each clock that can stop, and four for each scan multiplexer.',
+  activationFunction:
+    'Logic that is 1 when the next clock edge would change neither the state nor the outputs, and then stops the clock.',
+  gatingBudget:
+    'The literals that the function may have, against the machine’s own. The likeliest self-loop is always used, and then each next likeliest that fits.',
+  clockStopped:
+    'The share of cycles without a clock edge, in the steady state under uniformly random inputs.',
+  switchingSaved: 'An estimate: how many fewer pins change, clock pins included, over 4,000 random cycles.',
+  externalFault: 'A fault that is no defect of the real circuit, and so stays out of the fault list.',
+  redundancyRemoval:
+    'A line whose fault is proved untestable is tied to the stuck value, and the constant is propagated. Then the next fault is proved on the circuit as it is now.',
 } as const;
 
 export type TermName = keyof typeof GLOSSARY;

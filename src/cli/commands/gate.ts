@@ -1,0 +1,102 @@
+import { Option, type Command } from 'commander';
+import { faultName } from '../../engine/circuit/faults';
+import { quoted } from '../../engine/circuit/problems';
+import { gate } from '../../engine/studies/gating/activation';
+import { writeVariant } from '../../engine/studies/gating/export';
+import { originalOf, Unsuitable, type Original } from '../../engine/studies/gating/original';
+import { testVariant } from '../../engine/studies/gating/variants';
+import { CAUSES, DEFAULT_BUDGET, VARIANTS, type VariantName } from '../../engine/studies/gating/words';
+import { percent } from '../../engine/support/words';
+import { BadInput, loadCircuit, saveFile } from '../files';
+import { circuitCommand, wholeNumber } from '../options';
+import { print } from '../output';
+
+interface Options {
+  readonly json?: boolean;
+  readonly variant: VariantName;
+  readonly budget: number;
+  readonly loops?: string[];
+  readonly out?: string;
+}
+
+function loadOriginal(file: string): Original {
+  try {
+    return originalOf(loadCircuit(file));
+  } catch (error) {
+    throw error instanceof Unsuitable ? new BadInput(`${file}:1: ${error.message}`) : error;
+  }
+}
+
+function run(file: string, options: Options): void {
+  const original = loadOriginal(file);
+  const { stateNames } = original.table;
+  const unknown = options.loops?.find((name) => !stateNames.includes(name));
+  if (unknown !== undefined) throw new BadInput(`${file}:1: the machine has no state ${quoted(unknown)}`);
+  const states = options.loops?.map((name) => stateNames.indexOf(name));
+  const gating = gate(original, states ? { states } : { budget: options.budget / 100 });
+  if (gating.states.length === 0)
+    console.error(
+      `${file}: no usable self-loop${states ? ' among those states' : ''}, so every variant is the original`,
+    );
+
+  const variant = testVariant(original, gating, options.variant);
+  const { machine, faults, detected, aborted, vectors, seconds } = variant;
+  const { out } = options;
+  if (out) saveFile(out, () => writeVariant(machine, out));
+  const { addedGates, stoppedShare, switchingSaved } = gating;
+  const loops = gating.states.map((state) => stateNames[state]);
+  const untestableFaults = variant.untestable.map(({ fault, cause }) => ({
+    fault: faultName(machine.circuit, fault),
+    cause,
+  }));
+  const [gates, untestable] = [machine.circuit.gateCount, untestableFaults.length];
+  print(
+    options,
+    {
+      faults,
+      detected,
+      untestable,
+      aborted,
+      gates,
+      vectors,
+      seconds,
+      loops,
+      addedGates,
+      stoppedShare,
+      switchingSaved,
+      untestableFaults,
+    },
+    [
+      ['self-loops', loops.join(' ') || 'none'],
+      ['clock stopped', `${percent(stoppedShare, 1)} of the cycles`],
+      ['switching saved', `${percent(switchingSaved, 1)}, for ${addedGates} more gates`],
+      ['gates', gates],
+      ['faults', faults],
+      ['detected', `${detected} (${percent(detected, faults)})`],
+      ['untestable', untestable],
+      ...untestableFaults.map(({ fault, cause }) => [`  ${fault}`, CAUSES[cause]]),
+      ['aborted', aborted],
+      ['vectors', vectors],
+    ],
+  );
+}
+
+export function addGate(program: Command): void {
+  circuitCommand(program, 'gate', 'gate a state machine’s clock, and test it from reset')
+    .addOption(
+      new Option('--variant <name>', 'the circuit to test').choices(Object.keys(VARIANTS)).default('gated'),
+    )
+    .option(
+      '--budget <percent>',
+      'the activation function’s size, against the machine’s',
+      wholeNumber(0, 100),
+      100 * DEFAULT_BUDGET,
+    )
+    .addOption(
+      new Option('--loops <states>', 'stop on these states’ self-loops, separated by commas')
+        .argParser((text) => text.split(','))
+        .conflicts('budget'),
+    )
+    .option('--out <file>', 'the variant: .v for Verilog, anything else for its multiplexed model as .bench')
+    .action(run);
+}

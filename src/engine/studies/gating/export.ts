@@ -1,0 +1,22 @@
+import { Gate } from '../../circuit/gates';
+import { copyOf } from '../../circuit/simplify';
+import { writeBench } from '../../formats/bench';
+import { writeVerilog } from '../../formats/verilog-writer';
+import { range } from '../../support/lists';
+import { multiplexedModel, stopNet, type Machine } from './machine';
+
+/** A name that ends in .v gets Verilog with a clock enable, and any other the multiplexed model as .bench. */
+export function writeVariant(machine: Machine, fileName: string): string {
+  if (!/\.s?v$/i.test(fileName)) return writeBench(multiplexedModel(machine).design.circuit);
+  if (machine.gating === 'none') return writeVerilog(machine.circuit, { startsAtZero: true }).text;
+  const builder = copyOf(machine.circuit, machine.circuit.name);
+  const running = builder.gate(builder.unusedName('running'), Gate.Not, [
+    machine.circuit.names[stopNet(machine)],
+  ]);
+  const built = builder.buildOrThrow();
+  const circuit = machine.gating === 'hidden' ? { ...built, outputs: built.outputs.slice(0, -1) } : built;
+  return writeVerilog(circuit, {
+    startsAtZero: true,
+    enables: range(circuit.flipFlopCount).map(() => circuit.names.indexOf(running)),
+  }).text;
+}

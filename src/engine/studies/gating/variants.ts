@@ -1,0 +1,92 @@
+// The five circuits of the paper's Tables 1 and 2.
+
+import { branchCount, type Circuit } from '../../circuit/circuit';
+import { anchorNet, collapsedFaults, faultAt, faultName, linesOfNet, type Fault } from '../../circuit/faults';
+import { FALSE, not } from '../../sat/cnf';
+import { range, sum } from '../../support/lists';
+import { withClockRunning, type Gating } from './activation';
+import { multiplexedModel, retimedModel, whyNoHardware, type Machine } from './machine';
+import type { Original } from './original';
+import { removeRedundancy, type Removal } from './redundancy';
+import { resetState, symbolicOf, testMachine, type TestSet } from './testing';
+import type { Cause, ExternalReason, VariantName } from './words';
+
+export interface Variant {
+  readonly name: VariantName;
+  readonly machine: Machine;
+  readonly faults: number;
+  readonly detected: number;
+  readonly aborted: number;
+  readonly untestable: readonly { readonly fault: Fault; readonly cause: Cause }[];
+  readonly tests: TestSet['sequences'];
+  readonly vectors: number;
+  /** Of those, the original's. */
+  readonly reusedVectors: number;
+  readonly removals: readonly Removal[];
+  readonly external: readonly { readonly name: string; readonly reason: ExternalReason }[];
+  readonly seconds: number;
+}
+
+const lengthOf = (sequences: TestSet['sequences']): number => sum(sequences.map(({ length }) => length));
+
+export function testVariant(original: Original, gating: Gating, name: VariantName): Variant {
+  const start = performance.now();
+  const isGated = name !== 'original' && gating.states.length > 0;
+  const reused = isGated && name === 'controllable' ? original.tests.sequences.map(withClockRunning) : [];
+  const first: Machine = {
+    circuit: name === 'controllable' ? gating.controllable : gating.circuit,
+    gating: name === 'gated' ? 'hidden' : 'observed',
+  };
+  const { machine, tests, removals } = !isGated
+    ? original
+    : name === 'irredundant'
+      ? removeRedundancy(first)
+      : { machine: first, tests: testMachine(first, reused), removals: [] };
+  const seconds = isGated ? (performance.now() - start) / 1000 : original.seconds;
+  const causeOf = causeFinder(original.machine.circuit, machine.circuit);
+  return {
+    ...{ name, machine, removals, seconds, faults: tests.faultCount, aborted: tests.aborted.length },
+    detected: tests.faultCount - tests.untestable.length - tests.aborted.length,
+    untestable: tests.untestable.map((fault) => ({ fault, cause: causeOf(fault) })),
+    ...{ tests: tests.sequences, vectors: lengthOf(tests.sequences), reusedVectors: lengthOf(reused) },
+    external: externalFaults(machine),
+  };
+}
+
+function causeFinder(plain: Circuit, circuit: Circuit): (fault: Fault) => Cause {
+  const ownNames = new Set(plain.names.filter((_, net) => branchCount(plain, net) > 0));
+  const observed: Machine = { circuit, gating: 'observed' };
+  return (fault) => {
+    if (ownNames.has(circuit.names[anchorNet(circuit, fault)])) return 'withheld';
+    const symbolic = symbolicOf(observed);
+    const stopsIn = (state: string, present: Fault | null): number =>
+      symbolic.behaviour(state, present).outputs.at(-1) ?? FALSE;
+    const stopsMore = (state: string): boolean =>
+      symbolic.bdds.and(stopsIn(state, retimedModel(observed).faultFor(fault)), not(stopsIn(state, null))) !==
+      FALSE;
+    return [...symbolic.explore(resetState(observed)).keys()].some(stopsMore) ? 'other-loops' : 'shrinks';
+  };
+}
+
+/** The multiplexed model's faults that no line of the real circuit has, and the real ones that are no defects. */
+function externalFaults(machine: Machine): Variant['external'] {
+  const { circuit } = machine;
+  const {
+    design: { circuit: model },
+    faultFor,
+  } = multiplexedModel(machine);
+  const everyFault = (of: Circuit): Fault[] =>
+    range(of.netCount).flatMap((net) =>
+      linesOfNet(of, net).flatMap((pin) => [0, 1].map((stuck) => faultAt(of, net, pin, stuck))),
+    );
+  const real = new Set(everyFault(circuit).map(faultFor));
+  return [
+    ...[...collapsedFaults(circuit)].flatMap((fault) => {
+      const reason = whyNoHardware(circuit, fault);
+      return reason ? { name: faultName(circuit, fault), reason } : [];
+    }),
+    ...[...collapsedFaults(model)]
+      .filter((fault) => !real.has(fault))
+      .map((fault) => ({ name: faultName(model, fault), reason: 'multiplexer' as const })),
+  ];
+}

@@ -1,0 +1,45 @@
+import { create } from 'zustand';
+import type { Circuit } from '../engine/circuit/circuit';
+import { makeDesign } from '../engine/circuit/design';
+import type { LoopChoice } from '../engine/studies/gating/activation';
+import type { Variant } from '../engine/studies/gating/variants';
+import { DEFAULT_BUDGET, type VariantName } from '../engine/studies/gating/words';
+import { memo } from '../engine/support/memo';
+import { useTask, type Computed } from './computed';
+import { useCircuit } from './document';
+
+export type GatingView = 'loops' | 'gates' | 'as-it-stands';
+
+interface GatingLab {
+  readonly view: GatingView;
+  readonly variant: VariantName;
+  readonly budget: number;
+  /** The user's own choice of self-loops, which holds for one circuit. */
+  readonly picked: { readonly circuit: Circuit; readonly states: readonly number[] } | null;
+}
+
+export const useGatingLab = create<GatingLab>(() => ({
+  view: 'loops',
+  variant: 'gated',
+  budget: DEFAULT_BUDGET,
+  picked: null,
+}));
+
+/** The lab always works with one clock and from reset, whatever the document's design. */
+export const resetDesign = memo((circuit: Circuit) => makeDesign(circuit, { start: 'reset' }));
+
+export function useLoopChoice(): LoopChoice {
+  const [circuit, { budget, picked }] = [useCircuit(), useGatingLab()];
+  return picked?.circuit === circuit ? { states: picked.states } : { budget };
+}
+
+/** Each waits for the one before, so that one cancel ends them all. */
+export function useVariants(isReady: boolean): Record<VariantName, Computed<Variant>> {
+  const [design, choice] = [resetDesign(useCircuit()), useLoopChoice()];
+  const original = useTask('gatedVariant', isReady ? design : null, choice, 'original');
+  const gated = useTask('gatedVariant', original.value ? design : null, choice, 'gated');
+  const observable = useTask('gatedVariant', gated.value ? design : null, choice, 'observable');
+  const irredundant = useTask('gatedVariant', observable.value ? design : null, choice, 'irredundant');
+  const controllable = useTask('gatedVariant', irredundant.value ? design : null, choice, 'controllable');
+  return { original, gated, observable, irredundant, controllable };
+}

@@ -1,0 +1,17 @@
+import type { ReactElement } from 'react';
+import { writeVariant } from '../../engine/studies/gating/export';
+import type { Machine } from '../../engine/studies/gating/machine';
+import { download } from '../shared/download';
+
+export function ExportButtons({ machine, suffix }: { machine: Machine; suffix: string }): ReactElement {
+  const save = (extension: string): void => {
+    const fileName = `${machine.circuit.name}_${suffix}${extension}`;
+    download(fileName, writeVariant(machine, fileName));
+  };
+  return (
+    <div className="button-row">
+      <button onClick={() => save('.bench')}>Save .bench</button>
+      <button onClick={() => save('.v')}>Save Verilog</button>
+    </div>
+  );
+}

@@ -1,0 +1,39 @@
+// The gated-clock lab's tasks. They build on each other, so the worker keeps the earlier steps' results.
+
+import type { Circuit } from '../src/engine/circuit/circuit';
+import type { Design } from '../src/engine/circuit/design';
+import { gate, type Gating, type LoopChoice } from '../src/engine/studies/gating/activation';
+import { madeIrredundant, originalOf, Unsuitable } from '../src/engine/studies/gating/original';
+import { loopShares } from '../src/engine/studies/gating/self-loops';
+import { testVariant } from '../src/engine/studies/gating/variants';
+import type { VariantName } from '../src/engine/studies/gating/words';
+import { memo } from '../src/engine/support/memo';
+
+const original = memo(originalOf);
+let last: { circuit: Circuit; key: string; gating: Gating } | null = null;
+
+function gating({ circuit }: Design, choice: LoopChoice): Gating {
+  const key = JSON.stringify(choice);
+  if (last?.circuit !== circuit || last.key !== key)
+    last = { circuit, key, gating: gate(original(circuit), choice) };
+  return last.gating;
+}
+
+/** A circuit that is too large is an answer to show, and no failure. */
+function unlessUnsuitable<Result>(work: () => Result): Result | { unsuitable: string } {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Unsuitable) return { unsuitable: error.message };
+    throw error;
+  }
+}
+
+export const GATING_TASKS = {
+  selfLoops: ({ circuit }: Design) =>
+    unlessUnsuitable(() => ({ table: original(circuit).table, shares: loopShares(original(circuit)) })),
+  gating,
+  gatedVariant: (design: Design, choice: LoopChoice, name: VariantName) =>
+    testVariant(original(design.circuit), gating(design, choice), name),
+  madeIrredundant: ({ circuit }: Design) => unlessUnsuitable(() => madeIrredundant(circuit)),
+};
