@@ -23,12 +23,8 @@ const contentSecurityPolicy: Plugin = {
 
 /** Libraries carry directives and annotations meant for other tools. */
 const onwarn: Rollup.WarningHandlerWithDefault = (warning, warn) => {
-  const isNodeBranchOfHighs = warning.message.includes('highs.mjs');
-  if (
-    !isNodeBranchOfHighs &&
-    warning.code !== 'MODULE_LEVEL_DIRECTIVE' &&
-    warning.code !== 'INVALID_ANNOTATION'
-  )
+  const isNodeBranch = /highs\.mjs|@yowasp/.test(warning.message);
+  if (!isNodeBranch && warning.code !== 'MODULE_LEVEL_DIRECTIVE' && warning.code !== 'INVALID_ANNOTATION')
     warn(warning);
 };
 
@@ -48,7 +44,7 @@ const page: UserConfig = {
 /** Bundled, so that an installed copy needs only the packages that ship files of their own. */
 const commandLine: UserConfig = {
   publicDir: false,
-  ssr: { noExternal: true, external: ['open', 'highs'] },
+  ssr: { noExternal: true, external: ['open', 'highs', '@yowasp/yosys'] },
   build: {
     ssr: true,
     outDir: 'dist/cli',

@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
-const circuits = resolve(process.env.FAULTLENS_CIRCUITS ?? '');
+export const circuits = resolve(process.env.FAULTLENS_CIRCUITS ?? '');
 if (!existsSync(join(circuits, 'iscas89'))) {
   console.error('The benchmarks need the public circuits: set FAULTLENS_CIRCUITS.');
   process.exit(1);

@@ -21,29 +21,33 @@ test('the index lists every example', () => {
   expect(index.map(({ name, extension = '.bench' }) => name + extension).sort()).toEqual(files.sort());
 });
 
-describe.each(index)('$name', ({ name, extension = '.bench', groups, fault }) => {
-  const text = readFileSync(`public/examples/${name}${extension}`, 'utf8');
-  const { value: circuit, problems } = readCircuit(text, name);
-  const checks = (kind) => text.match(`# check ${kind} +(.*)`)[1].split(/ +/);
+// Icarus checks the Verilog ones, in the tests of their reader.
+describe.each(index.filter(({ extension }) => extension !== '.v'))(
+  '$name',
+  ({ name, extension = '.bench', groups, fault }) => {
+    const text = readFileSync(`public/examples/${name}${extension}`, 'utf8');
+    const { value: circuit, problems } = readCircuit(text, name);
+    const checks = (kind) => text.match(`# check ${kind} +(.*)`)[1].split(/ +/);
 
-  test('opens cleanly and passes its own check', () => {
-    expect(problems).toEqual([]);
-    const steps = checks('inputs').map((inputs) => ({ inputs }));
-    expect(plainResponses(makeDesign(circuit, { groups }), null, steps)).toEqual(checks('outputs'));
-    if (fault)
-      expect(Array.from(collapsedFaults(circuit), (each) => faultName(circuit, each))).toContain(fault);
-  });
+    test('opens cleanly and passes its own check', () => {
+      expect(problems).toEqual([]);
+      const steps = checks('inputs').map((inputs) => ({ inputs }));
+      expect(plainResponses(makeDesign(circuit, { groups }), null, steps)).toEqual(checks('outputs'));
+      if (fault)
+        expect(Array.from(collapsedFaults(circuit), (each) => faultName(circuit, each))).toContain(fault);
+    });
 
-  test.each(circuit.flipFlopCount > 1 ? [1, 2] : [1])(
-    'with %i clocks, the generated test detects all that can be detected',
-    async (clocks) => {
-      const design = withClocks(circuit, clocks);
-      const run = await generateTests(design, { engine: 'auto', seed: 1 });
-      expect(plainGrade(design, run.faults, run.steps)).toEqual([...run.detectedAt]);
-      expect(tally(run).detected).toBe(testable(design).length);
-    },
-  );
-});
+    test.each(circuit.flipFlopCount > 1 ? [1, 2] : [1])(
+      'with %i clocks, the generated test detects all that can be detected',
+      async (clocks) => {
+        const design = withClocks(circuit, clocks);
+        const run = await generateTests(design, { engine: 'auto', seed: 1 });
+        expect(plainGrade(design, run.faults, run.steps)).toEqual([...run.detectedAt]);
+        expect(tally(run).detected).toBe(testable(design).length);
+      },
+    );
+  },
+);
 
 test('on the token ring two clocks detect faults that one cannot', () => {
   const [one, two] = [1, 2].map((clocks) => testable(withClocks(example('token-ring'), clocks)));

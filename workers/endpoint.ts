@@ -2,13 +2,14 @@
 
 import type { Circuit } from '../src/engine/circuit/circuit';
 import { makeDesign, type Design, type Plan } from '../src/engine/circuit/design';
-import { readCircuit } from '../src/engine/formats';
+import { openCircuit } from '../src/engine/formats';
 import type { Spawn } from './engine-worker';
 import { JobContext } from './job-context';
 import { JOBS, type JobName } from './jobs';
 import { linkPeer } from './peer-host';
 import { Pool } from './pool';
 import { TASKS, type TaskName } from './tasks';
+import { watchYosysLoad } from './yosys-progress';
 
 export interface JobLimits {
   readonly workers: number;
@@ -23,8 +24,13 @@ export class Endpoint {
 
   constructor(private readonly spawn: Spawn) {}
 
-  readCircuit(text: string, fileName: string): ReturnType<typeof readCircuit> {
-    return readCircuit(text, fileName);
+  readCircuit(
+    text: string,
+    fileName: string,
+    top: string | undefined,
+    onProgress: (text: string) => void,
+  ): ReturnType<typeof openCircuit> {
+    return openCircuit(text, fileName, { top, onYosys: () => watchYosysLoad(onProgress) });
   }
 
   setCircuit(circuit: Circuit): void {

@@ -34,8 +34,13 @@ export class EngineWorker {
     return this.running;
   }
 
-  readCircuit(text: string, fileName: string): Promise<Reading<Circuit>> {
-    return this.call(null, (endpoint) => endpoint.readCircuit(text, fileName));
+  readCircuit(
+    text: string,
+    fileName: string,
+    top: string | undefined,
+    onProgress: (text: string) => void,
+  ): Promise<Reading<Circuit>> {
+    return this.call(null, (endpoint) => endpoint.readCircuit(text, fileName, top, proxy(onProgress)));
   }
 
   runTask<Name extends TaskName>(

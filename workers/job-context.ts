@@ -1,3 +1,5 @@
+import type { Design } from '../src/engine/circuit/design';
+import type { SearchContext } from '../src/engine/dft/optimal';
 import type { Job } from '../src/engine/support/job';
 import { nextTurn } from './next-turn';
 import type { Pool } from './pool';
@@ -52,6 +54,18 @@ export class JobContext<Progress> {
   endedBy(): 'completion' | 'time limit' | 'cancellation' {
     if (this.cancelled) return 'cancellation';
     return this.outOfTime || Date.now() >= this.momentAt(1) ? 'time limit' : 'completion';
+  }
+
+  /** For the searches for the best design, whose solvers run in the pool. */
+  searchContext(design: Design, effort: number): SearchContext<Progress> {
+    return {
+      solvers: {
+        anneal: (problem) => this.pool.run('anneal', design, problem),
+        pack: (problem) => this.pool.run('pack', design, problem),
+      },
+      job: this.job((progress: Progress) => progress),
+      effort,
+    };
   }
 
   /** The engine's side of this job. `describe` runs only for the reports that are passed on. */

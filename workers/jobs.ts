@@ -5,7 +5,6 @@ import { coverageCurve, tally, type Curve, type Tally, type TestRun } from '../s
 import type { Design } from '../src/engine/circuit/design';
 import { collapsedFaults } from '../src/engine/circuit/faults';
 import type { Step } from '../src/engine/circuit/steps';
-import type { SearchContext } from '../src/engine/dft/optimal';
 import { choosePlan, scanCyclesOf, type Choice, type Recipe } from '../src/engine/dft/recipe';
 import { tradeOff, type TradeOffPoint } from '../src/engine/dft/trade-off';
 import { FaultSimulator, slicesOf, UNDETECTED } from '../src/engine/sim/fault-simulator';
@@ -14,6 +13,7 @@ import { shortestTests, type ShortestTests } from '../src/engine/studies/shortes
 import { range } from '../src/engine/support/lists';
 import type { JobContext } from './job-context';
 import { parallelSatStudy, sharedSearch } from './parallel-sat-jobs';
+import { scanSelection } from './scan-selection-job';
 
 export interface Coverage {
   readonly tally: Tally;
@@ -98,31 +98,16 @@ async function grade(
   return { run, ...coverageOf(run, context), endedBy: context.endedBy() };
 }
 
-function searchContext<Progress>(
-  design: Design,
-  context: JobContext<Progress>,
-  effort: number,
-): SearchContext<Progress> {
-  const { pool } = context;
-  return {
-    solvers: {
-      anneal: (problem) => pool.run('anneal', design, problem),
-      pack: (problem) => pool.run('pack', design, problem),
-    },
-    job: context.job((progress: Progress) => progress),
-    effort,
-  };
-}
-
 export const JOBS = {
   generate,
   grade,
   parallelSatStudy,
   sharedSearch,
+  scanSelection,
   choose: (design: Design, context: JobContext<Choice>, recipe: Recipe, effort: number) =>
-    choosePlan(design.circuit, recipe, searchContext(design, context, effort)),
+    choosePlan(design.circuit, recipe, context.searchContext(design, effort)),
   scanCycles: (design: Design, context: JobContext<Choice>) =>
-    scanCyclesOf(design.circuit, design, searchContext(design, context, 1)),
+    scanCyclesOf(design.circuit, design, context.searchContext(design, 1)),
   shortestTests: (design: Design, context: JobContext<ShortestTests>) =>
     shortestTests(
       design,
@@ -130,7 +115,7 @@ export const JOBS = {
       (faults) => context.pool.run('findShortest', design, faults),
     ),
   tradeOff: (design: Design, context: JobContext<readonly TradeOffPoint[]>) =>
-    tradeOff(design.circuit, searchContext(design, context, 1)),
+    tradeOff(design.circuit, context.searchContext(design, 1)),
 };
 
 type Jobs = typeof JOBS;

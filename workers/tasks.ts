@@ -12,6 +12,7 @@ import type { Fault } from '../src/engine/circuit/faults';
 import type { Step } from '../src/engine/circuit/steps';
 import { LOCAL_SOLVERS } from '../src/engine/dft/core-search';
 import { balance, partitionByFeedbackSet } from '../src/engine/dft/fvs-partition';
+import { preselect } from '../src/engine/dft/preselection';
 import { scanCyclesOf } from '../src/engine/dft/recipe';
 import { readTest, writeTest } from '../src/engine/formats';
 import { anneal, type Annealing } from '../src/engine/graph/annealing';
@@ -21,7 +22,9 @@ import { sGraphOf } from '../src/engine/graph/s-graph';
 import { testLengthBound } from '../src/engine/measures/bound';
 import { loopsOf } from '../src/engine/measures/bound/condensed';
 import { initializationComplexity, netMeasures } from '../src/engine/measures/net-measures';
+import { registerTestability } from '../src/engine/measures/register-testability';
 import { groupShapes, summarize } from '../src/engine/measures/structure';
+import { datapathOf } from '../src/engine/rtl/datapath';
 import { toDimacs } from '../src/engine/sat/cnf';
 import type { OrderingName } from '../src/engine/sat/parallel/implications';
 import { grade } from '../src/engine/sim/fault-simulator';
@@ -94,6 +97,10 @@ export const TASKS = {
   scanNeeded: async (design: Design) =>
     (await scanCyclesOf(design.circuit, design, { solvers: LOCAL_SOLVERS, job: unattended, effort: 1 })).plan
       .scan.length,
+  analyzeRegisters: ({ circuit }: Design) => {
+    const datapath = datapathOf(circuit) ?? [];
+    return { registers: registerTestability(datapath), preselection: preselect(datapath) };
+  },
   netMeasures,
   initializationComplexity,
   bound: testLengthBound,

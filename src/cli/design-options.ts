@@ -11,10 +11,11 @@ import {
   type Choice,
   type Recipe,
 } from '../engine/dft/recipe';
+import type { SourceOptions } from './files';
 import { wholeNumber, workersOption } from './options';
 import { runJob } from './running';
 
-export interface DesignOptions extends Recipe {
+export interface DesignOptions extends Recipe, SourceOptions {
   readonly effort: number;
   readonly workers: number;
   readonly json?: boolean;

@@ -10,6 +10,7 @@ import { addGrade } from './commands/grade';
 import { addInsert } from './commands/insert';
 import { addParallelSat } from './commands/parallel-sat';
 import { addPartition } from './commands/partition';
+import { addSelectScan } from './commands/select-scan';
 import { addServe } from './commands/serve';
 import { addShortest } from './commands/shortest';
 import { BadInput } from './files';
@@ -25,6 +26,7 @@ const COMMANDS = [
   addDimacs,
   addParallelSat,
   addGate,
+  addSelectScan,
 ];
 
 async function main(): Promise<void> {

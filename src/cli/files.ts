@@ -1,8 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import type { Circuit } from '../engine/circuit/circuit';
 import type { Reading } from '../engine/circuit/problems';
-import { readCircuit } from '../engine/formats';
+import { openCircuit } from '../engine/formats';
 import { decodeText } from '../engine/formats/text';
+import { isFromVerilog } from '../engine/rtl/datapath';
 import { messageOf } from '../engine/support/words';
 
 /** Ends the command with exit code 1. The message is complete as it stands. */
@@ -29,20 +30,30 @@ function accept<Value>(file: string, { value, problems }: Reading<Value>): Value
   return value;
 }
 
-export function readWith<Value>(file: string, read: (text: string) => Reading<Value>): Value {
+function readText(file: string): string {
   let bytes: Uint8Array;
   try {
     bytes = readFileSync(file);
   } catch (error) {
     throw new BadInput(`${file}:1: ${causeOf(error)}`);
   }
-  return accept(file, read(accept(file, decodeText(bytes))));
+  return accept(file, decodeText(bytes));
 }
 
-export function loadCircuit(file: string): Circuit {
+export function readWith<Value>(file: string, read: (text: string) => Reading<Value>): Value {
+  return accept(file, read(readText(file)));
+}
+
+export interface SourceOptions {
+  readonly top?: string;
+}
+
+export async function loadCircuit(file: string, { top }: SourceOptions): Promise<Circuit> {
   // The benchmarks time from here.
   performance.mark('reading');
-  return readWith(file, (text) => readCircuit(text, file));
+  const circuit = accept(file, await openCircuit(readText(file), file, { top }));
+  if (isFromVerilog(circuit)) for (const note of circuit.notes) console.error(`${file}: ${note}`);
+  return circuit;
 }
 
 export function saveFile(file: string, makeText: () => string): void {

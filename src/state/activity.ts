@@ -34,9 +34,16 @@ export async function tracked<Result>(
     return await work;
   } finally {
     useActivity.setState(({ activities }) => ({
-      activities: activities.filter((other) => other !== activity),
+      activities: activities.filter(({ id }) => id !== activity.id),
     }));
   }
+}
+
+/** Renames the running work that has this cancel button. */
+export function relabel(cancel: () => void, label: string): void {
+  useActivity.setState(({ activities }) => ({
+    activities: activities.map((each) => (each.cancel === cancel ? { ...each, label } : each)),
+  }));
 }
 
 export function notify(text: string): void {

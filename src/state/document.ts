@@ -10,6 +10,8 @@ import { designKey } from './keys';
 export interface Document {
   readonly fileName: string;
   readonly text: string;
+  /** The Verilog module that the user picked. */
+  readonly top?: string;
   readonly problems: readonly Problem[];
   /** Its circuit is that of the last text without errors. */
   readonly design: Design;

@@ -7,7 +7,8 @@ import { carriedOver, makeDesign } from '../engine/circuit/design';
 import { faultNamed } from '../engine/circuit/faults';
 import type { Reading } from '../engine/circuit/problems';
 import { decodeText, looksLikeTest } from '../engine/formats/text';
-import { notify, reportFailure, tracked } from './activity';
+import { withVerilogJoined, type SourceFile } from '../engine/formats/verilog/join';
+import { notify, relabel, reportFailure, tracked } from './activity';
 import { change, currentDocument, useHistory } from './document';
 import { gradeText } from './grading';
 import { clearSelection, selectFault } from './selection';
@@ -38,8 +39,13 @@ const TYPING_BURST_MS = 1500;
 const reader = newEngineWorker();
 let latestOpening = 0;
 
-function read(text: string, fileName: string): Promise<Reading<Circuit>> {
-  return tracked(`Reading ${fileName}`, () => reader.terminate(), reader.readCircuit(text, fileName));
+function read(text: string, fileName: string, top?: string): Promise<Reading<Circuit>> {
+  const cancel = (): void => reader.terminate();
+  return tracked(
+    `Reading ${fileName}`,
+    cancel,
+    reader.readCircuit(text, fileName, top, (label) => relabel(cancel, label)),
+  );
 }
 
 /** A text with errors opens too, beside the last good circuit, so that it can be mended in the editor. */
@@ -54,7 +60,7 @@ export async function openText(rawText: string, fileName: string, example?: Exam
   if (opening !== latestOpening) return;
   const note = example?.teaches ?? '';
   if (!circuit) {
-    if (useHistory.getState().present) change({ fileName, text, problems, note });
+    if (useHistory.getState().present) change({ fileName, text, problems, note, top: undefined });
     return setView({ stage: 'circuit' });
   }
   clearSelection();
@@ -65,15 +71,21 @@ export async function openText(rawText: string, fileName: string, example?: Exam
     note,
     design: makeDesign(circuit, { groups: example?.groups }),
     pins: [],
+    top: undefined,
   });
   const fault = faultNamed(circuit, example?.fault ?? '');
   if (fault !== null) selectFault(fault);
   if (example?.lab) setView({ stage: 'labs', lab: example.lab });
 }
 
-async function openBytes(bytes: ArrayBuffer, fileName: string, example?: Example): Promise<void> {
+function textOf(bytes: ArrayBuffer, fileName: string): string | null {
   const { value: text, problems } = decodeText(new Uint8Array(bytes));
   for (const { line, message } of problems) notify(`${fileName}:${line}: ${message}`);
+  return text;
+}
+
+async function openBytes(bytes: ArrayBuffer, fileName: string, example?: Example): Promise<void> {
+  const text = textOf(bytes, fileName);
   if (text !== null) await openText(text, fileName, example);
 }
 
@@ -86,14 +98,22 @@ export function openNew(): void {
   setView({ stage: 'circuit' });
 }
 
-/** In order, so that a netlist and its vectors can be dropped together. */
+/** In order, so that a netlist and its vectors can be dropped together. Verilog files become one source. */
 export async function openFiles(files: Iterable<File>): Promise<void> {
+  const sources: SourceFile[] = [];
   for (const file of [...files]) {
-    await file
+    const text = await file
       .arrayBuffer()
-      .then((bytes) => openBytes(bytes, file.name))
-      .catch(reportFailure(`Opening ${file.name}`));
+      .then((bytes) => textOf(bytes, file.name), reportFailure(`Opening ${file.name}`));
+    if (typeof text === 'string') sources.push({ name: file.name, text });
   }
+  for (const { name, text } of withVerilogJoined(sources))
+    await openText(text, name).catch(reportFailure(`Opening ${name}`));
+}
+
+export function pickTop(top: string): void {
+  change({ top });
+  reread().catch(reportFailure('Reading'));
 }
 
 async function download(path: string): Promise<Response> {
@@ -148,10 +168,10 @@ export function editSource(text: string): void {
 }
 
 async function reread(): Promise<void> {
-  const { text, fileName } = currentDocument();
-  const { value: circuit, problems } = await read(text, fileName);
+  const { text, fileName, top } = currentDocument();
+  const { value: circuit, problems } = await read(text, fileName, top);
   const present = currentDocument();
-  if (present.text !== text) return;
+  if (present.text !== text || present.top !== top) return;
   const carried = circuit && {
     design: carriedOver(present.design, circuit),
     pins: present.pins.map((each) => carriedOver(each, circuit)),

@@ -3,7 +3,7 @@
 import { create } from 'zustand';
 
 export type StageName = 'circuit' | 'structure' | 'partition' | 'scan' | 'test' | 'compare' | 'labs';
-export type LabName = 'parallel-sat' | 'gated-clock';
+export type LabName = 'parallel-sat' | 'gated-clock' | 'datapath';
 export type TestMode = 'coverage' | 'watch' | 'versus' | 'try' | 'grade';
 
 interface View {

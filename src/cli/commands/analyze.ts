@@ -10,9 +10,9 @@ import { withPool } from '../running';
 
 export function addAnalyze(program: Command): void {
   circuitCommand(program, 'analyze', 'count a circuit’s parts and measure its structure').action(
-    (file: string, options: { json?: boolean }) =>
+    (file: string, options: { json?: boolean; top?: string }) =>
       withPool(1, async (pool) => {
-        const design = makeDesign(loadCircuit(file));
+        const design = makeDesign(await loadCircuit(file, options));
         const [summary, bound, complexities] = await Promise.all([
           pool.run('summarize', design),
           pool.run('bound', design),

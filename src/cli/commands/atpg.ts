@@ -35,7 +35,7 @@ export function addAtpg(program: Command): void {
     .option('--out <file>', 'write the test: .test in HOPE’s format, anything else as JSON')
     .action((file: string, options: Options) =>
       withPool(options.workers, async (pool) => {
-        const { design } = await chooseDesign(pool, loadCircuit(file), options);
+        const { design } = await chooseDesign(pool, await loadCircuit(file, options), options);
         if (options.engine === 'exact' && !suitsExactSearch(design))
           console.error(`warning: ${EXACT_LIMITS} Only cheap proofs will be tried.`);
         const result = await runJob(

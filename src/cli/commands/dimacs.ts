@@ -18,7 +18,7 @@ export function addDimacs(program: Command): void {
     .requiredOption('--out <file>', 'the formula, in DIMACS CNF')
     .action((file: string, name: string, options: Options) =>
       withPool(1, async (pool) => {
-        const { design } = await chooseDesign(pool, loadCircuit(file), options);
+        const { design } = await chooseDesign(pool, await loadCircuit(file, options), options);
         const { circuit } = design;
         const fault = faultNamed(circuit, name);
         if (fault === null)

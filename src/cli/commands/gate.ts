@@ -7,11 +7,11 @@ import { originalOf, Unsuitable, type Original } from '../../engine/studies/gati
 import { testVariant } from '../../engine/studies/gating/variants';
 import { CAUSES, DEFAULT_BUDGET, VARIANTS, type VariantName } from '../../engine/studies/gating/words';
 import { percent } from '../../engine/support/words';
-import { BadInput, loadCircuit, saveFile } from '../files';
+import { BadInput, loadCircuit, saveFile, type SourceOptions } from '../files';
 import { circuitCommand, wholeNumber } from '../options';
 import { print } from '../output';
 
-interface Options {
+interface Options extends SourceOptions {
   readonly json?: boolean;
   readonly variant: VariantName;
   readonly budget: number;
@@ -19,16 +19,16 @@ interface Options {
   readonly out?: string;
 }
 
-function loadOriginal(file: string): Original {
+async function loadOriginal(file: string, options: Options): Promise<Original> {
   try {
-    return originalOf(loadCircuit(file));
+    return originalOf(await loadCircuit(file, options));
   } catch (error) {
     throw error instanceof Unsuitable ? new BadInput(`${file}:1: ${error.message}`) : error;
   }
 }
 
-function run(file: string, options: Options): void {
-  const original = loadOriginal(file);
+async function run(file: string, options: Options): Promise<void> {
+  const original = await loadOriginal(file, options);
   const { stateNames } = original.table;
   const unknown = options.loops?.find((name) => !stateNames.includes(name));
   if (unknown !== undefined) throw new BadInput(`${file}:1: the machine has no state ${quoted(unknown)}`);

@@ -29,7 +29,7 @@ export function addInsert(program: Command): void {
     .action((file: string, options: Options) =>
       withPool(options.workers, async (pool) => {
         const { out, testBench, vectors, effort } = options;
-        const chosen = await chooseDesign(pool, loadCircuit(file), options);
+        const chosen = await chooseDesign(pool, await loadCircuit(file, options), options);
         const given =
           vectors === undefined ? undefined : readWith(vectors, (text) => readTest(text, chosen.design));
         const { design } = given ?? chosen;

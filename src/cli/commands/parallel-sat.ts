@@ -12,6 +12,7 @@ interface Options extends Omit<LabSettings, 'processors'> {
   readonly processors?: number;
   readonly timeLimit?: number;
   readonly workers: number;
+  readonly top?: string;
   readonly json?: boolean;
 }
 
@@ -56,7 +57,7 @@ export function addParallelSat(program: Command): void {
     if (!simulated && processors > MOST_PROCESSORS.real)
       command.error(`error: more than ${MOST_PROCESSORS.real} processors need --simulated`);
     return withPool(options.workers, async (pool) => {
-      const [design, settings] = [fullScan(loadCircuit(file)), { ...options, processors }];
+      const [design, settings] = [fullScan(await loadCircuit(file, options)), { ...options, processors }];
       const describe = ({ results, hardFaults }: Study): string =>
         `${results.length} of ${hardFaults.length} hard faults`;
       const study = await runJob(

@@ -12,7 +12,7 @@ export function addPartition(program: Command): void {
   withDesignOptions(circuitCommand(program, 'partition', 'choose clock groups and scan flip-flops')).action(
     (file: string, options: DesignOptions) =>
       withPool(options.workers, async (pool) => {
-        const { design, certificate } = await chooseDesign(pool, loadCircuit(file), options);
+        const { design, certificate } = await chooseDesign(pool, await loadCircuit(file, options), options);
         const named = namedDesign(design);
         const shapes = ((await pool.run('groupShapes', design)) ?? []).map(
           ({ size, cycles, longestChain }) => ({

@@ -16,7 +16,7 @@ export function addShortest(program: Command): void {
     circuitCommand(program, 'shortest', 'find every fault’s shortest test, and classify the untestable'),
   ).action((file: string, options: DesignOptions) =>
     withPool(options.workers, async (pool) => {
-      const { design } = await chooseDesign(pool, loadCircuit(file), options);
+      const { design } = await chooseDesign(pool, await loadCircuit(file, options), options);
       if (!suitsExactSearch(design))
         throw new BadInput(`${file}:1: this design is too large. ${EXACT_LIMITS}`);
       const describe = ({ unsettled }: ShortestTests): string => `Exact search: ${unsettled} faults to go`;

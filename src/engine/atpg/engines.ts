@@ -155,3 +155,11 @@ const TABLE = {
 
 export type EngineName = keyof typeof TABLE;
 export const ENGINES: Readonly<Record<EngineName, Engine>> = TABLE;
+
+/** One pass of each generator, which gives up soon, and no compaction. */
+export function briefly(passes: readonly Pass[]): Pass[] {
+  return passes
+    .filter((pass) => pass !== 'compaction')
+    .filter((pass, index, all) => all.findIndex(({ generator }) => generator === pass.generator) === index)
+    .map((pass) => (pass.patience < Infinity ? { ...pass, patience: Math.min(pass.patience, 3) } : pass));
+}

@@ -9,7 +9,7 @@ import { unattended, type Job } from '../support/job';
 import { Random } from '../support/random';
 import { neededSteps, type Attack, type Outcome } from './attack';
 import { compact, type Compaction } from './compaction';
-import { DEFAULT_THRESHOLD, ENGINES, type Attacks, type EngineName } from './engines';
+import { briefly, DEFAULT_THRESHOLD, ENGINES, type Attacks, type EngineName } from './engines';
 import { GENERATORS, runAttack, type GeneratorName } from './generators';
 import type { TestRun } from './test-run';
 import type { Proof } from './verdicts';
@@ -23,6 +23,10 @@ export interface FlowSettings {
   readonly effort?: number;
   /** The directed search leaves normal mode once it detects fewer faults than this in 1,000 steps. */
   readonly threshold?: number;
+  /** Work on these faults instead of all. */
+  readonly faults?: readonly Fault[];
+  /** Less work, for when many designs are tried and only the coverage matters. */
+  readonly brief?: boolean;
 }
 
 export interface FlowProgress {
@@ -59,8 +63,8 @@ const RUN_UP = 16;
 /** In nets × steps: what compaction may simulate. */
 const COMPACTION_WORK = 5e8;
 
-export function faultsToTest(design: Design, { sample, seed }: FlowSettings): Int32Array {
-  const all = collapsedFaults(design.circuit);
+export function faultsToTest(design: Design, { sample, seed, faults }: FlowSettings): Int32Array {
+  const all = faults ? Int32Array.from(faults) : collapsedFaults(design.circuit);
   return sample === undefined ? all : Int32Array.from(sampleOf([...all], sample, new Random(seed)));
 }
 
@@ -78,7 +82,8 @@ export async function generateTests(
   crew = localCrew(design),
 ): Promise<TestRun> {
   const flow = new Flow(design, settings, job, crew);
-  for (const pass of ENGINES[settings.engine].passes(design)) {
+  const passes = ENGINES[settings.engine].passes(design);
+  for (const pass of settings.brief ? briefly(passes) : passes) {
     if (await job.stopped()) break;
     if (pass === 'compaction') await flow.compact();
     else await flow.runPass(pass);

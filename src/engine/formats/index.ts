@@ -7,6 +7,7 @@ import { readBench } from './bench';
 import { readHopeTest, writeHopeTest } from './hope-test';
 import { looksLikeKiss2, readKiss2 } from './kiss2';
 import { readTestFile, writeTestFile, type Test } from './test-file';
+import { linesOf, looksLikeVerilog, looksLikeYosysJson } from './text';
 
 interface Format {
   readonly extension: string;
@@ -64,6 +65,28 @@ export function circuitName(fileName: string): string {
 
 export function readCircuit(text: string, fileName: string): Reading<Circuit> {
   return formatOf(CIRCUIT_FORMATS, text).read(text, circuitName(fileName));
+}
+
+export interface Source {
+  /** Verilog's top module; by default the one that no other uses. */
+  readonly top?: string;
+  /** Told when the wait for Yosys begins. */
+  readonly onYosys?: () => void;
+}
+
+/** Reads any format. Besides those of readCircuit() that is Verilog and Yosys JSON, whose readers load on demand. */
+export async function openCircuit(
+  text: string,
+  fileName: string,
+  { top, onYosys }: Source = {},
+): Promise<Reading<Circuit>> {
+  const isVerilog = looksLikeVerilog(text);
+  if (!isVerilog && !looksLikeYosysJson(text)) return readCircuit(text, fileName);
+  const [lines, name] = [linesOf(text).join('\n'), circuitName(fileName)];
+  const gates = isVerilog && (await import('./verilog')).readGateVerilog(lines, name, top);
+  if (gates) return gates;
+  onYosys?.();
+  return (await import('./yosys')).readWithYosys(lines, name, top);
 }
 
 export function readTest(text: string, design: Design): Reading<Test> {

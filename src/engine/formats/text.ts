@@ -48,5 +48,16 @@ export function nearestWord(word: string, known: Iterable<string>): string | und
 /** Whether a dropped file holds vectors and not a netlist. */
 export function looksLikeTest(text: string): boolean {
   const firstLine = /^[ \t]*[^\s*#].*/m.exec(text.slice(0, 100_000))?.[0].trim() ?? '';
-  return /^[{[]/.test(firstLine) || /^(\d+\s*:)?[01xX\s,;-]+([*#].*)?$/.test(firstLine);
+  return (
+    (/^[{[]/.test(firstLine) && !looksLikeYosysJson(text)) ||
+    /^(\d+\s*:)?[01xX\s,;-]+([*#].*)?$/.test(firstLine)
+  );
+}
+
+export function looksLikeVerilog(text: string): boolean {
+  return /^[ \t]*(.*\*[)/][ \t]*)?module\s+[\\a-z_]/im.test(text);
+}
+
+export function looksLikeYosysJson(text: string): boolean {
+  return /^\s*\{/.test(text) && /"modules"\s*:/.test(text.slice(0, 10_000));
 }

@@ -1,10 +1,12 @@
 import { lazy, Suspense, useState, type ReactElement } from 'react';
+import { isFromVerilog } from '../../engine/rtl/datapath';
 import { useTask } from '../../state/computed';
 import { plainDesign, useCircuit, useDocument } from '../../state/document';
 import { setView } from '../../state/view';
 import { SchematicPane } from '../schematic/Schematic';
 import { Figures, Pane, Section, Split, Workspace } from '../shared/panels';
 import { SelectionSection } from '../shared/SelectionSection';
+import { VerilogSection } from './VerilogSection';
 
 const SourceEditor = lazy(() => import('./SourceEditor'));
 
@@ -73,6 +75,7 @@ function Inspector(): ReactElement {
           <button onClick={() => setView({ stage: 'test', testMode: 'watch' })}>Watch PODEM</button>
         </div>
       </Section>
+      {isFromVerilog(circuit) && <VerilogSection circuit={circuit} />}
       <SelectionSection />
     </>
   );

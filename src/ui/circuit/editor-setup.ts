@@ -8,7 +8,7 @@ import { redo, undo } from '../../state/document';
 
 const bench = StreamLanguage.define({
   token(stream) {
-    if (stream.match(/^#.*/)) return 'comment';
+    if (stream.match(/^(#(?![(\d])|\/\/).*/)) return 'comment';
     if (stream.match(/^[^\s(),=#]+(?=\s*\()/)) return 'keyword';
     if (stream.match(/^[^\s(),=#]+/)) return 'variableName';
     stream.next();

@@ -15,7 +15,7 @@ const HEIGHT = 30;
 /** Larger tables show their rows only as tooltips. */
 const MOST_LABELLED_ROWS = 12;
 /** In a crowded diagram, the arrows into a state that many others lead to would bury the rest. */
-const MOST_ARROWS = 30;
+const MOST_ARROWS = 20;
 const MOST_ARROWS_IN = 7;
 
 interface Arrow {

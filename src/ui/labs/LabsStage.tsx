@@ -10,6 +10,7 @@ export interface LabProps {
 const LABS: Readonly<Record<LabName, { label: string; View: ComponentType<LabProps> }>> = {
   'parallel-sat': { label: 'Parallel SAT', View: lazy(() => import('../parallel-sat/ParallelSatLab')) },
   'gated-clock': { label: 'Gated clock', View: lazy(() => import('../gating/GatingLab')) },
+  datapath: { label: 'Datapath scan', View: lazy(() => import('../datapath/DatapathLab')) },
 };
 
 export default function LabsStage(): ReactElement {

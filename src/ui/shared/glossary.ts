@@ -90,6 +90,8 @@ export const GLOSSARY = {
   externalFault: 'A fault that is no defect of the real circuit, and so stays out of the fault list.',
   redundancyRemoval:
     'A line whose fault is proved untestable is tied to the stuck value, and the constant is propagated. Then the next fault is proved on the circuit as it is now.',
+  preselection:
+    'The paper’s three rules choose the registers whose flip-flops are candidates for scan. The gate-level search then takes only as many as it needs.',
 } as const;
 
 export type TermName = keyof typeof GLOSSARY;

@@ -1,0 +1,104 @@
+import { useState, type ReactElement } from 'react';
+import { datapathOf } from '../../engine/rtl/datapath';
+import type { Candidates } from '../../engine/studies/scan-selection';
+import { useTask } from '../../state/computed';
+import { plainDesign, useCircuit } from '../../state/document';
+import { startJob, useJob } from '../../state/jobs';
+import type { LabProps } from '../labs/LabsStage';
+import { Segmented } from '../shared/controls';
+import { Awaiting, Empty, Section, Split, Workspace } from '../shared/panels';
+import { DatapathPicture } from './DatapathPicture';
+import { RegisterSections } from './RegisterSections';
+import { SearchChart } from './SearchChart';
+import { SelectionTable } from './SelectionTable';
+
+type ViewName = 'registers' | 'searches';
+
+const VIEWS = [
+  ['registers', 'Registers'],
+  ['searches', 'Gate-level search'],
+] as const;
+const BOTH: readonly Candidates[] = ['rtl', 'all'];
+const ALL: readonly Candidates[] = ['all'];
+
+export default function DatapathLab({ switcher }: LabProps): ReactElement {
+  const circuit = useCircuit();
+  const [design, datapath] = [plainDesign(circuit), datapathOf(circuit)];
+  const [chosenView, setViewName] = useState<ViewName>('registers');
+  const [picked, setPicked] = useState({ circuit, register: -1 });
+  const analysis = useTask('analyzeRegisters', datapath ? design : null);
+  const wanted = datapath ? BOTH : ALL;
+  const job = useJob('scanSelection', design, wanted, true);
+  const selection = job?.result ?? job?.progress;
+  const isRunning = job !== undefined && job.status !== 'done';
+
+  const view = datapath ? chosenView : 'searches';
+  const { registers = [], preselection } = analysis.value ?? {};
+  const wantedRegister =
+    picked.circuit === circuit && picked.register >= 0 ? picked.register : preselection?.untestable.at(0);
+  const selected = registers.find(({ register }) => register === wantedRegister) ?? registers.at(0);
+  const pick = (register: number): void => {
+    setPicked({ circuit, register });
+    setViewName('registers');
+  };
+  const start = (): void => {
+    setViewName('searches');
+    void startJob('scanSelection', design, [wanted, true], { label: 'Selecting scan flip-flops' });
+  };
+
+  const inspector = (
+    <>
+      <Section title="Scan selection">
+        <p className="muted">
+          Test generation decides how few flip-flops keep the coverage of full scan.
+          {!datapath && ' A gate-level netlist has no registers to preselect.'}
+        </p>
+        <div className="button-row">
+          <button
+            className="primary"
+            disabled={circuit.flipFlopCount === 0}
+            onClick={isRunning ? job.cancel : start}
+          >
+            {isRunning ? 'Stop, and keep the result' : 'Search'}
+          </button>
+        </div>
+      </Section>
+      {datapath && preselection && (
+        <RegisterSections {...{ datapath, preselection, selected }} onPick={pick} />
+      )}
+    </>
+  );
+  const picture = (): ReactElement => {
+    if (view === 'registers' && datapath)
+      return preselection ? (
+        <DatapathPicture {...{ datapath, preselection, selected }} onPick={pick} />
+      ) : (
+        <Awaiting computed={analysis} doing="Analysing the registers" />
+      );
+    if (!selection)
+      return (
+        <Empty>
+          {isRunning
+            ? 'Testing under full scan…'
+            : circuit.flipFlopCount > 0
+              ? 'Press Search to watch the candidates being halved.'
+              : 'This circuit has no flip-flops to scan.'}
+        </Empty>
+      );
+    return (
+      <Split direction="vertical" share={54}>
+        <SearchChart {...{ selection, isRunning }} />
+        <SelectionTable {...{ selection, preselection }} />
+      </Split>
+    );
+  };
+  return (
+    <div className="stack">
+      <div className="mode-bar">
+        {switcher}
+        {datapath && <Segmented<ViewName> label="View" value={view} options={VIEWS} onChange={setViewName} />}
+      </div>
+      <Workspace inspector={inspector}>{picture()}</Workspace>
+    </div>
+  );
+}

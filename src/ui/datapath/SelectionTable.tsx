@@ -1,0 +1,111 @@
+import type { ReactElement } from 'react';
+import { makeDesign, planOf } from '../../engine/circuit/design';
+import type { Preselection } from '../../engine/dft/preselection';
+import { datapathOf, registersOf } from '../../engine/rtl/datapath';
+import type { ScanSelection, Trial } from '../../engine/studies/scan-selection';
+import { sum } from '../../engine/support/lists';
+import { changePlan, useDesign } from '../../state/document';
+import { Pane } from '../shared/panels';
+import { SEARCH_NAMES } from './SearchChart';
+
+const secondsOf = (trials: readonly Trial[]): number => sum(trials.map(({ seconds }) => seconds));
+
+/** "40% less", or "12% more" where preselection cost something. */
+function gain(before: number, after: number): string {
+  return before === after || before === 0
+    ? 'the same'
+    : `${Math.round((100 * Math.abs(before - after)) / before)}% ${after < before ? 'less' : 'more'}`;
+}
+
+/** The paper's Table 1, for the open design. */
+export function SelectionTable({
+  selection,
+  preselection,
+}: {
+  selection: ScanSelection;
+  preselection?: Preselection;
+}): ReactElement {
+  const design = useDesign();
+  const { circuit } = design;
+  const datapath = datapathOf(circuit) ?? [];
+  const { searches, cycleBreaking, fullScanDetected } = selection;
+  const rows = [
+    ...searches.map(({ candidates, scan, trials }) => ({
+      name: SEARCH_NAMES[candidates],
+      scan,
+      trials,
+      detected: fullScanDetected,
+    })),
+    ...(cycleBreaking ? [{ name: 'Cycle breaking', ...cycleBreaking, trials: [cycleBreaking] }] : []),
+  ];
+  const [rtl, all] = ['rtl', 'all'].map((kind) =>
+    searches.find(({ candidates, isDone }) => candidates === kind && isDone),
+  );
+  const registers = registersOf(datapath);
+  const counts =
+    preselection &&
+    `${registers.length} registers, ${preselection.untestable.length} not testable, ${preselection.forced.length + preselection.breaking.length} preselected`;
+  return (
+    <Pane label="Results" tools={<span className="muted">{counts}</span>}>
+      <div className="scroller">
+        <table className="plain wide" aria-label="Scan selections compared">
+          <thead>
+            <tr>
+              {[
+                'Selection',
+                ...(preselection ? ['Scan registers'] : []),
+                'Scan flip-flops',
+                'Detected',
+                'Generator runs',
+                'Time',
+              ].map((title) => (
+                <th key={title}>{title}</th>
+              ))}
+              <td />
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map(({ name, scan, trials, detected }) => (
+              <tr key={name}>
+                <th>{name}</th>
+                {preselection && (
+                  <td>
+                    {
+                      registers.filter((register) =>
+                        datapath[register].flipFlops.some((each) => scan.includes(each)),
+                      ).length
+                    }
+                  </td>
+                )}
+                <td>{`${scan.length} of ${circuit.flipFlopCount}`}</td>
+                <td
+                  className={detected < fullScanDetected ? 'error' : undefined}
+                >{`${detected} of ${fullScanDetected}`}</td>
+                <td>{trials.length}</td>
+                <td>{secondsOf(trials).toFixed(1)} s</td>
+                <td>
+                  {String(design.scan) === String(scan) ? (
+                    <span className="muted">current</span>
+                  ) : (
+                    <button onClick={() => changePlan(planOf(makeDesign(circuit, { scan })))}>Adopt</button>
+                  )}
+                </td>
+              </tr>
+            ))}
+            {rtl && all && (
+              <tr>
+                <th>Preselection takes</th>
+                <td />
+                <td>{gain(all.scan.length, rtl.scan.length)}</td>
+                <td />
+                <td>{gain(all.trials.length, rtl.trials.length)}</td>
+                <td>{gain(secondsOf(all.trials), secondsOf(rtl.trials))}</td>
+                <td />
+              </tr>
+            )}
+          </tbody>
+        </table>
+      </div>
+    </Pane>
+  );
+}

@@ -1,0 +1,99 @@
+// Which units a datapath picture shows, and the same as a graph for ELK.
+
+import type { ElkNode } from 'elkjs/lib/elk-api';
+import type { Datapath, Unit } from '../../engine/rtl/datapath';
+import { range } from '../../engine/support/lists';
+import { labelWidth, shortened } from '../shared/text';
+
+export const MOST_UNITS = 70;
+
+export interface Bus {
+  readonly from: number;
+  readonly to: number;
+  readonly isControl: boolean;
+  readonly width: number;
+}
+
+export interface DatapathGraph {
+  readonly units: readonly number[];
+  readonly buses: readonly Bus[];
+  readonly elk: ElkNode;
+}
+
+function around(datapath: Datapath, roots: readonly number[]): number[] {
+  const chosen = new Set(roots);
+  for (const unit of chosen) {
+    for (const source of datapath[unit].ports.flatMap(({ role, sources }) =>
+      role === 'data' ? sources : [],
+    ))
+      if (chosen.size < MOST_UNITS / 2) chosen.add(source);
+  }
+  return [...chosen];
+}
+
+function sizeOf({ kind, name, ports }: Unit): { width: number; height: number } {
+  const text = labelWidth(shortened(name));
+  if (kind === 'register') return { width: Math.max(56, text + 20), height: 46 };
+  if (kind === 'multiplexer')
+    return { width: 18, height: 8 + 16 * ports.filter(({ role }) => role === 'data').length };
+  return kind === 'operator'
+    ? { width: Math.max(34, text + 14), height: 34 }
+    : { width: text + 20, height: 18 };
+}
+
+/** All of a small datapath, and of a large one what feeds `roots`. */
+export function datapathGraph(datapath: Datapath, roots: readonly number[]): DatapathGraph {
+  const units = datapath.length <= MOST_UNITS ? range(datapath.length) : around(datapath, roots);
+  const buses = units.flatMap((to) =>
+    datapath[to].ports.flatMap(({ role, sources, width }) =>
+      sources
+        .filter((from) => units.includes(from))
+        .map((from) => ({
+          from,
+          to,
+          isControl: role === 'control',
+          width: Math.min(width, datapath[from].width),
+        })),
+    ),
+  );
+  const port = (id: string, side: string): { id: string; layoutOptions: Record<string, string> } => ({
+    id,
+    layoutOptions: { 'elk.port.side': side },
+  });
+  const layers: Partial<Record<Unit['kind'], string>> = { output: 'LAST_SEPARATE' };
+  const children = units.map((unit) => ({
+    id: `unit${unit}`,
+    ...sizeOf(datapath[unit]),
+    ports: [
+      ...buses.flatMap(({ to, isControl }, index) =>
+        to === unit
+          ? port(`in${index}`, isControl && datapath[unit].kind !== 'operator' ? 'SOUTH' : 'WEST')
+          : [],
+      ),
+      port(`out${unit}`, 'EAST'),
+    ],
+    layoutOptions: {
+      'elk.portConstraints': 'FIXED_SIDE',
+      'elk.layered.layering.layerConstraint': layers[datapath[unit].kind] ?? 'NONE',
+    },
+  }));
+  // Only buses out of registers should run backwards.
+  const edges = buses.map(({ from }, index) => ({
+    id: `bus${index}`,
+    sources: [`out${from}`],
+    targets: [`in${index}`],
+    layoutOptions: { 'elk.layered.priority.direction': datapath[from].kind === 'register' ? '0' : '10' },
+  }));
+  const layoutOptions = {
+    'elk.algorithm': 'layered',
+    'elk.direction': 'RIGHT',
+    'elk.edgeRouting': 'ORTHOGONAL',
+    'elk.spacing.nodeNode': '18',
+    'elk.spacing.edgeNode': '14',
+    'elk.layered.spacing.nodeNodeBetweenLayers': '22',
+    'elk.layered.spacing.edgeNodeBetweenLayers': '14',
+    'elk.layered.nodePlacement.strategy': 'NETWORK_SIMPLEX',
+    'elk.layered.thoroughness': '30',
+  };
+  return { units, buses, elk: { id: 'datapath', layoutOptions, children, edges } };
+}
