@@ -91,10 +91,12 @@ export async function readWithYosys(
     return { problems, value: value && { ...value, top: givenTop, modules, notes: [] } };
   }
 
+  // Yosys's own JSON parser refuses some escapes and number forms.
+  const source = isJson ? JSON.stringify(JSON.parse(text)) : text;
   const run = (read: string, file: string): ReturnType<typeof runYosys> =>
     runYosys(
       `${read} ${file}; hierarchy -check ${top === undefined ? '-auto-top' : `-top ${top}`}; ${SCRIPT}`,
-      { [file]: text },
+      { [file]: source },
     );
   // SystemVerilog's keywords are plain names in Verilog, so its parser is tried only if the text looks like it.
   const isSystemVerilog = /^\s*((input|output)\s+)?(logic|always_ff|always_comb|typedef)\b/m.test(text);

@@ -2,7 +2,10 @@
 
 import * as z from 'zod/mini';
 
-const byName = <Value extends z.ZodMiniType>(value: Value) => z.prefault(z.record(z.string(), value), {});
+const byName = <Value extends z.ZodMiniType>(
+  value: Value,
+): z.ZodMiniPrefault<z.ZodMiniRecord<z.ZodMiniString<string>, Value>> =>
+  z.prefault(z.record(z.string(), value), {});
 const number = z._default(z.number(), 0);
 const bits = z.array(z.union([z.number(), z.string()]));
 const attributes = byName(z.unknown());
