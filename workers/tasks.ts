@@ -14,7 +14,7 @@ import { LOCAL_SOLVERS } from '../src/engine/dft/core-search';
 import { balance, partitionByFeedbackSet } from '../src/engine/dft/fvs-partition';
 import { preselect } from '../src/engine/dft/preselection';
 import { scanCyclesOf } from '../src/engine/dft/recipe';
-import { readTest, writeTest } from '../src/engine/formats';
+import { readTest, writeCircuit, writeTest } from '../src/engine/formats';
 import { anneal, type Annealing } from '../src/engine/graph/annealing';
 import { strongComponents } from '../src/engine/graph/digraph';
 import { solvePacking, type Packing } from '../src/engine/graph/packing';
@@ -107,6 +107,7 @@ export const TASKS = {
   balance: (design: Design) => balance(sGraphOf(design.circuit), design.groups),
   anneal: (_: Design, problem: Annealing) => anneal(problem),
   pack: (_: Design, problem: Packing) => solvePacking(problem),
+  writeCircuit: (design: Design, fileName: string) => writeCircuit(design.circuit, fileName),
   writeTestableCircuit,
   writeTestBench,
   attack: (design: Design, generator: GeneratorName, attack: Attack, deadline: number) =>

@@ -4,6 +4,7 @@ import { version } from '../../package.json';
 import { messageOf } from '../engine/support/words';
 import { addAnalyze } from './commands/analyze';
 import { addAtpg } from './commands/atpg';
+import { addConvert } from './commands/convert';
 import { addDimacs } from './commands/dimacs';
 import { addGate } from './commands/gate';
 import { addGrade } from './commands/grade';
@@ -27,6 +28,7 @@ const COMMANDS = [
   addParallelSat,
   addGate,
   addSelectScan,
+  addConvert,
 ];
 
 async function main(): Promise<void> {

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import type { Circuit } from '../engine/circuit/circuit';
 import type { Reading } from '../engine/circuit/problems';
 import { openCircuit } from '../engine/formats';
-import { decodeText } from '../engine/formats/text';
+import { readBytes } from '../engine/formats/bytes';
 import { isFromVerilog } from '../engine/rtl/datapath';
 import { messageOf } from '../engine/support/words';
 
@@ -30,18 +30,18 @@ function accept<Value>(file: string, { value, problems }: Reading<Value>): Value
   return value;
 }
 
-function readText(file: string): string {
-  let bytes: Uint8Array;
+async function readText(file: string): Promise<string> {
+  let bytes: Uint8Array<ArrayBuffer>;
   try {
     bytes = readFileSync(file);
   } catch (error) {
     throw new BadInput(`${file}:1: ${causeOf(error)}`);
   }
-  return accept(file, decodeText(bytes));
+  return accept(file, await readBytes(bytes));
 }
 
-export function readWith<Value>(file: string, read: (text: string) => Reading<Value>): Value {
-  return accept(file, read(readText(file)));
+export async function readWith<Value>(file: string, read: (text: string) => Reading<Value>): Promise<Value> {
+  return accept(file, read(await readText(file)));
 }
 
 export interface SourceOptions {
@@ -51,7 +51,7 @@ export interface SourceOptions {
 export async function loadCircuit(file: string, { top }: SourceOptions): Promise<Circuit> {
   // The benchmarks time from here.
   performance.mark('reading');
-  const circuit = accept(file, await openCircuit(readText(file), file, { top }));
+  const circuit = accept(file, await openCircuit(await readText(file), file, { top }));
   if (isFromVerilog(circuit)) for (const note of circuit.notes) console.error(`${file}: ${note}`);
   return circuit;
 }

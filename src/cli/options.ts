@@ -26,7 +26,7 @@ export function circuitCommand(program: Command, name: string, description: stri
   return program
     .command(name)
     .description(description)
-    .argument('<file>', 'a .bench netlist, Verilog, Yosys JSON or a KISS2 state table')
+    .argument('<file>', 'a .bench netlist, BLIF, Verilog, Yosys JSON or a KISS2 state table')
     .option('--top <module>', 'the top module of a Verilog file')
     .option('--json', 'print one JSON object instead of a table');
 }

@@ -13,7 +13,7 @@ function listCircuits(folder: string, below = folder, depth = 0): [string, strin
     const path = join(below, entry.name);
     if (entry.name.startsWith('.')) return [];
     if (entry.isDirectory() && depth < DEEPEST_FOLDER) return listCircuits(folder, path, depth + 1);
-    return entry.isFile() && /\.(bench|kiss2?|s?v)$/i.test(entry.name)
+    return entry.isFile() && /\.(bench|blif|kiss2?|s?v)$/i.test(entry.name)
       ? [[relative(folder, path).replaceAll(sep, '/'), path]]
       : [];
   });

@@ -19,6 +19,12 @@ const writeCircuit: Export['write'] = (design, _, suffix) =>
 
 export const EXPORTS: readonly Export[] = [
   {
+    label: 'Circuit as BLIF',
+    detail: 'Gate for gate, without any test hardware.',
+    suffix: '.blif',
+    write: (design, _, suffix) => workers.analysis.runTask('writeCircuit', design, suffix),
+  },
+  {
     label: 'Testable circuit as .bench',
     detail: 'With mode inputs and scan chain; a held flip-flop is a multiplexer.',
     suffix: '_dft.bench',

@@ -6,7 +6,8 @@ import type { Circuit } from '../engine/circuit/circuit';
 import { carriedOver, makeDesign } from '../engine/circuit/design';
 import { faultNamed } from '../engine/circuit/faults';
 import type { Reading } from '../engine/circuit/problems';
-import { decodeText, looksLikeTest } from '../engine/formats/text';
+import { readBytes } from '../engine/formats/bytes';
+import { looksLikeTest } from '../engine/formats/text';
 import { withVerilogJoined, type SourceFile } from '../engine/formats/verilog/join';
 import { notify, relabel, reportFailure, tracked } from './activity';
 import { change, currentDocument, useHistory } from './document';
@@ -78,14 +79,14 @@ export async function openText(rawText: string, fileName: string, example?: Exam
   if (example?.lab) setView({ stage: 'labs', lab: example.lab });
 }
 
-function textOf(bytes: ArrayBuffer, fileName: string): string | null {
-  const { value: text, problems } = decodeText(new Uint8Array(bytes));
+async function textOf(bytes: ArrayBuffer, fileName: string): Promise<string | null> {
+  const { value: text, problems } = await readBytes(new Uint8Array(bytes));
   for (const { line, message } of problems) notify(`${fileName}:${line}: ${message}`);
   return text;
 }
 
 async function openBytes(bytes: ArrayBuffer, fileName: string, example?: Example): Promise<void> {
-  const text = textOf(bytes, fileName);
+  const text = await textOf(bytes, fileName);
   if (text !== null) await openText(text, fileName, example);
 }
 
@@ -105,7 +106,7 @@ export async function openFiles(files: Iterable<File>): Promise<void> {
     const text = await file
       .arrayBuffer()
       .then((bytes) => textOf(bytes, file.name), reportFailure(`Opening ${file.name}`));
-    if (typeof text === 'string') sources.push({ name: file.name, text });
+    if (typeof text === 'string') sources.push({ name: file.name.replace(/\.gz$/i, ''), text });
   }
   for (const { name, text } of withVerilogJoined(sources))
     await openText(text, name).catch(reportFailure(`Opening ${name}`));

@@ -24,7 +24,7 @@ export function addGrade(program: Command): void {
         options.workers,
         async (pool) => {
           const chosen = await chooseDesign(pool, await loadCircuit(file, options), options);
-          const { design, steps } = readWith(vectors, (text) => readTest(text, chosen.design));
+          const { design, steps } = await readWith(vectors, (text) => readTest(text, chosen.design));
           const result = await runJob(pool, describeProgress, (context) =>
             JOBS.grade(design, context, steps, options.kernel),
           );

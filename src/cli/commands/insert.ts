@@ -31,7 +31,9 @@ export function addInsert(program: Command): void {
         const { out, testBench, vectors, effort } = options;
         const chosen = await chooseDesign(pool, await loadCircuit(file, options), options);
         const given =
-          vectors === undefined ? undefined : readWith(vectors, (text) => readTest(text, chosen.design));
+          vectors === undefined
+            ? undefined
+            : await readWith(vectors, (text) => readTest(text, chosen.design));
         const { design } = given ?? chosen;
         saveFile(out, () => writeTestableCircuit(design, out));
         if (testBench) {

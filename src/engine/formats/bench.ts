@@ -8,6 +8,7 @@ import { Gate } from '../circuit/gates';
 import { quoted, refusal, type ProblemList, type Reading } from '../circuit/problems';
 import { counted } from '../support/words';
 import { addLookupTable, addMultiplexer } from './cells';
+import { NameSpeller } from './names';
 import { linesOf, nearestWord } from './text';
 
 /** The first keyword of each gate is the one that we write. */
@@ -183,7 +184,7 @@ function readGate(
 }
 
 export function writeBench(circuit: Circuit): string {
-  const { names, types } = circuit;
+  const [{ types }, { names }] = [circuit, new NameSpeller(circuit.names, /[\s(),=#;]/g)];
   const keywordOf = new Map([...KEYWORDS].reverse().map(([keyword, type]) => [type as number, keyword]));
   const lines = [`# ${circuit.name.replace(/\s+/g, ' ')}`];
   for (let net = 0; net < circuit.inputCount; net++) lines.push(`INPUT(${names[net]})`);

@@ -37,6 +37,9 @@ const SIMPLE_GATES: readonly [Gate, (ones: number, width: number) => boolean][] 
   [Gate.Xnor, (ones) => ones % 2 === 0],
 ];
 
+/** Wider covers are not tried against the simple gates' truth tables. */
+const WIDEST_TABLE = 8;
+
 /** Drives `name` with bit `row` of `table`, where the first input is the lowest bit of `row`. */
 export function addLookupTable(
   builder: CircuitBuilder,
@@ -45,38 +48,72 @@ export function addLookupTable(
   inputs: readonly string[],
   line: number,
 ): void {
-  const rows = range(2 ** inputs.length);
   const isOne = (row: number): boolean => ((table >> BigInt(row)) & 1n) === 1n;
-  for (const [type, output] of SIMPLE_GATES) {
-    if (!rows.every((row) => isOne(row) === output(bitCount(row), inputs.length))) continue;
+  if (addIfSimple(builder, name, inputs, isOne, line)) return;
+  const cubes = cover(range(2 ** inputs.length), isOne).map(({ row, free }) =>
+    inputs.map((_, index) => ((free >> index) & 1 ? '-' : (row >> index) & 1)).join(''),
+  );
+  addCover(builder, name, inputs, { cubes, isOffSet: false }, line);
+}
+
+function addIfSimple(
+  builder: CircuitBuilder,
+  name: string,
+  inputs: readonly string[],
+  isOne: (row: number) => boolean,
+  line: number,
+): boolean {
+  const rows = range(2 ** inputs.length);
+  const [type] =
+    SIMPLE_GATES.find(([, output]) =>
+      rows.every((row) => isOne(row) === output(bitCount(row), inputs.length)),
+    ) ?? [];
+  if (type !== undefined)
     builder.gate(name, type, type === Gate.Zero || type === Gate.One ? [] : inputs, line);
-    return;
+  return type !== undefined;
+}
+
+/** Drives `name` with a sum of cubes ("0", "1" or "-" for each input), or its complement: as one gate if it can. */
+export function addCover(
+  builder: CircuitBuilder,
+  name: string,
+  inputs: readonly string[],
+  { cubes, isOffSet }: { cubes: readonly string[]; isOffSet: boolean },
+  line: number,
+): void {
+  const isOne = (row: number): boolean =>
+    isOffSet !== cubes.some((cube) => inputs.every((_, index) => cube[index] !== '10'[(row >> index) & 1]));
+  if (inputs.length <= WIDEST_TABLE && addIfSimple(builder, name, inputs, isOne, line)) return;
+  const drive = (plain: Gate, inverted: Gate, pins: string[]): void =>
+    void builder.gate(name, isOffSet ? inverted : plain, pins, line);
+  const products = cubes.map((cube) => range(inputs.length).filter((index) => cube[index] !== '-'));
+  if (products.length === 0) return drive(Gate.Zero, Gate.One, []);
+  if (products.some(({ length }) => length === 0)) return drive(Gate.One, Gate.Zero, []);
+  if (!cubes.some((cube) => cube.includes('1'))) {
+    const pins = products.flat().map((index) => inputs[index]);
+    if (pins.length === 1) return drive(Gate.Not, Gate.Buffer, pins);
+    if (products.length === 1) return drive(Gate.Nor, Gate.Or, pins);
+    if (products.length === pins.length) return drive(Gate.Nand, Gate.And, pins);
   }
 
-  const complements = new Map<number, string>();
-  const literal = (index: number, value: number): string => {
-    if (value === 1) return inputs[index];
-    const complement =
-      complements.get(index) ??
-      builder.gate(builder.unusedName(`${name}_not${index}`), Gate.Not, [inputs[index]], line);
-    complements.set(index, complement);
-    return complement;
-  };
-  const products = cover(rows, isOne).map(({ row, free }) =>
-    range(inputs.length)
-      .filter((index) => !((free >> index) & 1))
-      .map((index) => literal(index, (row >> index) & 1)),
+  const complements: string[] = [];
+  const helper = (suffix: string, type: Gate, pins: string[]): string =>
+    builder.gate(builder.unusedName(`${name}_${suffix}`), type, pins, line);
+  const literals = products.map((product, cube) =>
+    product.map((index) =>
+      cubes[cube][index] === '1'
+        ? inputs[index]
+        : (complements[index] ??= helper(`not${index}`, Gate.Not, [inputs[index]])),
+    ),
   );
-  if (products.length === 1) {
-    builder.gate(name, products[0].length === 1 ? Gate.Buffer : Gate.And, products[0], line);
-    return;
-  }
-  const terms = products.map((product, index) =>
-    product.length === 1
-      ? product[0]
-      : builder.gate(builder.unusedName(`${name}_and${index}`), Gate.And, product, line),
-  );
-  builder.gate(name, Gate.Or, terms, line);
+  if (literals.length > 1)
+    drive(
+      Gate.Or,
+      Gate.Nor,
+      literals.map((pins, cube) => (pins.length === 1 ? pins[0] : helper(`and${cube}`, Gate.And, pins))),
+    );
+  else if (literals[0].length > 1) drive(Gate.And, Gate.Nand, literals[0]);
+  else drive(Gate.Buffer, Gate.Not, literals[0]);
 }
 
 /** Prime products that cover the ones. Bare minterms would give X where the table's value is certain. */

@@ -3,11 +3,14 @@ import type { Design } from '../circuit/design';
 import type { Reading } from '../circuit/problems';
 import type { Step } from '../circuit/steps';
 import { synthesize } from '../fsm/synthesis';
-import { readBench } from './bench';
+import { readBench, writeBench } from './bench';
+import { looksLikeBlif, readBlif } from './blif';
+import { writeBlif } from './blif-writer';
 import { readHopeTest, writeHopeTest } from './hope-test';
 import { looksLikeKiss2, readKiss2 } from './kiss2';
 import { readTestFile, writeTestFile, type Test } from './test-file';
 import { linesOf, looksLikeVerilog, looksLikeYosysJson } from './text';
+import { writeVerilog } from './verilog-writer';
 
 interface Format {
   readonly extension: string;
@@ -33,8 +36,17 @@ const CIRCUIT_FORMATS: readonly CircuitFormat[] = [
       return { value: table && synthesize(table), problems };
     },
   },
+  { extension: '.blif', recognises: looksLikeBlif, read: readBlif },
   { extension: '.bench', recognises: () => true, read: readBench },
 ];
+
+const CIRCUIT_WRITERS: Readonly<Record<string, (circuit: Circuit) => string>> = {
+  '.bench': writeBench,
+  '.blif': writeBlif,
+  '.v': (circuit) => writeVerilog(circuit).text,
+};
+
+export const WRITTEN_EXTENSIONS = Object.keys(CIRCUIT_WRITERS);
 
 const TEST_FORMATS: readonly TestFormat[] = [
   {
@@ -60,7 +72,7 @@ function formatOf<Entry extends Format>(formats: readonly Entry[], text: string)
 
 /** "s27" from "circuits/s27.bench". */
 export function circuitName(fileName: string): string {
-  return fileName.replace(/^.*[\\/]/, '').replace(/\.[a-z]\w*$/i, '') || 'circuit';
+  return fileName.replace(/^.*[\\/]/, '').replace(/(\.[a-z]\w*)?\.gz$|\.[a-z]\w*$/i, '') || 'circuit';
 }
 
 export function readCircuit(text: string, fileName: string): Reading<Circuit> {
@@ -87,6 +99,13 @@ export async function openCircuit(
   if (gates) return gates;
   onYosys?.();
   return (await import('./yosys')).readWithYosys(lines, name, top);
+}
+
+/** The extension picks the format; an unknown one gets .bench. */
+export function writeCircuit(circuit: Circuit, fileName: string): string {
+  return CIRCUIT_WRITERS[
+    WRITTEN_EXTENSIONS.find((extension) => fileName.toLowerCase().endsWith(extension)) ?? '.bench'
+  ](circuit);
 }
 
 export function readTest(text: string, design: Design): Reading<Test> {

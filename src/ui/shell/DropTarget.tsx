@@ -28,8 +28,8 @@ export function DropTarget(): ReactElement | null {
   }, []);
   return hovering ? (
     <div className="drop-target">
-      Drop a .bench netlist, Verilog or a KISS2 table to open it, or vectors to grade them. Nothing leaves
-      this machine.
+      Drop a .bench, BLIF, Verilog or KISS2 file to open it, or vectors to grade them. Nothing leaves this
+      machine.
     </div>
   ) : null;
 }

@@ -1,0 +1,25 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { faultlens, json, scratchFolder } from '../../../test/command-line';
+
+const COUNTER = 'public/examples/counter.bench';
+const scratch = scratchFolder();
+
+test('a gzipped circuit goes through every format and comes back the same', () => {
+  writeFileSync(scratch('a.bench.gz'), gzipSync(readFileSync(COUNTER)));
+  for (const [from, to] of [
+    ['a.bench.gz', 'b.blif'],
+    ['b.blif', 'c.v'],
+    ['c.v', 'd.bench'],
+  ])
+    json('convert', scratch(from), '--out', scratch(to));
+  expect(json('analyze', scratch('d.bench'))).toEqual(json('analyze', COUNTER));
+});
+
+test('an unknown extension is bad usage', () => {
+  expect(faultlens('convert', COUNTER, '--out', scratch('a.edif'))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('.blif'),
+  });
+});
