@@ -7,5 +7,7 @@ export default defineConfig({
     // The limit only catches a hang. Speed is measured in bench/.
     testTimeout: 300_000,
     isolate: false,
+    // The default leaves one core idle, which on two is half of them.
+    maxWorkers: '100%',
   },
 });

@@ -170,7 +170,12 @@ export function editSource(text: string): void {
 
 async function reread(): Promise<void> {
   const { text, fileName, top } = currentDocument();
-  const { value: circuit, problems } = await read(text, fileName, top);
+  // An edit may have renamed the module that was picked.
+  const { value: circuit, problems } = await read(
+    text,
+    fileName,
+    top !== undefined && text.split(/[\s\\(#;"]/).includes(top) ? top : undefined,
+  );
   const present = currentDocument();
   if (present.text !== text || present.top !== top) return;
   const carried = circuit && {

@@ -9,7 +9,7 @@ import { writeBlif } from './blif-writer';
 import { readHopeTest, writeHopeTest } from './hope-test';
 import { looksLikeKiss2, readKiss2 } from './kiss2';
 import { readTestFile, writeTestFile, type Test } from './test-file';
-import { linesOf, looksLikeVerilog, looksLikeYosysJson } from './text';
+import { linesOf, looksLikeVerilog, looksLikeYosysJson, withoutTestBenches } from './text';
 import { writeVerilog } from './verilog-writer';
 
 interface Format {
@@ -94,7 +94,7 @@ export async function openCircuit(
 ): Promise<Reading<Circuit>> {
   const isVerilog = looksLikeVerilog(text);
   if (!isVerilog && !looksLikeYosysJson(text)) return readCircuit(text, fileName);
-  const [lines, name] = [linesOf(text).join('\n'), circuitName(fileName)];
+  const [lines, name] = [withoutTestBenches(linesOf(text).join('\n')), circuitName(fileName)];
   const gates = isVerilog && (await import('./verilog')).readGateVerilog(lines, name, top);
   if (gates) return gates;
   onYosys?.();

@@ -61,3 +61,12 @@ export function looksLikeVerilog(text: string): boolean {
 export function looksLikeYosysJson(text: string): boolean {
   return /^\s*\{/.test(text) && /"modules"\s*:/.test(text.slice(0, 10_000));
 }
+
+/** Blanks the modules without ports, unless there are no others: they are test benches, which nothing can synthesise. */
+export function withoutTestBenches(verilog: string): string {
+  const rest = verilog.replace(
+    /^[ \t]*module\s+\w+\s*(\(\s*\)\s*)?;[^]*?(\bendmodule\b|$(?![^]))/gm,
+    (module) => module.replace(/[^\n]/g, ''),
+  );
+  return looksLikeVerilog(rest) ? rest : verilog;
+}

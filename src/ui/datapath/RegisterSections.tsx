@@ -62,16 +62,18 @@ export function RegisterSections({ datapath, preselection, selected, onPick }: R
           <div key={rule} className="fault-group">
             <p>{rule}</p>
             {registers.length === 0 && <span className="muted">none</span>}
-            {registers.map((register) => (
-              <button
-                key={register}
-                className="link spaced"
-                aria-pressed={register === selected?.register}
-                onClick={() => onPick(register)}
-              >
-                {datapath[register].name}
-              </button>
-            ))}
+            {registers
+              .toSorted((a, b) => datapath[a].name.localeCompare(datapath[b].name, 'en', { numeric: true }))
+              .map((register) => (
+                <button
+                  key={register}
+                  className="link spaced"
+                  aria-pressed={register === selected?.register}
+                  onClick={() => onPick(register)}
+                >
+                  {datapath[register].name}
+                </button>
+              ))}
           </div>
         ))}
       </Section>

@@ -21,12 +21,14 @@ export interface DatapathGraph {
 }
 
 function around(datapath: Datapath, roots: readonly number[]): number[] {
+  const sourcesOf = (unit: number): number[] => datapath[unit].ports.flatMap(({ sources }) => sources);
   const chosen = new Set(roots);
   for (const unit of chosen) {
-    for (const source of datapath[unit].ports.flatMap(({ role, sources }) =>
-      role === 'data' ? sources : [],
-    ))
-      if (chosen.size < MOST_UNITS / 2) chosen.add(source);
+    if (chosen.size >= MOST_UNITS / 3) break;
+    const readers = range(datapath.length).filter((other) => sourcesOf(other).includes(unit));
+    // A reset or an enable has readers everywhere.
+    for (const other of [...sourcesOf(unit), ...(datapath[unit].kind === 'input' ? [] : readers.slice(0, 4))])
+      chosen.add(other);
   }
   return [...chosen];
 }
@@ -41,7 +43,7 @@ function sizeOf({ kind, name, ports }: Unit): { width: number; height: number } 
     : { width: text + 20, height: 18 };
 }
 
-/** All of a small datapath, and of a large one what feeds `roots`. */
+/** All of a small datapath, and of a large one the units around `roots`. */
 export function datapathGraph(datapath: Datapath, roots: readonly number[]): DatapathGraph {
   const units = datapath.length <= MOST_UNITS ? range(datapath.length) : around(datapath, roots);
   const buses = units.flatMap((to) =>

@@ -143,7 +143,7 @@ export function readGates(
       clock.line,
     );
   if (!ports.some(([, { direction }]) => direction !== 'input'))
-    complaints.set('the top module has no outputs; if it is a test bench, pick another', lineOf(module));
+    complaints.set('the top module has no outputs', lineOf(module));
   for (const [message, line] of complaints) builder.problems.error(line, message);
   return { ...builder.build(), nets };
 }

@@ -14,7 +14,7 @@ import { readDatapath } from './words';
  * was before that, and without ABC, so that a reset still masks an X.
  */
 const SCRIPT = [
-  'proc; tribuf; flatten; delete t:$scopeinfo t:$print t:$check; opt_clean; memory -nordff; opt -nodffe -nosdff; wreduce; opt_clean; design -save plain',
+  'proc; tribuf; flatten; delete t:$scopeinfo t:$print t:$check; opt -nodffe -nosdff; memory -nordff; opt -nodffe -nosdff; wreduce; opt_clean; design -save plain',
   'opt; write_json words.json; design -load plain',
   'dffunmap; techmap; opt_expr -mux_bool -fine; opt -nodffe -nosdff; write_json gates.json',
 ].join('; ');

@@ -115,6 +115,12 @@ test.each([
   expect(problems).toContainEqual({ severity: 'error', line, message: expect.stringContaining(cause) });
 });
 
+test('a test bench beside the design is passed over', async () => {
+  const bench =
+    'module bench;\n reg clk; counter dut(clk);\n initial begin #5 @(posedge clk); $finish; end\nendmodule\n';
+  expect(counts((await openCircuit(bench + COUNTER, 'a.v')).value)).toEqual(COUNTS);
+});
+
 test('a top module’s name never reaches Yosys unchecked, and JSON must be a netlist', async () => {
   expect((await openCircuit(COUNTER, 'a.v', { top: 'step; help' })).problems[0].message).toContain(
     'there is no module',
