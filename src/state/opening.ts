@@ -50,7 +50,7 @@ function read(text: string, fileName: string, top?: string): Promise<Reading<Cir
 }
 
 /** A text with errors opens too, beside the last good circuit, so that it can be mended in the editor. */
-export async function openText(rawText: string, fileName: string, example?: Example): Promise<void> {
+async function openText(rawText: string, fileName: string, example?: Example): Promise<void> {
   if (looksLikeTest(rawText) && useHistory.getState().present) {
     setView({ stage: 'test', testMode: 'grade', vectorText: rawText });
     return gradeText(rawText);

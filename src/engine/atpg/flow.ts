@@ -43,7 +43,7 @@ export interface Crew {
   isLate(): boolean;
 }
 
-export function localCrew(design: Design): Crew {
+function localCrew(design: Design): Crew {
   return {
     attack: (generator, attack) => Promise.resolve(runAttack(design, generator, attack)),
     compact: (input) => Promise.resolve(compact(design, input)),
@@ -63,7 +63,7 @@ const RUN_UP = 16;
 /** In nets × steps: what compaction may simulate. */
 const COMPACTION_WORK = 5e8;
 
-export function faultsToTest(design: Design, { sample, seed, faults }: FlowSettings): Int32Array {
+function faultsToTest(design: Design, { sample, seed, faults }: FlowSettings): Int32Array {
   const all = faults ? Int32Array.from(faults) : collapsedFaults(design.circuit);
   return sample === undefined ? all : Int32Array.from(sampleOf([...all], sample, new Random(seed)));
 }

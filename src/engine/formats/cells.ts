@@ -4,15 +4,16 @@ import type { CircuitBuilder } from '../circuit/builder';
 import { Gate } from '../circuit/gates';
 import { range } from '../support/lists';
 
-/** Drives `name` with `whenOne` if `select` is 1, and with `whenZero` if it is 0. */
+/** Drives `name` with `whenOne` if `select` is 1, and with `whenZero` if it is 0. `stem` names the inner gates. */
 export function addMultiplexer(
   builder: CircuitBuilder,
   name: string,
   [select, whenZero, whenOne]: readonly string[],
   line = 0,
+  stem = name,
 ): string {
   const helper = (suffix: string, type: Gate, inputs: string[]): string =>
-    builder.gate(builder.unusedName(`${name}_${suffix}`), type, inputs, line);
+    builder.gate(builder.unusedName(`${stem}_${suffix}`), type, inputs, line);
   const unselected = helper('not', Gate.Not, [select]);
   const terms = [
     helper('when0', Gate.And, [unselected, whenZero]),

@@ -71,7 +71,7 @@ function formatOf<Entry extends Format>(formats: readonly Entry[], text: string)
 }
 
 /** "s27" from "circuits/s27.bench". */
-export function circuitName(fileName: string): string {
+function circuitName(fileName: string): string {
   return fileName.replace(/^.*[\\/]/, '').replace(/(\.[a-z]\w*)?\.gz$|\.[a-z]\w*$/i, '') || 'circuit';
 }
 

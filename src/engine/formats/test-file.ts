@@ -12,7 +12,7 @@ import { range } from '../support/lists';
 import { messageOf } from '../support/words';
 import { linesOf } from './text';
 
-export const TEST_FILE_VERSION = 1;
+const TEST_FILE_VERSION = 1;
 
 export interface Test {
   readonly design: Design;

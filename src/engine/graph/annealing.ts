@@ -6,7 +6,7 @@ import { range } from '../support/lists';
 import { Random } from '../support/random';
 import type { Digraph } from './digraph';
 
-export const LEFT_OUT = -1;
+const LEFT_OUT = -1;
 
 export interface Annealing {
   readonly graph: Digraph;

@@ -13,7 +13,7 @@ import { RoleChip } from '../shared/roles';
 import { NetLinks } from '../shared/SelectionSection';
 import { Term } from '../shared/Tip';
 
-export function useGroupShapes(): readonly GroupShape[] | undefined {
+function useGroupShapes(): readonly GroupShape[] | undefined {
   return useTask('groupShapes', useDesign()).value;
 }
 

@@ -47,8 +47,8 @@ const MOST_PINS_FROM_ELSEWHERE = 12;
 const SOURCES: readonly PartKind[] = ['input', 'state'];
 const SINKS: readonly PartKind[] = ['output', 'next-state', 'pseudo-output'];
 
-export const GATE_WIDTH = 44;
-export const TAG_HEIGHT = 18;
+const GATE_WIDTH = 44;
+const TAG_HEIGHT = 18;
 
 export function schematicGraph(
   circuit: Circuit,

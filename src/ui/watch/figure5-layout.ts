@@ -28,7 +28,7 @@ export interface Tie {
   readonly path: string;
 }
 
-export const CAPTION_HEIGHT = 17;
+const CAPTION_HEIGHT = 17;
 export const BOX_GAP = 20;
 const ROW_GAP = 6;
 const LANE = 5;

@@ -17,7 +17,7 @@ import { bitIn, GOOD } from './values';
 export type SearchLimits = Pick<PodemOptions, 'backtrackLimit' | 'frameLimit'>;
 
 /** A recording ends here at the latest, which bounds its memory. */
-export const MOST_TRACE_STEPS = 500_000;
+const MOST_TRACE_STEPS = 500_000;
 const MOST_MILESTONES = 2;
 
 export interface TraceSummary {

@@ -188,13 +188,14 @@ class Flattener {
 
   private netsOf({ module, prefix, bound }: Scope, name: string, selected: Range | null): readonly string[] {
     const declared = module.nets.get(name)?.range;
-    const indexes = declared ? indexesOf(declared) : [];
-    const all =
-      bound.get(name) ?? (declared ? indexes.map((index) => `${prefix}${name}[${index}]`) : [prefix + name]);
-    if (!selected) return all;
-    return indexesOf(selected).map((index) => {
-      if (!indexes.includes(index)) this.fail(`${quoted(name)} has no bit ${index}`);
-      return all[indexes.indexOf(index)] ?? name;
+    if (!declared) {
+      if (selected) this.fail(`${quoted(name)} has no bit ${selected[0]}`);
+      return bound.get(name) ?? [prefix + name];
+    }
+    return indexesOf(selected ?? declared).map((index) => {
+      if (index < Math.min(...declared) || index > Math.max(...declared))
+        this.fail(`${quoted(name)} has no bit ${index}`);
+      return bound.get(name)?.[Math.abs(index - declared[1])] ?? `${prefix}${name}[${index}]`;
     });
   }
 
@@ -236,7 +237,7 @@ class Flattener {
       const [net, inputs] = [place(bit), words.map((word) => word[bit])];
       if (kind !== '?') return this.gate(net, OPERATORS[kind], inputs);
       for (const input of [select[0], ...inputs]) this.read.add(input);
-      addMultiplexer(this.builder, net, [select[0], inputs[1], inputs[0]], this.line);
+      addMultiplexer(this.builder, net, [select[0], inputs[1], inputs[0]], this.line, `$${this.made++}`);
       return net;
     });
   }

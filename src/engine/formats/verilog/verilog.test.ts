@@ -102,6 +102,14 @@ test('a damaged file gives a circuit or a located error, or is left to Yosys', (
   );
 });
 
+test('a multiplexer’s inner gates take no name that the file uses later', () => {
+  const { value } = readGateVerilog(
+    'module m(input s, a, b, output y_not); assign y = s ? a : b; not (y_not, y); endmodule',
+    'm',
+  );
+  expect(responses(value, ['010', '110'])).toEqual(['1', '0']);
+});
+
 test('dropped files become one source, with what is included first', () => {
   const files = [
     { name: 'test.txt', text: '01' },

@@ -23,7 +23,7 @@ export function boundOf({ graph, terms }: WeightedGraph): Term {
 }
 
 /** Machines in series add and machines in parallel multiply, until neither rule applies. */
-export function reduceSeriesAndParallel(start: WeightedGraph): WeightedGraph {
+function reduceSeriesAndParallel(start: WeightedGraph): WeightedGraph {
   for (let current = start; ;) {
     const reduced = mergeParallel(mergeSeries(current));
     if (reduced.terms.length === current.terms.length) return reduced;

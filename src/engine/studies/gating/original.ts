@@ -38,7 +38,7 @@ function whileSmall<Result>(circuit: Circuit, limit: string, work: () => Result)
 }
 
 /** A netlist's states from reset, named by their flip-flops' values. */
-export function extractTable(circuit: Circuit): StateTable {
+function extractTable(circuit: Circuit): StateTable {
   if (circuit.flipFlopCount === 0)
     throw new Unsuitable('the circuit has no flip-flops, and so no clock to gate');
   return whileSmall(circuit, `${MOST_EXTRACTED_STATES} states or ${MOST_ROWS} transitions from reset`, () => {
