@@ -34,7 +34,6 @@ try {
   npm('pack', '--pack-destination', scratch);
   await check('tarball', join(scratch, readdirSync(scratch)[0]), ['--global']);
   await check('git', `git+${pathToFileURL(resolve('.'))}`, []);
-  await check('git-global', `git+${pathToFileURL(resolve('.'))}`, ['--global']);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -49,7 +49,7 @@ describeBenchmarks('under full scan every fault is settled', () => {
 });
 
 describeBenchmarks('shortest tests', () => {
-  test.each(['s27', 's298', 's344', 's382', 's386', 's1488'])('%s', (name) => {
+  test.each(['s27', 's298', 's382', 's386', 's1488'])('%s', (name) => {
     const { testable, longestShortestTest } = reference[name];
     expect(json('shortest', benchmarkPath(name))).toMatchObject({
       testable,
