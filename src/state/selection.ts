@@ -12,7 +12,7 @@ export interface Selection {
   readonly stuck: number | null;
 }
 
-const NOTHING: Selection = { net: -1, pin: STEM, stuck: null };
+export const NOTHING: Selection = { net: -1, pin: STEM, stuck: null };
 
 export const useSelection = create<Selection>(() => NOTHING);
 

@@ -1,4 +1,5 @@
 import { range } from '../support/lists';
+import { freeName } from '../support/words';
 import type { Circuit } from './circuit';
 import { Gate, isLogic } from './gates';
 import { ProblemList, quoted, type Reading } from './problems';
@@ -62,8 +63,7 @@ export class CircuitBuilder {
 
   /** A name like `wanted` that no statement so far mentions. The caller must drive it. */
   unusedName(wanted: string): string {
-    let name = wanted;
-    for (let suffix = 2; this.ids.has(name); suffix++) name = `${wanted}_${suffix}`;
+    const name = freeName(wanted, this.ids);
     this.reserve(name);
     return name;
   }

@@ -1,3 +1,5 @@
+import { freeName } from '../support/words';
+
 /** A circuit's names as one format can spell them. Those that it can spell already stay as they are. */
 export class NameSpeller {
   readonly names: readonly string[];
@@ -10,8 +12,7 @@ export class NameSpeller {
   }
 
   unused(wanted: string): string {
-    let name = wanted;
-    for (let suffix = 2; this.taken.has(name); suffix++) name = `${wanted}_${suffix}`;
+    const name = freeName(wanted, this.taken);
     this.taken.add(name);
     return name;
   }

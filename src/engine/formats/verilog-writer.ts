@@ -5,6 +5,7 @@
 import { dataNet, faninOf, firstGate, flipFlopNet, type Circuit } from '../circuit/circuit';
 import { Gate, GATE_NAMES, isLogic } from '../circuit/gates';
 import { range } from '../support/lists';
+import { freeName } from '../support/words';
 
 export interface VerilogOptions {
   /** For each flip-flop, the net that enables its clock, or −1. */
@@ -39,8 +40,7 @@ function identifiers(): (name: string) => string {
       /[^\w$.[\]:<>+=@/-]|\/(?=\/)/gu,
       (character) => `_u${character.codePointAt(0)?.toString(16)}_`,
     );
-    let unique = printable;
-    for (let suffix = 2; used.has(unique); suffix++) unique = `${printable}_${suffix}`;
+    const unique = freeName(printable, used);
     used.add(unique);
     return /^[a-z_][\w$]*$/i.test(unique) && !KEYWORDS.has(unique) ? unique : `\\${unique} `;
   };

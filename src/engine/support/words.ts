@@ -27,3 +27,10 @@ export function roughly(value: bigint | number): string {
   const exponent = [...String(digits.length - 1)].map((digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]).join('');
   return `${digits[0]}.${digits[1]}×10${exponent}`;
 }
+
+/** `wanted`, or the first of wanted_2, wanted_3, … that is not taken. */
+export function freeName(wanted: string, taken: { has(name: string): boolean }): string {
+  let name = wanted;
+  for (let suffix = 2; taken.has(name); suffix++) name = `${wanted}_${suffix}`;
+  return name;
+}

@@ -2,7 +2,7 @@ import { useMemo, type ReactElement } from 'react';
 import type { Unit } from '../../engine/rtl/datapath';
 import { counted } from '../../engine/support/words';
 import { useLayouts } from '../../state/computed';
-import { boxOf, routeOf } from '../schematic/Drawing';
+import { boxOf, pathAlong, routeOf } from '../schematic/Drawing';
 import { sizeOf } from '../schematic/Schematic';
 import { TagSymbol } from '../schematic/symbols';
 import type { Size } from '../shared/hooks';
@@ -61,7 +61,7 @@ export function DatapathPicture({ datapath, preselection, selected, onPick }: Re
                 className={classes('bus', bus.width > 1 && 'wide', bus.isControl && 'control', state)}
               >
                 <title>{`${datapath[bus.from].name} to ${datapath[bus.to].name}, ${counted(bus.width, 'bit')}`}</title>
-                <path d={`M${route.map(({ x, y }) => `${x},${y}`).join('L')}`} />
+                <path d={pathAlong(route)} />
                 {layout.edges?.[index].junctionPoints?.map(({ x, y }, dot) => (
                   <circle key={dot} cx={x} cy={y} r={bus.width > 1 ? 3.5 : 2} />
                 ))}

@@ -5,25 +5,24 @@ import { useMemo, useState, type ReactElement } from 'react';
 import { create } from 'zustand';
 import type { Circuit } from '../../engine/circuit/circuit';
 import { neighbourhood } from '../../engine/circuit/cones';
-import { anchorNet, faultName, siteOf, STEM, type Fault } from '../../engine/circuit/faults';
+import { anchorNet, faultName, siteOf, type Fault } from '../../engine/circuit/faults';
 import type { Removal } from '../../engine/studies/gating/redundancy';
 import { range } from '../../engine/support/lists';
 import { counted } from '../../engine/support/words';
 import { resetDesign } from '../../state/gating-lab';
-import type { Selection } from '../../state/selection';
-import { boxOf, Drawing, driverIndex, type Decor } from '../schematic/Drawing';
+import { NOTHING, type Selection } from '../../state/selection';
+import type { Decor } from '../schematic/Drawing';
 import { schematicGraph } from '../schematic/graph';
-import { LEGIBLE_SCALE, sizeOf, useLaidOut } from '../schematic/Schematic';
+import { SchematicPicture, useLaidOut } from '../schematic/Schematic';
 import { IconButton } from '../shared/controls';
-import { Awaiting, Pane } from '../shared/panels';
-import { Viewport } from '../shared/Viewport';
+import { Pane } from '../shared/panels';
 
 const MOST_DRAWN_WHOLE = 50;
 const CONE_SIZE = 28;
 
 export const usePicked = create<{ circuit: Circuit | null; selection: Selection }>(() => ({
   circuit: null,
-  selection: { net: -1, pin: STEM, stuck: null },
+  selection: NOTHING,
 }));
 
 export function pickFault(circuit: Circuit, fault: Fault): void {
@@ -46,11 +45,7 @@ export function MachineSchematic({ title, circuit: result, untestable, removals 
   const picked = usePicked();
   const first = removal?.fault ?? untestable.at(0);
   const selection =
-    picked.circuit === circuit
-      ? picked.selection
-      : first === undefined
-        ? { net: -1, pin: STEM, stuck: null }
-        : siteOf(circuit, first);
+    picked.circuit === circuit ? picked.selection : first === undefined ? NOTHING : siteOf(circuit, first);
 
   const isWhole = circuit.netCount <= MOST_DRAWN_WHOLE;
   const centre = selection.net >= 0 ? selection.net : (circuit.outputs.at(-1) ?? 0);
@@ -70,7 +65,6 @@ export function MachineSchematic({ title, circuit: result, untestable, removals 
     [circuit, roots],
   );
   const laidOut = useLaidOut(circuit, graphs);
-  const picture = laidOut.value?.[0];
 
   const next = removals.at(step + 1)?.circuit ?? result;
   const kept = new Set(next.names);
@@ -115,26 +109,10 @@ export function MachineSchematic({ title, circuit: result, untestable, removals 
       </button>
     </>
   );
-  const followed = picture
-    ? driverIndex(
-        picture.graph,
-        first !== undefined && picked.circuit !== circuit ? anchorNet(circuit, first) : centre,
-      )
-    : -1;
+  const follow = first !== undefined && picked.circuit !== circuit ? anchorNet(circuit, first) : centre;
   return (
     <Pane label="Schematic" title={<h2>{title}</h2>} tools={stepper}>
-      {picture ? (
-        <Viewport
-          label="Schematic drawing"
-          content={sizeOf(picture.layout)}
-          focus={followed < 0 ? null : boxOf(picture.layout, followed)}
-          legibleScale={LEGIBLE_SCALE}
-        >
-          <Drawing {...picture} design={resetDesign(circuit)} decor={decor} />
-        </Viewport>
-      ) : (
-        <Awaiting computed={laidOut} doing="Drawing the schematic" />
-      )}
+      <SchematicPicture {...{ laidOut, decor, follow }} design={resetDesign(circuit)} />
       {!isWhole && (
         <p className="picture-note">
           A cone of the {circuit.netCount} nets. Click a net or a fault to move there.

@@ -50,6 +50,10 @@ export function routeOf(edge: ElkExtendedEdge | undefined): ElkPoint[] {
   ]);
 }
 
+export function pathAlong(route: readonly ElkPoint[]): string {
+  return `M${route.map(({ x, y }) => `${x},${y}`).join('L')}`;
+}
+
 /** The part that drives `net`, or −1. */
 export function driverIndex({ parts }: SchematicGraph, net: number): number {
   return parts.findIndex(
@@ -70,7 +74,7 @@ export const Drawing = memo(function Drawing({ design, graph, layout, decor = {}
     const edge = layout.edges?.[index];
     return edge?.targets[0] === `in${index}` ? routeOf(edge) : routeOf(edge).reverse();
   });
-  const pathOf = (index: number): string => `M${routes[index].map(({ x, y }) => `${x},${y}`).join('L')}`;
+  const pathOf = (index: number): string => pathAlong(routes[index]);
   const isSelected = ({ net, pin }: Wire): boolean =>
     net === selection.net && (selection.pin === STEM || pin === selection.pin);
   const wireClass = (wire: Wire): string => {

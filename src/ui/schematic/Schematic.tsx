@@ -1,6 +1,7 @@
 import type { ElkNode } from 'elkjs/lib/elk-api';
 import { useMemo, type ReactElement, type ReactNode } from 'react';
 import type { Circuit } from '../../engine/circuit/circuit';
+import type { Design } from '../../engine/circuit/design';
 import { STEM } from '../../engine/circuit/faults';
 import { memo } from '../../engine/support/memo';
 import { useLayouts, type Computed } from '../../state/computed';
@@ -18,7 +19,7 @@ import { ScopeNote, ScopeTools, useScope } from './scope';
 /** With more flip-flops than this, feedback goes by labels: as wires it would bury the gates. */
 const MOST_WIRED_FLIP_FLOPS = 6;
 
-export const LEGIBLE_SCALE = 0.62;
+const LEGIBLE_SCALE = 0.62;
 
 const graphsOf = memo((circuit: Circuit) =>
   memo((nets: readonly number[]) => {
@@ -64,8 +65,6 @@ export function SchematicPane({ title, decor, alsoShown, follow, children }: Pro
   const brush = useBrush();
   const nets = useScope(alsoShown);
   const laidOut = useLaidOut(design.circuit, graphsOf(design.circuit)(nets));
-  const picture = laidOut.value?.[0];
-  const followed = picture && brush === null ? driverIndex(picture.graph, follow ?? selected) : -1;
   const tools = (
     <>
       <ScopeTools />
@@ -74,19 +73,32 @@ export function SchematicPane({ title, decor, alsoShown, follow, children }: Pro
   );
   return (
     <Pane label="Schematic" {...{ title, tools }}>
-      {picture ? (
-        <Viewport
-          label="Schematic drawing"
-          content={sizeOf(picture.layout)}
-          focus={followed < 0 ? null : boxOf(picture.layout, followed)}
-          legibleScale={LEGIBLE_SCALE}
-        >
-          <Drawing {...picture} {...{ design, decor }} />
-        </Viewport>
-      ) : (
-        <Awaiting computed={laidOut} doing="Drawing the schematic" />
-      )}
+      <SchematicPicture {...{ laidOut, design, decor }} follow={brush === null ? (follow ?? selected) : -1} />
       {children ?? <ScopeNote nets={nets} />}
     </Pane>
+  );
+}
+
+interface PictureProps {
+  readonly laidOut: Computed<LaidOut[]>;
+  readonly design: Design;
+  readonly decor?: Decor;
+  /** The net to keep in view, or −1. */
+  readonly follow: number;
+}
+
+export function SchematicPicture({ laidOut, design, decor, follow }: PictureProps): ReactElement {
+  const picture = laidOut.value?.[0];
+  if (!picture) return <Awaiting computed={laidOut} doing="Drawing the schematic" />;
+  const followed = driverIndex(picture.graph, follow);
+  return (
+    <Viewport
+      label="Schematic drawing"
+      content={sizeOf(picture.layout)}
+      focus={followed < 0 ? null : boxOf(picture.layout, followed)}
+      legibleScale={LEGIBLE_SCALE}
+    >
+      <Drawing {...picture} {...{ design, decor }} />
+    </Viewport>
   );
 }

@@ -86,6 +86,12 @@ export function withClockRunning(sequence: Sequence): Sequence {
   return sequence.map(({ inputs }) => ({ inputs: `${inputs}1` }));
 }
 
+/** Tells a fault in the gating logic from one in the machine's own, which is `plain`. */
+export function isAddedTo(plain: Circuit): (circuit: Circuit, fault: Fault) => boolean {
+  const ownNames = new Set(plain.names.filter((_, net) => branchCount(plain, net) > 0));
+  return (circuit, fault) => !ownNames.has(circuit.names[anchorNet(circuit, fault)]);
+}
+
 export function gate(original: Original, choice: LoopChoice): Gating {
   const { circuit: plain } = original.machine;
   const { loops, shares } = idlenessOf(original);
@@ -109,12 +115,12 @@ export function gate(original: Original, choice: LoopChoice): Gating {
   );
 
   // The paper assumes an activation function without redundancy of its own. The machine's logic stays as it is.
-  const ownNames = new Set(plain.names.filter((_, net) => branchCount(plain, net) > 0));
-  const isAdded = (circuit: Circuit, fault: Fault): boolean =>
-    !ownNames.has(circuit.names[anchorNet(circuit, fault)]);
   const first: Machine = { circuit: builder.buildOrThrow(), gating: 'observed' };
-  const controllable = removeRedundancy(first, isAdded, original.tests.sequences.map(withClockRunning))
-    .machine.circuit;
+  const controllable = removeRedundancy(
+    first,
+    isAddedTo(plain),
+    original.tests.sequences.map(withClockRunning),
+  ).machine.circuit;
 
   const tied = withLineTied(controllable, faultNamed(controllable, `${control} /0`) as Fault);
   const circuit = copyOf(tied, tied.name, (net) => tied.names[net] !== control).buildOrThrow();

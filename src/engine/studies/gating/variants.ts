@@ -1,10 +1,10 @@
 // The five circuits of the paper's Tables 1 and 2.
 
-import { branchCount, type Circuit } from '../../circuit/circuit';
-import { anchorNet, collapsedFaults, faultAt, faultName, linesOfNet, type Fault } from '../../circuit/faults';
+import type { Circuit } from '../../circuit/circuit';
+import { collapsedFaults, faultAt, faultName, linesOfNet, type Fault } from '../../circuit/faults';
 import { FALSE, not } from '../../sat/cnf';
 import { range, sum } from '../../support/lists';
-import { withClockRunning, type Gating } from './activation';
+import { isAddedTo, withClockRunning, type Gating } from './activation';
 import { multiplexedModel, retimedModel, whyNoHardware, type Machine } from './machine';
 import type { Original } from './original';
 import { removeRedundancy, type Removal } from './redundancy';
@@ -54,10 +54,10 @@ export function testVariant(original: Original, gating: Gating, name: VariantNam
 }
 
 function causeFinder(plain: Circuit, circuit: Circuit): (fault: Fault) => Cause {
-  const ownNames = new Set(plain.names.filter((_, net) => branchCount(plain, net) > 0));
+  const isAdded = isAddedTo(plain);
   const observed: Machine = { circuit, gating: 'observed' };
   return (fault) => {
-    if (ownNames.has(circuit.names[anchorNet(circuit, fault)])) return 'withheld';
+    if (!isAdded(circuit, fault)) return 'withheld';
     const symbolic = symbolicOf(observed);
     const stopsIn = (state: string, present: Fault | null): number =>
       symbolic.behaviour(state, present).outputs.at(-1) ?? FALSE;
