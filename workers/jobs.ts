@@ -3,7 +3,7 @@
 import { generateTests, type FlowProgress, type FlowSettings } from '../src/engine/atpg/flow';
 import { coverageCurve, tally, type Curve, type Tally, type TestRun } from '../src/engine/atpg/test-run';
 import type { Design } from '../src/engine/circuit/design';
-import { collapsedFaults } from '../src/engine/circuit/faults';
+import { collapsedFaults, type Fault } from '../src/engine/circuit/faults';
 import type { Step } from '../src/engine/circuit/steps';
 import { choosePlan, scanCyclesOf, type Choice, type Recipe } from '../src/engine/dft/recipe';
 import { tradeOff, type TradeOffPoint } from '../src/engine/dft/trade-off';
@@ -65,8 +65,9 @@ async function grade(
   context: JobContext<TestProgress>,
   steps: readonly Step[],
   kernel?: KernelName,
+  listed?: readonly Fault[],
 ): Promise<TestResult> {
-  const faults = collapsedFaults(design.circuit);
+  const faults = listed ? Int32Array.from(listed) : collapsedFaults(design.circuit);
   const run = {
     faults,
     steps,

@@ -8,13 +8,14 @@ import { replay } from '../src/engine/atpg/podem/replay';
 import { Trace, type SearchLimits } from '../src/engine/atpg/podem/trace';
 import { testFormula } from '../src/engine/atpg/sat/search';
 import { planOf, stateFlipFlops, type Design } from '../src/engine/circuit/design';
-import type { Fault } from '../src/engine/circuit/faults';
+import { collapsedFaults, type Fault } from '../src/engine/circuit/faults';
 import type { Step } from '../src/engine/circuit/steps';
 import { LOCAL_SOLVERS } from '../src/engine/dft/core-search';
 import { balance, partitionByFeedbackSet } from '../src/engine/dft/fvs-partition';
 import { preselect } from '../src/engine/dft/preselection';
 import { scanCyclesOf } from '../src/engine/dft/recipe';
-import { readTest, writeCircuit, writeTest } from '../src/engine/formats';
+import { readTest, writeCircuit } from '../src/engine/formats';
+import { readFaultList, writeFaultList } from '../src/engine/formats/fault-list';
 import { anneal, type Annealing } from '../src/engine/graph/annealing';
 import { strongComponents } from '../src/engine/graph/digraph';
 import { solvePacking, type Packing } from '../src/engine/graph/packing';
@@ -38,6 +39,7 @@ import {
   type LabSettings,
 } from '../src/engine/studies/parallel-sat';
 import { findShortest } from '../src/engine/studies/shortest-tests';
+import { exportTest } from '../src/engine/studies/test-export';
 import { unattended } from '../src/engine/support/job';
 import { GATING_TASKS } from './gating-tasks';
 import { runPeer } from './peer-host';
@@ -79,7 +81,10 @@ export const TASKS = {
     ),
   dimacs: (design: Design, fault: Fault, frames: number) => toDimacs(testFormula(design, fault, frames)),
   writeTest: (design: Design, steps: readonly Step[], fileName: string) =>
-    writeTest({ design, steps }, fileName),
+    exportTest({ design, steps }, fileName),
+  readFaultList: ({ circuit }: Design, text: string) => readFaultList(text, circuit),
+  writeFaultList: ({ circuit }: Design, faults?: readonly Fault[]) =>
+    writeFaultList(faults ?? collapsedFaults(circuit), circuit),
   partition: (design: Design, clocks: number) =>
     partitionByFeedbackSet(sGraphOf(design.circuit), clocks, [...stateFlipFlops(design)]),
   readTest: (design: Design, text: string) => {

@@ -6,6 +6,7 @@ import { addAnalyze } from './commands/analyze';
 import { addAtpg } from './commands/atpg';
 import { addConvert } from './commands/convert';
 import { addDimacs } from './commands/dimacs';
+import { addDownload } from './commands/download';
 import { addGate } from './commands/gate';
 import { addGrade } from './commands/grade';
 import { addInsert } from './commands/insert';
@@ -29,6 +30,7 @@ const COMMANDS = [
   addGate,
   addSelectScan,
   addConvert,
+  addDownload,
 ];
 
 async function main(): Promise<void> {

@@ -1,8 +1,8 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import type { Circuit } from '../engine/circuit/circuit';
 import type { Reading } from '../engine/circuit/problems';
 import { openCircuit } from '../engine/formats';
-import { readBytes } from '../engine/formats/bytes';
+import { MOST_MEGABYTES, readBytes, tooLarge } from '../engine/formats/bytes';
 import { isFromVerilog } from '../engine/rtl/datapath';
 import { messageOf } from '../engine/support/words';
 
@@ -31,13 +31,13 @@ function accept<Value>(file: string, { value, problems }: Reading<Value>): Value
 }
 
 async function readText(file: string): Promise<string> {
-  let bytes: Uint8Array<ArrayBuffer>;
+  let bytes: Uint8Array<ArrayBuffer> | null;
   try {
-    bytes = readFileSync(file);
+    bytes = statSync(file).size > MOST_MEGABYTES * 1e6 ? null : readFileSync(file);
   } catch (error) {
     throw new BadInput(`${file}:1: ${causeOf(error)}`);
   }
-  return accept(file, await readBytes(bytes));
+  return accept(file, bytes ? await readBytes(bytes) : tooLarge());
 }
 
 export async function readWith<Value>(file: string, read: (text: string) => Reading<Value>): Promise<Value> {

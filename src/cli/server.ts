@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { createServer, type Server, type ServerResponse } from 'node:http';
 import { join, relative, sep } from 'node:path';
 import sirv from 'sirv';
+import { isCircuitFileName } from '../engine/formats/kinds';
 
 const LIBRARY_INDEX = '/library.json';
 const LIBRARY_FILES = '/library/';
@@ -13,7 +14,7 @@ function listCircuits(folder: string, below = folder, depth = 0): [string, strin
     const path = join(below, entry.name);
     if (entry.name.startsWith('.')) return [];
     if (entry.isDirectory() && depth < DEEPEST_FOLDER) return listCircuits(folder, path, depth + 1);
-    return entry.isFile() && /\.(bench|blif|kiss2?|s?v)$/i.test(entry.name)
+    return entry.isFile() && isCircuitFileName(entry.name)
       ? [[relative(folder, path).replaceAll(sep, '/'), path]]
       : [];
   });

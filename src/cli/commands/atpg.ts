@@ -4,22 +4,23 @@ import { DEFAULT_THRESHOLD, ENGINES } from '../../engine/atpg/engines';
 import { EXACT_LIMITS, suitsExactSearch } from '../../engine/atpg/exact/limits';
 import type { FlowSettings } from '../../engine/atpg/flow';
 import { PROOFS, type Proof } from '../../engine/atpg/verdicts';
-import { writeTest } from '../../engine/formats';
 import { namedDesign } from '../../engine/formats/test-file';
+import { exportTest } from '../../engine/studies/test-export';
 import { coverageReport, describeProgress } from '../coverage';
 import { chooseDesign, withDesignOptions, type DesignOptions } from '../design-options';
+import { listedFaults, saveUndetected, withFaultOptions, type FaultOptions } from '../fault-options';
 import { loadCircuit, saveFile } from '../files';
 import { circuitCommand, timeLimitOption, wholeNumber } from '../options';
 import { print } from '../output';
 import { runJob, withPool } from '../running';
 
-interface Options extends DesignOptions, Omit<FlowSettings, 'effort'> {
+interface Options extends DesignOptions, FaultOptions, Omit<FlowSettings, 'effort' | 'faults'> {
   readonly timeLimit?: number;
   readonly out?: string;
 }
 
 export function addAtpg(program: Command): void {
-  withDesignOptions(circuitCommand(program, 'atpg', 'generate a test sequence'))
+  withFaultOptions(withDesignOptions(circuitCommand(program, 'atpg', 'generate a test sequence')))
     .addOption(
       new Option('--engine <name>', 'the test generator').choices(Object.keys(ENGINES)).default('auto'),
     )
@@ -32,16 +33,17 @@ export function addAtpg(program: Command): void {
       DEFAULT_THRESHOLD,
     )
     .addOption(timeLimitOption('stop after this long, with the result so far'))
-    .option('--out <file>', 'write the test: .test in HOPE’s format, anything else as JSON')
+    .option('--out <file>', 'write the test: .test for HOPE, .csv, .vcd, anything else as JSON')
     .action((file: string, options: Options) =>
       withPool(options.workers, async (pool) => {
         const { design } = await chooseDesign(pool, await loadCircuit(file, options), options);
         if (options.engine === 'exact' && !suitsExactSearch(design))
           console.error(`warning: ${EXACT_LIMITS} Only cheap proofs will be tried.`);
+        const faults = await listedFaults(design.circuit, options);
         const result = await runJob(
           pool,
           describeProgress,
-          (context) => JOBS.generate(design, context, options),
+          (context) => JOBS.generate(design, context, { ...options, faults }),
           options.timeLimit,
         );
         const { untestable, aborted } = result.tally;
@@ -59,7 +61,8 @@ export function addAtpg(program: Command): void {
         ]);
         print(options, { ...namedDesign(design), ...json, untestable, aborted, proofs, steps }, rows);
         const { out } = options;
-        if (out) saveFile(out, () => writeTest({ design, steps }, out));
+        if (out) saveFile(out, () => exportTest({ design, steps }, out));
+        saveUndetected(design.circuit, result.run, options);
       }),
     );
 }

@@ -23,3 +23,19 @@ test('an unknown extension is bad usage', () => {
     stderr: expect.stringContaining('.blif'),
   });
 });
+
+test('a test converts to CSV and back, and a fault list limits what is graded', () => {
+  const { detected, faults } = json(
+    'atpg',
+    COUNTER,
+    '--out',
+    scratch('a.csv'),
+    '--undetected',
+    scratch('left.flt'),
+  );
+  json('convert', COUNTER, '--vectors', scratch('a.csv'), '--out', scratch('b.test'));
+  json('convert', COUNTER, '--out', scratch('all.flt'));
+  const graded = (list) => json('grade', COUNTER, scratch('b.test'), '--faults', scratch(list));
+  expect(graded('all.flt')).toMatchObject({ detected, faults });
+  expect(graded('left.flt')).toMatchObject({ detected: 0, faults: faults - detected });
+});

@@ -1,35 +1,61 @@
 import type { Command } from 'commander';
-import { writeCircuit, WRITTEN_EXTENSIONS } from '../../engine/formats';
-import { loadCircuit, saveFile, type SourceOptions } from '../files';
+import type { Circuit } from '../../engine/circuit/circuit';
+import { makeDesign } from '../../engine/circuit/design';
+import { collapsedFaults } from '../../engine/circuit/faults';
+import { readTest, writeCircuit, WRITTEN_EXTENSIONS } from '../../engine/formats';
+import { writeBench } from '../../engine/formats/bench';
+import { writeFaultList } from '../../engine/formats/fault-list';
+import { portable } from '../../engine/formats/portable-bench';
+import { EXPORTED_TEST_EXTENSIONS, exportTest } from '../../engine/studies/test-export';
+import { loadCircuit, readWith, saveFile, type SourceOptions } from '../files';
 import { circuitCommand } from '../options';
 import { print } from '../output';
 
 interface Options extends SourceOptions {
   readonly json?: boolean;
   readonly out: string;
+  readonly vectors?: string;
+  readonly exact?: boolean;
+}
+
+const FROM_CIRCUIT = [...WRITTEN_EXTENSIONS, '.flt'];
+
+function convertCircuit(circuit: Circuit, { out, exact }: Options): string {
+  if (/\.flt$/i.test(out)) return writeFaultList(collapsedFaults(circuit), circuit);
+  if (!/\.bench$/i.test(out)) return writeCircuit(circuit, out);
+  if (exact) return writeBench(circuit);
+  for (const change of portable(circuit).changes)
+    console.error(`${out}: warning: ${change}, for ABC, HOPE and Atalanta; --exact changes nothing`);
+  return writeCircuit(circuit, out);
 }
 
 export function addConvert(program: Command): void {
-  const choices = WRITTEN_EXTENSIONS.join(', ');
-  circuitCommand(program, 'convert', 'write a circuit in another format')
+  const choices = `${FROM_CIRCUIT.join(', ')}, or with --vectors ${EXPORTED_TEST_EXTENSIONS.join(', ')}`;
+  circuitCommand(program, 'convert', 'write a circuit, its fault list or a test in another format')
     .requiredOption('--out <file>', `its extension gives the format: ${choices}`)
+    .option('--vectors <file>', 'convert this test of the circuit instead')
+    .option('--exact', 'write .bench gate for gate, even where other programs cannot read that')
     .action(async (file: string, options: Options, command: Command) => {
-      const { out } = options;
-      if (!WRITTEN_EXTENSIONS.some((extension) => out.toLowerCase().endsWith(extension)))
+      const { out, vectors } = options;
+      const extensions = vectors === undefined ? FROM_CIRCUIT : EXPORTED_TEST_EXTENSIONS;
+      if (!extensions.some((extension) => out.toLowerCase().endsWith(extension)))
         command.error(`error: --out must end in one of ${choices}`);
       const circuit = await loadCircuit(file, options);
-      saveFile(out, () => writeCircuit(circuit, out));
+      const test =
+        vectors === undefined ? null : await readWith(vectors, (text) => readTest(text, makeDesign(circuit)));
+      saveFile(out, () => (test ? exportTest(test, out) : convertCircuit(circuit, options)));
       const counts = {
         inputs: circuit.inputCount,
         outputs: circuit.outputs.length,
         gates: circuit.gateCount,
         flipFlops: circuit.flipFlopCount,
       };
-      print(options, counts, [
+      print(options, { ...counts, ...(test && { vectors: test.steps.length }) }, [
         ['inputs', counts.inputs],
         ['outputs', counts.outputs],
         ['gates', counts.gates],
         ['flip-flops', counts.flipFlops],
+        ...(test ? [['vectors', test.steps.length]] : []),
       ]);
     });
 }

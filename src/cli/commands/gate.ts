@@ -97,6 +97,6 @@ export function addGate(program: Command): void {
         .argParser((text) => text.split(','))
         .conflicts('budget'),
     )
-    .option('--out <file>', 'the variant: .v for Verilog, anything else for its multiplexed model as .bench')
+    .option('--out <file>', 'the variant: .v for Verilog, or its multiplexed model as .blif or .bench')
     .action(run);
 }

@@ -22,7 +22,7 @@ export function addInsert(program: Command): void {
   withDesignOptions(
     circuitCommand(program, 'insert', 'write the circuit with its clock control and scan chain'),
   )
-    .requiredOption('--out <file>', 'the testable circuit: .v for Verilog, anything else for .bench')
+    .requiredOption('--out <file>', 'the testable circuit: .v, .blif, or anything else for .bench')
     .option('--test-bench <file>', 'also write a self-checking test bench for the Verilog form')
     .option('--vectors <file>', 'the test bench’s test; without this, one is generated')
     .addOption(timeLimitOption('stop generating that test after this long'))

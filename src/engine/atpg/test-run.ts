@@ -19,6 +19,10 @@ export function statusOf(run: TestRun, index: number): Status {
   return run.proofs.has(run.faults[index]) ? 'untestable' : 'aborted';
 }
 
+export function undetectedFaults({ faults, detectedAt }: TestRun): Fault[] {
+  return [...faults.filter((_, index) => detectedAt[index] === UNDETECTED)];
+}
+
 export interface Tally extends Record<Status, number> {
   faults: number;
   vectors: number;

@@ -7,6 +7,16 @@ import { ProblemList, quoted, type Reading } from './problems';
 const NO_INPUTS: readonly number[] = [];
 const MOST_LOOP_NAMES = 20;
 
+/** A browser's worker has the memory for this many. */
+export const MOST_NETS = 2_000_000;
+
+/** Thrown at the first net too many, so that a huge file is refused without being read to its end. */
+export class TooManyNets extends Error {
+  constructor(readonly line: number) {
+    super(`the circuit has more than ${MOST_NETS.toLocaleString('en')} nets; open a part of it`);
+  }
+}
+
 /** Turns named statements, in any order, into a Circuit. Every reader and generator goes through it. */
 export class CircuitBuilder {
   readonly problems = new ProblemList();
@@ -91,6 +101,7 @@ export class CircuitBuilder {
     let id = this.ids.get(name);
     if (id === undefined) {
       id = this.names.length;
+      if (id === MOST_NETS) throw new TooManyNets(Math.max(1, line));
       this.ids.set(name, id);
       this.names.push(name);
       this.types.push(Gate.Undriven);

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { circuits, netlists, sequences } from '../../../test/arbitraries';
+import { expectsToSurviveDamage } from '../../../test/damage';
 import { circuitFrom } from '../../../test/benchmarks';
 import { binaryWords, plainResponses } from '../../../test/plain-model';
 import { makeDesign } from '../circuit/design';
@@ -119,18 +120,5 @@ test('writing and reading gives the same circuit', () => {
 });
 
 test('damaged text gives a circuit or a located error', () => {
-  const edits = fc.array(
-    fc.tuple(fc.nat(), fc.nat(4), fc.string({ unit: fc.constantFrom(...'(),=;#\n x0'), maxLength: 3 })),
-  );
-  fc.assert(
-    fc.property(netlists(), edits, (original, changes) => {
-      const text = changes.reduce((now, [at, cut, added]) => {
-        const place = at % (now.length + 1);
-        return now.slice(0, place) + added + now.slice(place + cut);
-      }, original);
-      const { value, problems } = readBench(text, 'damaged');
-      expect(value === null).toBe(problems.some(({ severity }) => severity === 'error'));
-      for (const { line } of problems) expect(line >= 1 && line <= text.split('\n').length).toBe(true);
-    }),
-  );
+  expectsToSurviveDamage(netlists(), '(),=;#\n x0', (text) => readBench(text, 'damaged'));
 });

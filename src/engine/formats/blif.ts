@@ -2,10 +2,11 @@
 //
 //   const { value: circuit, problems } = readBlif(text, 's27');
 
-import { CircuitBuilder } from '../circuit/builder';
+import { CircuitBuilder, MOST_NETS } from '../circuit/builder';
 import type { Circuit } from '../circuit/circuit';
 import { Gate } from '../circuit/gates';
 import { quoted, type ProblemList, type Reading } from '../circuit/problems';
+import { memo } from '../support/memo';
 import { counted, listed } from '../support/words';
 import { addCover } from './cells';
 import { linesOf, nearestWord } from './text';
@@ -41,21 +42,21 @@ const KEYWORDS = [
 /** Timing, area and annotations. */
 const PASSED_OVER =
   /^\.(area|delay|cycle|clock_event|attr|param|cname|wire\w*|(default_)?(max_)?(input|output)_\w+)$/;
-const MOST_COMMANDS = 4_000_000;
 
 export function looksLikeBlif(text: string): boolean {
   return /^[ \t]*\.(model|names|latch|inputs)\b/im.test(text.slice(0, 100_000));
 }
 
+/** One that a continuation line may still add to. */
+type OpenRow = { readonly line: number; readonly words: string[] };
+
 function modelsOf(text: string, problems: ProblemList): Model[] {
   const models: Model[] = [];
-  let [carried, isOpen, isDontCare] = [null as Row | null, false, false];
+  let [carried, isOpen, isDontCare] = [null as OpenRow | null, false, false];
   for (const [index, content] of [...linesOf(text), ''].entries()) {
     const code = content.replace(/#.*/, '').trim();
-    const row: Row = {
-      line: carried?.line ?? index + 1,
-      words: [...(carried?.words ?? []), ...(code.replace(/\\$/, '').match(/\S+/g) ?? [])],
-    };
+    const row: OpenRow = carried ?? { line: index + 1, words: [] };
+    for (const word of code.replace(/\\$/, '').match(/\S+/g) ?? []) row.words.push(word);
     carried = code.endsWith('\\') ? row : null;
     if (carried || row.words.length === 0) continue;
     const [keyword, ...words] = [row.words[0].toLowerCase(), ...row.words.slice(1)];
@@ -76,6 +77,13 @@ function modelsOf(text: string, problems: ProblemList): Model[] {
   return models;
 }
 
+const portsOf = memo(
+  ({ commands }: Model) =>
+    new Set(
+      commands.flatMap(({ keyword, words }) => (/^\.(inputs|outputs|clock)$/.test(keyword) ? words : [])),
+    ),
+);
+
 /** The commands of the first model, with each subcircuit replaced by its own, renamed. */
 function flattened(models: readonly Model[], problems: ProblemList): Command[] {
   const byName = new Map(models.map((model) => [model.name, model]));
@@ -84,7 +92,7 @@ function flattened(models: readonly Model[], problems: ProblemList): Command[] {
   for (const [instance, { path, rename }] of pending.entries()) {
     for (const command of path[0].commands) {
       const { keyword, words, line } = command;
-      if (flat.length + pending.length > MOST_COMMANDS)
+      if (flat.length + pending.length > MOST_NETS)
         return (problems.error(line, 'the subcircuits flatten to too many gates'), []);
       if (keyword !== '.subckt') {
         const isNet = (index: number): boolean =>
@@ -99,14 +107,7 @@ function flattened(models: readonly Model[], problems: ProblemList): Command[] {
       );
       const stray = words
         .slice(1)
-        .find(
-          (word) =>
-            !word.includes('=') ||
-            !model?.commands.some(
-              (each) =>
-                /^\.(inputs|outputs|clock)$/.test(each.keyword) && each.words.includes(word.split('=', 1)[0]),
-            ),
-        );
+        .find((word) => !word.includes('=') || !(model && portsOf(model).has(word.split('=', 1)[0])));
       const prefix = `${words[0]}${pending.length}.`;
       if (!model) problems.error(line, `there is no model ${quoted(words[0] ?? '')}; add it to this file`);
       else if (path.includes(model)) problems.error(line, `model ${quoted(model.name)} contains itself`);

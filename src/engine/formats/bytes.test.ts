@@ -1,6 +1,9 @@
 import { gzipSync } from 'node:zlib';
+import fc from 'fast-check';
+import { strFromU8, strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { readBytes } from './bytes';
+import { listZip, unzipEntry } from './zip';
 
 test('a gzipped file is unpacked', async () => {
   expect(await readBytes(gzipSync('INPUT(ä)'))).toEqual({ value: 'INPUT(ä)', problems: [] });
@@ -15,4 +18,32 @@ test.each([
     value: null,
     problems: [{ message: expect.stringContaining(cause) }],
   });
+});
+
+test('a zip lists its visible files, and unpacks one on request', () => {
+  const zip = zipSync({
+    'a/b.bench': strToU8('INPUT(a)'),
+    '__MACOSX/a/._b.bench': strToU8('x'),
+    'a/.c': strToU8(''),
+  });
+  const entries = listZip(zip).value;
+  expect(entries).toEqual([{ path: 'a/b.bench', size: 8 }]);
+  expect(strFromU8(unzipEntry(zip, entries[0]).value)).toBe('INPUT(a)');
+  expect(unzipEntry(zip, { ...entries[0], size: 3e8 }).problems[0].message).toContain('200 MB');
+});
+
+test('a damaged zip gives files or an error', () => {
+  const zip = zipSync({ 'a.bench': strToU8('INPUT(a)\n'.repeat(9)), 'b.v': strToU8('module') });
+  fc.assert(
+    fc.property(fc.array(fc.tuple(fc.nat(zip.length - 1), fc.nat(255))), (edits) => {
+      const bytes = zip.slice();
+      for (const [at, byte] of edits) bytes[at] = byte;
+      const listing = listZip(bytes);
+      for (const { value, problems } of [
+        listing,
+        ...(listing.value ?? []).map((entry) => unzipEntry(bytes, entry)),
+      ])
+        expect(value === null).toBe(problems.length > 0);
+    }),
+  );
 });

@@ -1,53 +1,64 @@
+import { TooManyNets } from '../circuit/builder';
 import type { Circuit } from '../circuit/circuit';
 import type { Design } from '../circuit/design';
-import type { Reading } from '../circuit/problems';
+import { refusal, type Reading } from '../circuit/problems';
 import type { Step } from '../circuit/steps';
 import { synthesize } from '../fsm/synthesis';
 import { readBench, writeBench } from './bench';
 import { looksLikeBlif, readBlif } from './blif';
 import { writeBlif } from './blif-writer';
+import { looksLikeCsvTest, readCsvTest, writeCsvTest } from './csv-test';
 import { readHopeTest, writeHopeTest } from './hope-test';
 import { looksLikeKiss2, readKiss2 } from './kiss2';
+import { portable } from './portable-bench';
 import { readTestFile, writeTestFile, type Test } from './test-file';
 import { linesOf, looksLikeVerilog, looksLikeYosysJson, withoutTestBenches } from './text';
 import { writeVerilog } from './verilog-writer';
 
-interface Format {
+/** Content decides what is read, since extensions are often missing or wrong; the extension decides what is written. */
+interface CircuitFormat {
   readonly extension: string;
-  /** Content decides, since extensions are often missing or wrong. The last entry of a table takes the rest. */
-  recognises(text: string): boolean;
+  readonly reader?: {
+    recognises(text: string): boolean;
+    read(text: string, name: string): Reading<Circuit>;
+  };
+  write?(circuit: Circuit): string;
 }
 
-interface CircuitFormat extends Format {
-  read(text: string, name: string): Reading<Circuit>;
-}
-
-interface TestFormat extends Format {
+interface TestFormat {
+  readonly extension: string;
+  recognises(text: string, design: Design): boolean;
   read(text: string, design: Design): Reading<Test>;
   write(steps: readonly Step[], design: Design): string;
 }
 
+function readStateTable(text: string, name: string): Reading<Circuit> {
+  const { value: table, problems } = readKiss2(text, name);
+  return { value: table && synthesize(table), problems };
+}
+
+function writePortableBench(original: Circuit): string {
+  const { circuit, changes } = portable(original);
+  return writeBench(circuit) + changes.map((change) => `# For other programs: ${change}\n`).join('');
+}
+
+/** Text that no reader recognises is .bench. Verilog's readers load on demand, in openCircuit(). */
 const CIRCUIT_FORMATS: readonly CircuitFormat[] = [
-  {
-    extension: '.kiss2',
-    recognises: looksLikeKiss2,
-    read(text, name) {
-      const { value: table, problems } = readKiss2(text, name);
-      return { value: table && synthesize(table), problems };
-    },
-  },
-  { extension: '.blif', recognises: looksLikeBlif, read: readBlif },
-  { extension: '.bench', recognises: () => true, read: readBench },
+  { extension: '.bench', write: writePortableBench },
+  { extension: '.kiss2', reader: { recognises: looksLikeKiss2, read: readStateTable } },
+  { extension: '.blif', reader: { recognises: looksLikeBlif, read: readBlif }, write: writeBlif },
+  { extension: '.v', write: (circuit) => writeVerilog(circuit).text },
 ];
 
-const CIRCUIT_WRITERS: Readonly<Record<string, (circuit: Circuit) => string>> = {
-  '.bench': writeBench,
-  '.blif': writeBlif,
-  '.v': (circuit) => writeVerilog(circuit).text,
-};
+/** For formats that hold steps alone, and take the design as given. */
+function ofSteps(read: (text: string, design: Design) => Reading<Step[]>): TestFormat['read'] {
+  return (text, design) => {
+    const { value: steps, problems } = read(text, design);
+    return { value: steps && { design, steps }, problems };
+  };
+}
 
-export const WRITTEN_EXTENSIONS = Object.keys(CIRCUIT_WRITERS);
-
+/** The first that recognises a text reads it. */
 const TEST_FORMATS: readonly TestFormat[] = [
   {
     extension: '.json',
@@ -55,19 +66,20 @@ const TEST_FORMATS: readonly TestFormat[] = [
     read: readTestFile,
     write: writeTestFile,
   },
-  {
-    extension: '.test',
-    recognises: () => true,
-    read(text, design) {
-      const { value: steps, problems } = readHopeTest(text, design);
-      return { value: steps && { design, steps }, problems };
-    },
-    write: writeHopeTest,
-  },
+  { extension: '.csv', recognises: looksLikeCsvTest, read: ofSteps(readCsvTest), write: writeCsvTest },
+  { extension: '.test', recognises: () => true, read: ofSteps(readHopeTest), write: writeHopeTest },
 ];
 
-function formatOf<Entry extends Format>(formats: readonly Entry[], text: string): Entry {
-  return formats.find((format) => format.recognises(text)) ?? formats[formats.length - 1];
+export const WRITTEN_EXTENSIONS = CIRCUIT_FORMATS.filter(({ write }) => write).map(
+  ({ extension }) => extension,
+);
+export const TEST_EXTENSIONS = TEST_FORMATS.map(({ extension }) => extension);
+
+function formatNamed<Format extends { extension: string }>(
+  formats: readonly Format[],
+  fileName: string,
+): Format | undefined {
+  return formats.find(({ extension }) => fileName.toLowerCase().endsWith(extension));
 }
 
 /** "s27" from "circuits/s27.bench". */
@@ -76,7 +88,17 @@ function circuitName(fileName: string): string {
 }
 
 export function readCircuit(text: string, fileName: string): Reading<Circuit> {
-  return formatOf(CIRCUIT_FORMATS, text).read(text, circuitName(fileName));
+  const read = CIRCUIT_FORMATS.find(({ reader }) => reader?.recognises(text))?.reader?.read ?? readBench;
+  try {
+    return read(text, circuitName(fileName));
+  } catch (error) {
+    return refusalOfSize(error);
+  }
+}
+
+function refusalOfSize(error: unknown): Reading<Circuit> {
+  if (error instanceof TooManyNets) return refusal(error.line, error.message);
+  throw error;
 }
 
 export interface Source {
@@ -98,22 +120,22 @@ export async function openCircuit(
   const gates = isVerilog && (await import('./verilog')).readGateVerilog(lines, name, top);
   if (gates) return gates;
   onYosys?.();
-  return (await import('./yosys')).readWithYosys(lines, name, top);
+  return (await import('./yosys')).readWithYosys(lines, name, top).catch(refusalOfSize);
 }
 
 /** The extension picks the format; an unknown one gets .bench. */
 export function writeCircuit(circuit: Circuit, fileName: string): string {
-  return CIRCUIT_WRITERS[
-    WRITTEN_EXTENSIONS.find((extension) => fileName.toLowerCase().endsWith(extension)) ?? '.bench'
-  ](circuit);
+  return (formatNamed(CIRCUIT_FORMATS, fileName)?.write ?? writePortableBench)(circuit);
 }
 
 export function readTest(text: string, design: Design): Reading<Test> {
-  return formatOf(TEST_FORMATS, text).read(text, design);
+  return (TEST_FORMATS.find(({ recognises }) => recognises(text, design)) ?? TEST_FORMATS[0]).read(
+    text,
+    design,
+  );
 }
 
 /** The extension picks the format; an unknown one gets our own, which can hold any test. */
 export function writeTest({ steps, design }: Test, fileName: string): string {
-  const format = TEST_FORMATS.find(({ extension }) => fileName.toLowerCase().endsWith(extension));
-  return (format ?? TEST_FORMATS[0]).write(steps, design);
+  return (formatNamed(TEST_FORMATS, fileName) ?? TEST_FORMATS[0]).write(steps, design);
 }

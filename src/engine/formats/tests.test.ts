@@ -2,9 +2,12 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { designsWithSteps } from '../../../test/arbitraries';
 import { circuitFrom } from '../../../test/benchmarks';
+import { expectsToSurviveDamage } from '../../../test/damage';
 import { plainResponses } from '../../../test/plain-model';
 import { makeDesign, planOf } from '../circuit/design';
 import { readTest, writeTest } from '.';
+import { writeCsv } from './csv';
+import { kindOf } from './kinds';
 
 const design = makeDesign(circuitFrom('INPUT(a, b, c)\nOUTPUT(y)\np = DFF(a)\nq = DFF(b)\ny = AND(p, q, c)'));
 const firstProblem = (text) =>
@@ -65,4 +68,55 @@ test('HOPE’s format round-trips, and refuses to lose clocks', () => {
   const steps = [{ inputs: '01X' }, { inputs: '111' }];
   expect(readTest(writeTest({ design, steps }, 'a.test'), design).value.steps).toEqual(steps);
   expect(() => writeTest({ design, steps: [{ inputs: '000', clocks: [0] }] }, 'a.test')).toThrow(/clocks/);
+});
+
+test.each([
+  'a,b,c\r\n0,1,0\r\n1,x,1\r\n',
+  '\uFEFFC;B;A;y\n0;1;0;0\n1;-;1;X\n;;;\n',
+  'sep=;\n"step";"a";"b";"c"\n"1";"0";"1";"0"\n"2";"1";"X";"1"',
+  '#\ta\tb\tc\n1\tFALSE\tTRUE\tFALSE\n2\tTRUE\tX\tTRUE',
+  '"0","1","0"\n"1","X","1"',
+  "inputs\n'010\n1X1",
+])('reads the CSV %j', (text) => {
+  expect(readTest(text, design)).toMatchObject({
+    value: { steps: [{ inputs: '010' }, { inputs: '1X1' }] },
+    problems: [],
+  });
+  expect(kindOf(text.replace('\uFEFF', ''))).toBe('test');
+});
+
+test.each([
+  ['a,b,c\n0,1,0\n0,1', '3: this row has 2 cells, but there are 3 headings'],
+  ['a,b,c\n\n0,1,0,1', '3: this row has 4 cells, but there are 3 headings'],
+  ['a,b,c\n0,,1', '2: "" under "b" is not a value; use 0, 1 or X'],
+  ['a,b,d\n0,1,0', '1: no column is headed "c"; name every input in the first row, or leave that row out'],
+  ['a,b,c,clocks\n0,1,0,2', '2: the design cannot pulse clocks "2"; it has 1 group'],
+  ['"0","1"', '1: this vector has 2 values, but the circuit has 3 inputs'],
+  ['a,b,c,remark\n0,1,0,"two\nlines"', '1: passed over, as no input of the circuit: "remark"'],
+])('locates the flaw in the CSV %j', (text, expected) => {
+  expect(firstProblem(text)).toBe(expected);
+});
+
+test('CSV carries any sequence, clocks included', () => {
+  fc.assert(
+    fc.property(designsWithSteps(), ([original, steps]) => {
+      fc.pre(steps.length > 0);
+      const { value } = readTest(writeTest({ design: original, steps }, 'a.csv'), original);
+      expect(plainResponses(original, null, value.steps)).toEqual(plainResponses(original, null, steps));
+    }),
+  );
+});
+
+test('names that a spreadsheet would run or change stay text, and come back', () => {
+  const names = ['+1', '@x', '007', '-a', '__proto__', '"ü"'];
+  const odd = makeDesign(circuitFrom(`INPUT(${names})\nOUTPUT(y)\ny = AND(${names})`));
+  const text = writeTest({ design: odd, steps: [{ inputs: '01X010' }] }, 'a.csv');
+  expect(text).toBe(`\uFEFFstep no.,"'+1","'@x","'007","'-a",__proto__,"""ü"""\r\n1,0,1,X,0,1,0\r\n`);
+  expect(readTest(text, odd).value.steps).toEqual([{ inputs: '01X010' }]);
+  expect(writeCsv([['=1+1', -1, '=1\n2']])).toBe(`"'=1+1",-1,"'=1\n2"\r\n`);
+});
+
+test.each(['a.test', 'a.csv', 'a.json'])('a damaged %s gives steps or a located error', (fileName) => {
+  const original = writeTest({ design, steps: [{ inputs: '01X' }, { inputs: '111' }] }, fileName);
+  expectsToSurviveDamage(fc.constant(original), '01x,;:"\n {}[]*', (text) => readTest(text, design));
 });

@@ -3,7 +3,7 @@
 import type { Design } from '../circuit/design';
 import { valuesToText, type Step } from '../circuit/steps';
 import { insertTestHardware, modeInputCount, modeValues } from '../dft/insertion';
-import { writeBench } from '../formats/bench';
+import { writeCircuit } from '../formats';
 import { writeVerilog, type VerilogModule } from '../formats/verilog-writer';
 import { LogicSimulator } from '../sim/logic';
 import { range } from '../support/lists';
@@ -13,11 +13,11 @@ function testableModule(design: Design): VerilogModule {
   return writeVerilog(circuit, { enables, startsAtZero: design.start === 'reset' });
 }
 
-/** A name that ends in .v gets Verilog, and any other .bench. */
+/** Verilog has clock enables; the other formats get multiplexers. */
 export function writeTestableCircuit(design: Design, fileName: string): string {
   return /\.s?v$/i.test(fileName)
     ? testableModule(design).text
-    : writeBench(insertTestHardware(design, 'multiplexer').circuit);
+    : writeCircuit(insertTestHardware(design, 'multiplexer').circuit, fileName);
 }
 
 /** Goes with writeTestableCircuit()'s Verilog. It prints PASS, or each mismatch and then FAIL. */

@@ -2,7 +2,7 @@
 //
 //   const reading = readGateVerilog(text, 's27'); // null if it takes Yosys to read
 
-import { CircuitBuilder } from '../../circuit/builder';
+import { CircuitBuilder, MOST_NETS } from '../../circuit/builder';
 import { Gate } from '../../circuit/gates';
 import { quoted, refusal, type Reading } from '../../circuit/problems';
 import type { VerilogCircuit } from '../../rtl/datapath';
@@ -28,7 +28,6 @@ const OPERATORS = { '~': Gate.Not, '&': Gate.And, '|': Gate.Or, '^': Gate.Xor };
 const CONSTANTS = { 0: Gate.Zero, 1: Gate.One };
 const SWITCH = /^(bufif[01]|notif[01]|r?[npc]mos|r?tran(if[01])?|pullup|pulldown)$/;
 const SUPPLY = /^(gnd|vdd|vcc|vss)$/i;
-const MOST_NETS = 4_000_000;
 /** The ISCAS files' flip-flop, which some of them spell out in transistors and some leave undefined. */
 const [ISCAS_FLIP_FLOP] = parseModules(
   'module dff(CK, Q, D); input CK, D; output Q; always @(posedge CK) Q <= D; endmodule',

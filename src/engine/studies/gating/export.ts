@@ -1,13 +1,13 @@
 import { Gate } from '../../circuit/gates';
 import { copyOf } from '../../circuit/simplify';
-import { writeBench } from '../../formats/bench';
+import { writeCircuit } from '../../formats';
 import { writeVerilog } from '../../formats/verilog-writer';
 import { range } from '../../support/lists';
 import { multiplexedModel, stopNet, type Machine } from './machine';
 
-/** A name that ends in .v gets Verilog with a clock enable, and any other the multiplexed model as .bench. */
+/** Verilog has a clock enable; the other formats get the multiplexed model. */
 export function writeVariant(machine: Machine, fileName: string): string {
-  if (!/\.s?v$/i.test(fileName)) return writeBench(multiplexedModel(machine).design.circuit);
+  if (!/\.s?v$/i.test(fileName)) return writeCircuit(multiplexedModel(machine).design.circuit, fileName);
   if (machine.gating === 'none') return writeVerilog(machine.circuit, { startsAtZero: true }).text;
   const builder = copyOf(machine.circuit, machine.circuit.name);
   const running = builder.gate(builder.unusedName('running'), Gate.Not, [

@@ -1,7 +1,15 @@
 // The five circuits of the paper's Tables 1 and 2.
 
 import type { Circuit } from '../../circuit/circuit';
-import { collapsedFaults, faultAt, faultName, linesOfNet, type Fault } from '../../circuit/faults';
+import {
+  anchorNet,
+  collapsedFaults,
+  faultAt,
+  faultName,
+  linesOfNet,
+  siteOf,
+  type Fault,
+} from '../../circuit/faults';
 import { FALSE, not } from '../../sat/cnf';
 import { range, sum } from '../../support/lists';
 import { isAddedTo, withClockRunning, type Gating } from './activation';
@@ -80,13 +88,17 @@ function externalFaults(machine: Machine): Variant['external'] {
       linesOfNet(of, net).flatMap((pin) => [0, 1].map((stuck) => faultAt(of, net, pin, stuck))),
     );
   const real = new Set(everyFault(circuit).map(faultFor));
+  // A flip-flop's only wire becomes a branch in the model, beside the one into its multiplexer.
+  const realNames = new Set(circuit.names);
+  const isRealWire = (fault: Fault): boolean =>
+    [siteOf(model, fault).net, anchorNet(model, fault)].every((net) => realNames.has(model.names[net]));
   return [
     ...[...collapsedFaults(circuit)].flatMap((fault) => {
       const reason = whyNoHardware(circuit, fault);
       return reason ? { name: faultName(circuit, fault), reason } : [];
     }),
     ...[...collapsedFaults(model)]
-      .filter((fault) => !real.has(fault))
+      .filter((fault) => !real.has(fault) && !isRealWire(fault))
       .map((fault) => ({ name: faultName(model, fault), reason: 'multiplexer' as const })),
   ];
 }

@@ -1,0 +1,54 @@
+import { execFile } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { expect, test } from 'vitest';
+import { circuitFrom, reference } from '../../../test/benchmarks';
+import { PROGRAM, scratchFolder } from '../../../test/command-line';
+import { mirrored } from '../../../test/mirror';
+import { describeBenchmarks } from '../../../test/suites';
+import { collapsedFaults } from '../../engine/circuit/faults';
+import { BENCHMARKS, suiteOf } from '../../engine/formats/catalogue';
+
+const scratch = scratchFolder();
+
+/** Runs the command against a mock on loopback. */
+async function download(respond, ...words) {
+  const server = createServer(respond);
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const source = `http://127.0.0.1:${server.address().port}`;
+  return new Promise((resolve) =>
+    execFile(
+      process.execPath,
+      [PROGRAM, 'download', ...words, '--source', source, '--json'],
+      (error, stdout, stderr) => resolve({ status: error?.code ?? 0, stdout, stderr }),
+    ),
+  ).finally(() => server.close());
+}
+
+test('a file with another SHA-256 is not kept', async () => {
+  const result = await download((_, response) => response.end('INPUT(a)'), scratch('wrong'), '--only', 's27');
+  expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining('SHA-256') });
+  expect(existsSync(scratch('wrong/iscas89/s27.bench'))).toBe(false);
+});
+
+test('without a connection it says so once', async () => {
+  const { status, stderr } = await download((request) => request.destroy(), scratch('offline'));
+  expect([status, stderr.match(/if you are offline/g).length]).toEqual([1, 1]);
+});
+
+describeBenchmarks('the catalogue', () => {
+  test('every benchmark arrives with its listed size, and is not fetched twice', async () => {
+    const serve = (request, response) => response.end(mirrored(request.url));
+    expect(JSON.parse((await download(serve, scratch('all'))).stdout).downloaded).toHaveLength(46);
+    const read = (benchmark) =>
+      circuitFrom(readFileSync(scratch(`all/${suiteOf(benchmark)}/${benchmark.name}.bench`), 'utf8'));
+    for (const benchmark of BENCHMARKS) {
+      const { inputCount: inputs, outputs, gateCount: gates, flipFlopCount: flipFlops } = read(benchmark);
+      expect(benchmark).toMatchObject({ inputs, outputs: outputs.length, gates, flipFlops });
+    }
+    expect(collapsedFaults(read({ name: 's208.1' }))).toHaveLength(reference['s208.1'].faults);
+    // The converted one cannot be checked against its source's hash.
+    expect(JSON.parse((await download(serve, scratch('all'))).stdout).downloaded).toEqual(['s208.1']);
+  });
+});

@@ -1,0 +1,75 @@
+import { mkdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { InvalidArgumentError, type Command } from 'commander';
+import type { Benchmark } from '../../engine/formats/catalogue';
+import { counted, messageOf } from '../../engine/support/words';
+import { BadInput, saveFile } from '../files';
+import { print, ProgressLine } from '../output';
+
+interface Options {
+  readonly only?: readonly string[];
+  readonly source?: string;
+  readonly json?: boolean;
+}
+
+const PATIENCE_MS = 60_000;
+
+export function addDownload(program: Command): void {
+  program
+    .command('download')
+    .description('download the ISCAS-85 and -89 benchmarks into a folder')
+    .argument('<folder>', 'it gets the folders iscas85 and iscas89')
+    .option('--only <names>', 'just these, as in s27,s298', (text) => text.split(','))
+    .option('--source <url>', 'a mirror of raw.githubusercontent.com', (text) => {
+      if (/^https?:/.test(text) && URL.canParse(text)) return text;
+      throw new InvalidArgumentError('Give an http or https address.');
+    })
+    .option('--json', 'print one JSON object instead of a table')
+    .action(download);
+}
+
+async function download(folder: string, options: Options, command: Command): Promise<void> {
+  const catalogue = await import('../../engine/formats/catalogue');
+  const { only, source } = options;
+  const unknown = only?.find((name) => !catalogue.BENCHMARKS.some((benchmark) => benchmark.name === name));
+  if (unknown !== undefined) command.error(`error: there is no benchmark '${unknown}'`);
+  const isThere = (benchmark: Benchmark, file: string): boolean => {
+    try {
+      return catalogue.isIntact(benchmark, readFileSync(file));
+    } catch {
+      return false;
+    }
+  };
+  const get = (url: string): Promise<Response> => fetch(url, { signal: AbortSignal.timeout(PATIENCE_MS) });
+  const [downloaded, kept, failures] = [[] as string[], [] as string[], [] as string[]];
+  const progress = new ProgressLine();
+  for (const benchmark of catalogue.BENCHMARKS.filter(({ name }) => only?.includes(name) ?? true)) {
+    const file = join(folder, catalogue.suiteOf(benchmark), `${benchmark.name}.bench`);
+    if (isThere(benchmark, file)) {
+      kept.push(benchmark.name);
+      continue;
+    }
+    progress.show(`Downloading ${benchmark.name}`);
+    try {
+      const text = await catalogue.downloadBenchmark(benchmark, get, source);
+      saveFile(file, () => (mkdirSync(dirname(file), { recursive: true }), text));
+      downloaded.push(benchmark.name);
+    } catch (error) {
+      if (error instanceof BadInput) throw error;
+      const isOffline = error instanceof catalogue.Offline;
+      const advice = isOffline ? '; if you are offline, copy the .bench files into this folder instead' : '';
+      failures.push(`${file}:1: ${messageOf(error)}${advice}`);
+      if (isOffline) break;
+    } finally {
+      progress.clear();
+    }
+  }
+  if (failures.length > 0)
+    throw new BadInput([...failures, `${counted(downloaded.length, 'file')} downloaded`].join('\n'));
+  print(options, { downloaded, kept }, [
+    ['downloaded', downloaded.length],
+    ['there already', kept.length],
+    ...Object.values(catalogue.SUITES).map(({ title, credit }) => [title, credit]),
+    ['source', catalogue.SOURCE_CREDIT],
+  ]);
+}
