@@ -1,4 +1,5 @@
 import { defineConfig, type Plugin, type Rollup, type UserConfig } from 'vite';
+import { offlineWorker } from './scripts/offline-plugin.mjs';
 
 /** Inline styles are allowed because the editor and the panels set them; no script ever is. */
 const CONTENT_SECURITY_POLICY = [
@@ -7,7 +8,8 @@ const CONTENT_SECURITY_POLICY = [
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self' data: blob:",
   "font-src 'self'",
-  "connect-src 'self'",
+  // The public benchmarks, and only when the user asks for one.
+  "connect-src 'self' https://raw.githubusercontent.com",
   "worker-src 'self'",
   "base-uri 'none'",
   "form-action 'none'",
@@ -30,7 +32,7 @@ const onwarn: Rollup.WarningHandlerWithDefault = (warning, warn) => {
 
 const page: UserConfig = {
   base: './',
-  plugins: [contentSecurityPolicy],
+  plugins: [contentSecurityPolicy, offlineWorker],
   worker: { format: 'es', rollupOptions: { onwarn } },
   build: {
     outDir: 'dist/page',

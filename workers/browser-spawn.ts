@@ -4,7 +4,7 @@ export function browserSpawn(create: () => Worker): Spawn {
   return (onCrash) => {
     const worker = create();
     worker.addEventListener('error', (event) =>
-      onCrash(new Error(event.message || 'A worker could not be started.')),
+      onCrash(new Error(event.message || 'it could not be started')),
     );
     return { port: worker, terminate: () => worker.terminate() };
   };

@@ -12,6 +12,8 @@ export type Spawn = (onCrash: (error: Error) => void) => { port: Port; terminate
 /** The rejection of calls whose worker was terminated on purpose. */
 export class Terminated extends Error {}
 
+export const replaced = (cause: string): Error => new Error(`a worker ${cause}, and was replaced`);
+
 interface Running {
   readonly endpoint: Remote<Endpoint>;
   readonly terminate: () => void;
@@ -27,7 +29,9 @@ export class EngineWorker {
 
   start(): Running {
     if (!this.running) {
-      const { port, terminate } = this.spawn((error) => this.running === running && this.end(error));
+      const { port, terminate } = this.spawn(
+        (error) => this.running === running && this.end(replaced(`crashed (${error.message})`)),
+      );
       const running = { endpoint: wrap<Endpoint>(port), terminate, circuit: null };
       this.running = running;
     }
@@ -92,7 +96,15 @@ export class EngineWorker {
       this.rejections.add(reject);
       send(running.endpoint)
         .finally(() => this.rejections.delete(reject))
-        .then((result) => resolve(result as Result), reject);
+        .then(
+          (result) => resolve(result as Result),
+          (error: Error) => {
+            // After these, a worker's memory and caches cannot be trusted.
+            const isSpent = ['RangeError', 'RuntimeError', 'InternalError'].includes(error.name);
+            reject(isSpent ? replaced(`ran out of memory or stack (${error.message})`) : error);
+            if (isSpent && this.running === running) this.terminate();
+          },
+        );
     });
   }
 

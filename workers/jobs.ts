@@ -2,11 +2,15 @@
 
 import { generateTests, type FlowProgress, type FlowSettings } from '../src/engine/atpg/flow';
 import { coverageCurve, tally, type Curve, type Tally, type TestRun } from '../src/engine/atpg/test-run';
+import { PROOFS, type Proof } from '../src/engine/atpg/verdicts';
 import type { Design } from '../src/engine/circuit/design';
 import { collapsedFaults, type Fault } from '../src/engine/circuit/faults';
 import type { Step } from '../src/engine/circuit/steps';
 import { choosePlan, scanCyclesOf, type Choice, type Recipe } from '../src/engine/dft/recipe';
 import { tradeOff, type TradeOffPoint } from '../src/engine/dft/trade-off';
+import { readFaultList } from '../src/engine/formats/fault-list';
+import type { SavedTest } from '../src/engine/formats/project-file';
+import { stepProblem } from '../src/engine/formats/test-file';
 import { FaultSimulator, slicesOf, UNDETECTED } from '../src/engine/sim/fault-simulator';
 import type { KernelName } from '../src/engine/sim/machine';
 import { shortestTests, type ShortestTests } from '../src/engine/studies/shortest-tests';
@@ -99,9 +103,29 @@ async function grade(
   return { run, ...coverageOf(run, context), endedBy: context.endedBy() };
 }
 
+/** A test that was saved with its project. Its detections are simulated again, and its proofs are taken as saved. */
+async function regrade(
+  design: Design,
+  context: JobContext<TestProgress>,
+  saved: SavedTest,
+): Promise<TestResult> {
+  const faultsIn = (list: string): Fault[] => readFaultList(list, design.circuit).value ?? [];
+  const flaw = saved.steps.map((step) => stepProblem(step, design)).find(Boolean);
+  if (flaw) throw new Error(`a step ${flaw}`);
+  const listed = saved.sampled ?? saved.faultList;
+  const graded = await grade(design, context, saved.steps, undefined, listed ? faultsIn(listed) : undefined);
+  const proofs = saved.untestable.flatMap(({ proof, faults }) =>
+    Object.hasOwn(PROOFS, proof) ? faultsIn(faults).map((fault) => [fault, proof as Proof] as const) : [],
+  );
+  const run = { ...graded.run, proofs: new Map(proofs) };
+  const endedBy = graded.endedBy === 'completion' ? saved.endedBy : graded.endedBy;
+  return { run, ...coverageOf(run, context), seconds: saved.seconds, endedBy };
+}
+
 export const JOBS = {
   generate,
   grade,
+  regrade,
   parallelSatStudy,
   sharedSearch,
   scanSelection,

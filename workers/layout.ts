@@ -2,7 +2,7 @@
 
 import type { ELK, ElkNode } from 'elkjs/lib/elk-api';
 import workerUrl from 'elkjs/lib/elk-worker.min.js?url';
-import { Terminated } from './engine-worker';
+import { replaced, Terminated } from './engine-worker';
 
 const GIVE_UP_AFTER_MS = 60_000;
 
@@ -13,10 +13,7 @@ export class LayoutWorker {
   layout(graph: ElkNode): Promise<ElkNode> {
     const elk = (this.elk ??= this.start());
     return new Promise((resolve, reject) => {
-      const watchdog = setTimeout(
-        () => this.end(new Error('The layout took over a minute.')),
-        GIVE_UP_AFTER_MS,
-      );
+      const watchdog = setTimeout(() => this.end(replaced('took over a minute')), GIVE_UP_AFTER_MS);
       const fail = (error: Error): void => {
         clearTimeout(watchdog);
         reject(error);
@@ -40,7 +37,7 @@ export class LayoutWorker {
     const { default: Elk } = await import('elkjs/lib/elk-api');
     const workerFactory = (): Worker => {
       const worker = new Worker(workerUrl);
-      worker.addEventListener('error', () => this.end(new Error('The layout worker failed.')));
+      worker.addEventListener('error', () => this.end(replaced('crashed')));
       return worker;
     };
     return new Elk({ workerFactory, algorithms: ['layered'] });

@@ -9,7 +9,7 @@ export function nodeSpawn(script: URL): Spawn {
     // Every call in flight adds a listener.
     worker.setMaxListeners(0);
     worker.on('error', onCrash);
-    worker.on('exit', (code) => onCrash(new Error(`A worker ended with code ${code}.`)));
+    worker.on('exit', (code) => onCrash(new Error(`exit code ${code}`)));
     return { port: nodeEndpoint(worker), terminate: () => void worker.terminate() };
   };
 }

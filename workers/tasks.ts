@@ -31,18 +31,14 @@ import type { OrderingName } from '../src/engine/sat/parallel/implications';
 import { grade } from '../src/engine/sim/fault-simulator';
 import type { KernelName } from '../src/engine/sim/machine';
 import { writeTestableCircuit, writeTestBench } from '../src/engine/studies/hardware-export';
-import {
-  attemptVirtually,
-  hardAmong,
-  prepare,
-  studyFault,
-  type LabSettings,
-} from '../src/engine/studies/parallel-sat';
+import { attemptVirtually, hardAmong, prepare, studyVirtually } from '../src/engine/studies/parallel-sat';
+import { recompute } from '../src/engine/studies/papers/recompute';
 import { findShortest } from '../src/engine/studies/shortest-tests';
 import { exportTest } from '../src/engine/studies/test-export';
 import { unattended } from '../src/engine/support/job';
 import { GATING_TASKS } from './gating-tasks';
 import { runPeer } from './peer-host';
+import { LESSON_TASKS } from './lesson-tasks';
 
 /** The last search recorded, since stepping through one asks for it again and again. */
 let recorded: { design: Design; key: string; trace: Trace } | null = null;
@@ -56,6 +52,7 @@ function traceOf(design: Design, fault: Fault, limits: SearchLimits): Trace {
 
 export const TASKS = {
   ...GATING_TASKS,
+  ...LESSON_TASKS,
   traceSummary: (design: Design, fault: Fault, limits: SearchLimits) =>
     traceOf(design, fault, limits).summary,
   traceStep: (design: Design, fault: Fault, limits: SearchLimits, index: number) =>
@@ -75,10 +72,8 @@ export const TASKS = {
     void prepare(design, fault).orderFor(ordering),
   runPeer,
   attemptVirtually,
-  studyVirtually: (design: Design, fault: Fault, settings: LabSettings) =>
-    studyFault(design, fault, settings, (ordering, processors) =>
-      Promise.resolve(attemptVirtually(design, fault, ordering, { ...settings, processors })),
-    ),
+  studyVirtually,
+  recompute,
   dimacs: (design: Design, fault: Fault, frames: number) => toDimacs(testFormula(design, fault, frames)),
   writeTest: (design: Design, steps: readonly Step[], fileName: string) =>
     exportTest({ design, steps }, fileName),

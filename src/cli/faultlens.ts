@@ -4,12 +4,14 @@ import { version } from '../../package.json';
 import { messageOf } from '../engine/support/words';
 import { addAnalyze } from './commands/analyze';
 import { addAtpg } from './commands/atpg';
+import { addCheck } from './commands/check';
 import { addConvert } from './commands/convert';
 import { addDimacs } from './commands/dimacs';
 import { addDownload } from './commands/download';
 import { addGate } from './commands/gate';
 import { addGrade } from './commands/grade';
 import { addInsert } from './commands/insert';
+import { addPapers } from './commands/papers';
 import { addParallelSat } from './commands/parallel-sat';
 import { addPartition } from './commands/partition';
 import { addSelectScan } from './commands/select-scan';
@@ -31,6 +33,8 @@ const COMMANDS = [
   addSelectScan,
   addConvert,
   addDownload,
+  addCheck,
+  addPapers,
 ];
 
 async function main(): Promise<void> {

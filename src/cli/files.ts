@@ -1,4 +1,6 @@
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { Circuit } from '../engine/circuit/circuit';
 import type { Reading } from '../engine/circuit/problems';
 import { openCircuit } from '../engine/formats';
@@ -12,6 +14,7 @@ export class BadInput extends Error {}
 const SYSTEM_ERRORS = new Map([
   ['ENOENT', 'no such file or folder'],
   ['EISDIR', 'this is a folder and not a file'],
+  ['ENOTDIR', 'this is a file and not a folder'],
   ['EACCES', 'permission denied'],
 ]);
 
@@ -20,7 +23,7 @@ export function causeOf(error: unknown): string {
 }
 
 /** Prints the warnings, and throws the errors as `file:line: cause`. */
-function accept<Value>(file: string, { value, problems }: Reading<Value>): Value {
+export function accept<Value>(file: string, { value, problems }: Reading<Value>): Value {
   const lines = problems.map(
     ({ severity, line, message }) =>
       `${file}:${line}: ${severity === 'warning' ? 'warning: ' : ''}${message}`,
@@ -30,7 +33,7 @@ function accept<Value>(file: string, { value, problems }: Reading<Value>): Value
   return value;
 }
 
-async function readText(file: string): Promise<string> {
+export async function readText(file: string): Promise<string> {
   let bytes: Uint8Array<ArrayBuffer> | null;
   try {
     bytes = statSync(file).size > MOST_MEGABYTES * 1e6 ? null : readFileSync(file);
@@ -62,4 +65,27 @@ export function saveFile(file: string, makeText: () => string): void {
   } catch (error) {
     throw new BadInput(`${file}:1: ${causeOf(error)}`);
   }
+}
+
+const DEEPEST_FOLDER = 4;
+
+/** In order of name. Hidden files are left out, and links are not followed, so none leads out of the folder. */
+export function filesUnder(folder: string, depth = 0): string[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true })
+      .flatMap((entry) => {
+        const path = join(folder, entry.name);
+        if (entry.name.startsWith('.')) return [];
+        if (entry.isDirectory() && depth < DEEPEST_FOLDER) return filesUnder(path, depth + 1);
+        return entry.isFile() ? path : [];
+      })
+      .sort();
+  } catch (error) {
+    throw error instanceof BadInput ? error : new BadInput(`${folder}:1: ${causeOf(error)}`);
+  }
+}
+
+/** A path in the built page, which lies beside the built command. */
+export function pageFile(path = ''): string {
+  return join(fileURLToPath(new URL(/* @vite-ignore */ '../page', import.meta.url)), path);
 }

@@ -1,23 +1,18 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { createServer, type Server, type ServerResponse } from 'node:http';
-import { join, relative, sep } from 'node:path';
+import { relative, sep } from 'node:path';
 import sirv from 'sirv';
 import { isCircuitFileName } from '../engine/formats/kinds';
+import { filesUnder } from './files';
 
 const LIBRARY_INDEX = '/library.json';
 const LIBRARY_FILES = '/library/';
-const DEEPEST_FOLDER = 4;
 
-/** The netlists under `folder`, by their path in a URL. Links are not followed, so none leads out of it. */
-function listCircuits(folder: string, below = folder, depth = 0): [string, string][] {
-  return readdirSync(below, { withFileTypes: true }).flatMap((entry): [string, string][] => {
-    const path = join(below, entry.name);
-    if (entry.name.startsWith('.')) return [];
-    if (entry.isDirectory() && depth < DEEPEST_FOLDER) return listCircuits(folder, path, depth + 1);
-    return entry.isFile() && isCircuitFileName(entry.name)
-      ? [[relative(folder, path).replaceAll(sep, '/'), path]]
-      : [];
-  });
+/** The netlists under `folder`, by their path in a URL. */
+function listCircuits(folder: string): [string, string][] {
+  return filesUnder(folder)
+    .filter(isCircuitFileName)
+    .map((path) => [relative(folder, path).replaceAll(sep, '/'), path]);
 }
 
 function send(response: ServerResponse, status: number, type: string, body: string | Buffer): void {

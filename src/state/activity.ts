@@ -13,6 +13,7 @@ export interface Activity {
 export interface Notice {
   readonly id: number;
   readonly text: string;
+  readonly action?: { readonly label: string; readonly run: () => void };
 }
 
 export const useActivity = create(() => ({
@@ -46,9 +47,9 @@ export function relabel(cancel: () => void, label: string): void {
   }));
 }
 
-export function notify(text: string): void {
+export function notify(text: string, action?: Notice['action']): void {
   useActivity.setState(({ notices }) => ({
-    notices: [...notices.filter((notice) => notice.text !== text).slice(-2), { id: ++lastId, text }],
+    notices: [...notices.filter((notice) => notice.text !== text).slice(-2), { id: ++lastId, text, action }],
   }));
 }
 

@@ -104,6 +104,7 @@ const SEARCHES: Partial<Record<TaskName, string>> = {
   traceEnding: 'PODEM',
   hint: 'Looking for a hint',
   replay: 'Simulation',
+  checkTask: 'Checking',
   scanNeeded: 'Scoring',
   selfLoops: 'Finding self-loops',
   gating: 'Building the activation function',

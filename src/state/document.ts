@@ -1,23 +1,54 @@
-// The document: the source, its circuit, the design being edited and the designs pinned for comparison.
+// The document: the source, its circuit, the designs, and what else the user has made for it.
 
 import { create } from 'zustand';
 import type { Circuit } from '../engine/circuit/circuit';
 import { makeDesign, withRole, type Design, type Plan } from '../engine/circuit/design';
+import type { Fault } from '../engine/circuit/faults';
 import type { Problem } from '../engine/circuit/problems';
+import type { Lesson } from '../engine/formats/lesson-file';
+import type { Answer } from '../engine/formats/project-file';
+import type { SourceText } from '../engine/formats/schemas';
 import { memo } from '../engine/support/memo';
 import { designKey } from './keys';
 
+/** Where a project is saved. All its undo steps share one, and saving changes it in place. */
+export interface Home {
+  id: string;
+  revision: number;
+}
+
 export interface Document {
+  readonly home: Home;
   readonly fileName: string;
   readonly text: string;
   /** The Verilog module that the user picked. */
   readonly top?: string;
   readonly problems: readonly Problem[];
-  /** Its circuit is that of the last text without errors. */
+  /** The last text without errors, which is the design's circuit. */
+  readonly source: SourceText;
   readonly design: Design;
   readonly pins: readonly Design[];
   /** What an example teaches. */
   readonly note: string;
+  /** The vectors typed or dropped for grading. */
+  readonly vectors: string;
+  /** The user's own faults, to work on instead of all. */
+  readonly faultList?: readonly Fault[];
+  readonly lesson?: Lesson;
+  readonly answers: readonly Answer[];
+  readonly author?: string;
+}
+
+export function newHome(): Home {
+  return { id: crypto.getRandomValues(new Uint32Array(3)).join('-'), revision: 0 };
+}
+
+/** Every key is given, so that change() leaves nothing of the document before. */
+export function newDocument(source: SourceText, design: Design): Document {
+  return {
+    ...{ home: newHome(), top: undefined, ...source, source, problems: [], design, pins: [], note: '' },
+    ...{ vectors: '', faultList: undefined, lesson: undefined, answers: [], author: undefined },
+  };
 }
 
 interface History {
@@ -50,7 +81,7 @@ export const plainDesign = memo((circuit: Circuit): Design => makeDesign(circuit
 export function change(changes: Partial<Document>, gesture: string | null = null): void {
   useHistory.setState(({ past, present, gesture: previous }) => ({
     past:
-      present && (gesture === null || gesture !== previous)
+      present && (gesture === null || gesture !== previous || changes.home)
         ? [...past.slice(-MOST_UNDO_STEPS), present]
         : past,
     present: { ...(present as Document), ...changes },

@@ -1,68 +1,56 @@
+import { undetectedFaults, type TestRun } from '../engine/atpg/test-run';
 import type { Design } from '../engine/circuit/design';
-import type { Step } from '../engine/circuit/steps';
 import { tracked } from './activity';
 import { workers } from './computed';
 
 export interface Export {
+  readonly heading: 'The circuit' | 'With its test hardware' | 'The test';
   readonly label: string;
-  readonly detail: string;
+  readonly detail?: string;
   /** Added to the circuit's name, and decides the format. */
   readonly suffix: string;
   readonly needsTest?: boolean;
-  write(design: Design, steps: readonly Step[], suffix: string): Promise<string>;
+  write(design: Design, suffix: string, run?: TestRun): Promise<string>;
 }
 
-const writeTest: Export['write'] = (design, steps, suffix) =>
-  workers.analysis.runTask('writeTest', design, steps, suffix);
-const writeCircuit: Export['write'] = (design, _, suffix) =>
-  workers.analysis.runTask('writeTestableCircuit', design, suffix);
+const circuit = (label: string, suffix: string, detail?: string): Export => ({
+  ...{ heading: 'The circuit', label, suffix, detail },
+  write: (design) => workers.analysis.runTask('writeCircuit', design, suffix),
+});
+const testable = (label: string, suffix: string, detail: string): Export => ({
+  ...{ heading: 'With its test hardware', label, suffix, detail },
+  write: (design) => workers.analysis.runTask('writeTestableCircuit', design, suffix),
+});
+const test = (label: string, suffix: string, detail?: string): Export => ({
+  ...{ heading: 'The test', label, suffix, detail, needsTest: true },
+  write: (design, _, run) => workers.analysis.runTask('writeTest', design, run?.steps ?? [], suffix),
+});
 
 export const EXPORTS: readonly Export[] = [
+  circuit('Circuit as .bench', '.bench', 'In the form that ABC, HOPE and Atalanta accept.'),
+  circuit('Circuit as BLIF', '.blif'),
+  circuit('Circuit as Verilog', '.v'),
   {
-    label: 'Circuit as BLIF',
-    detail: 'Gate for gate, without any test hardware.',
-    suffix: '.blif',
-    write: (design, _, suffix) => workers.analysis.runTask('writeCircuit', design, suffix),
+    ...circuit('Collapsed faults for HOPE', '.flt'),
+    write: (design) => workers.analysis.runTask('writeFaultList', design),
+  },
+  testable('Testable circuit as .bench', '_dft.bench', 'A held flip-flop is a multiplexer.'),
+  testable('Testable circuit as Verilog', '_dft.v', 'A held flip-flop has a clock enable.'),
+  test('Test as JSON', '.json', 'The design and every step, with its clocks.'),
+  test('Test as CSV', '.csv'),
+  test('Test for HOPE', '.test', 'Vectors alone, so only for one clock.'),
+  test('Waveforms as VCD', '.vcd'),
+  {
+    ...test('Undetected faults for HOPE', '_undetected.flt'),
+    write: (design, _, run) =>
+      workers.analysis.runTask('writeFaultList', design, run && undetectedFaults(run)),
   },
   {
-    label: 'Testable circuit as .bench',
-    detail: 'With mode inputs and scan chain; a held flip-flop is a multiplexer.',
-    suffix: '_dft.bench',
-    write: writeCircuit,
-  },
-  {
-    label: 'Testable circuit as Verilog',
-    detail: 'With mode inputs and scan chain; a held flip-flop has a clock enable.',
-    suffix: '_dft.v',
-    write: writeCircuit,
-  },
-  {
-    label: 'Verilog test bench',
-    detail: 'Applies the generated test to that circuit, and checks every response.',
-    suffix: '_tb.v',
-    needsTest: true,
-    write: (design, steps) => workers.analysis.runTask('writeTestBench', design, steps),
-  },
-  {
-    label: 'Test as JSON',
-    detail: 'The design and every step, with its clocks.',
-    suffix: '.json',
-    needsTest: true,
-    write: writeTest,
-  },
-  {
-    label: 'Test for HOPE',
-    detail: 'Vectors alone, so only for one clock.',
-    suffix: '.test',
-    needsTest: true,
-    write: writeTest,
+    ...test('Verilog test bench', '_tb.v', 'Applies it to the testable circuit, and checks every response.'),
+    write: (design, _, run) => workers.analysis.runTask('writeTestBench', design, run?.steps ?? []),
   },
 ];
 
-export function exportText(
-  { write, suffix }: Export,
-  design: Design,
-  steps: readonly Step[],
-): Promise<string> {
-  return tracked('Exporting', () => workers.analysis.terminate(), write(design, steps, suffix));
+export function exportText({ write, suffix }: Export, design: Design, run?: TestRun): Promise<string> {
+  return tracked('Exporting', () => workers.analysis.terminate(), write(design, suffix, run));
 }

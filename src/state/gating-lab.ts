@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Circuit } from '../engine/circuit/circuit';
 import { makeDesign } from '../engine/circuit/design';
+import type { PARTS } from '../engine/formats/place';
 import type { LoopChoice } from '../engine/studies/gating/activation';
 import type { Variant } from '../engine/studies/gating/variants';
 import { DEFAULT_BUDGET, type VariantName } from '../engine/studies/gating/words';
@@ -8,7 +9,7 @@ import { memo } from '../engine/support/memo';
 import { useTask, type Computed } from './computed';
 import { useCircuit } from './document';
 
-export type GatingView = 'loops' | 'gates' | 'as-it-stands';
+export type GatingView = (typeof PARTS)['gated-clock'][number];
 
 interface GatingLab {
   readonly view: GatingView;

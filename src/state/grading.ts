@@ -4,9 +4,10 @@ import type { Problem } from '../engine/circuit/problems';
 import type { Step } from '../engine/circuit/steps';
 import { reportFailure } from './activity';
 import { workers } from './computed';
-import { changePlan, currentDocument } from './document';
+import { change, changePlan, currentDocument } from './document';
 import { startJob } from './jobs';
-import { setView } from './view';
+import { accepted } from './reading';
+import { setView, useView } from './view';
 
 /** The last text that was graded, and what it was read as. */
 export const useGrading = create(() => ({
@@ -17,7 +18,8 @@ export const useGrading = create(() => ({
 
 /** A file that brings its own design makes that the current one. */
 export async function gradeText(text: string): Promise<void> {
-  const { design } = currentDocument();
+  const { design, vectors } = currentDocument();
+  if (text !== vectors) change({ vectors: text });
   const reading = await workers.analysis
     .runTask('readTest', design, text)
     .catch(reportFailure('Reading the vectors'));
@@ -26,15 +28,26 @@ export async function gradeText(text: string): Promise<void> {
   if (!reading.value) return;
   const graded: Design = makeDesign(design.circuit, reading.value.plan);
   changePlan(graded);
-  await startJob('grade', graded, [reading.value.steps], { label: 'Grading' });
+  await startJob('grade', graded, [reading.value.steps, undefined, currentDocument().faultList], {
+    label: 'Grading',
+  });
 }
 
 /** Grades steps that were made in the page, as if they had been typed. */
 export function gradeSteps(design: Design, steps: readonly Step[]): void {
   const show = (vectorText: string): Promise<void> => {
-    setView({ testMode: 'grade', vectorText });
+    setView({ testMode: 'grade' });
     return gradeText(vectorText);
   };
   const format = steps.some(({ clocks }) => clocks) ? '.json' : '.test';
   workers.analysis.runTask('writeTest', design, steps, format).then(show, reportFailure('Grading'));
+}
+
+/** From now on, tests are generated for these faults and graded on them. */
+export async function adoptFaultList(fileName: string, text: string): Promise<void> {
+  const { design } = currentDocument();
+  const faultList = accepted(fileName, await workers.analysis.runTask('readFaultList', design, text));
+  if (!faultList || currentDocument().design.circuit !== design.circuit) return;
+  change({ faultList });
+  setView({ stage: 'test', testMode: useView.getState().testMode === 'grade' ? 'grade' : 'coverage' });
 }

@@ -4,6 +4,7 @@ import { create } from 'zustand';
 import { newEngineWorker } from '../../workers/browser';
 import type { EngineWorker } from '../../workers/engine-worker';
 import type { JobArguments, JobName, JobProgress, JobResult } from '../../workers/jobs';
+import type { FlowSettings } from '../engine/atpg/flow';
 import type { Design } from '../engine/circuit/design';
 import { reportFailure, tracked } from './activity';
 import { useHistory } from './document';
@@ -26,6 +27,8 @@ export interface JobRecord<Name extends JobName = JobName> {
 const MOST_WORKERS = 4;
 /** A job that has not answered this long after a cancel is ended by force. */
 const CANCEL_PATIENCE_MS = 5000;
+
+export const workerCount = (): number => Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 2);
 
 export const useJobs = create(() => ({ records: [] as readonly JobRecord[] }));
 
@@ -75,7 +78,7 @@ export function startJob<Name extends JobName>(
   const run = async (): Promise<JobResult<Name> | null> => {
     if (!own()) return null;
     update({ status: 'running' });
-    const limits = { workers: Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 2), timeLimitSeconds };
+    const limits = { workers: workerCount(), timeLimitSeconds };
     const report = (progress: JobProgress<Name>): void => {
       // Progress travels on a channel of its own, and may arrive after the result.
       if (own()?.status !== 'running') return;
@@ -95,6 +98,23 @@ export function startJob<Name extends JobName>(
   const finished = lane.queue.then(run);
   lane.queue = finished;
   return finished;
+}
+
+/** Turns the record under `key` into that of a finished test generation, unless there is one already. */
+export function adoptResult(
+  key: string,
+  design: Design,
+  settings: FlowSettings,
+  result: JobResult<'generate'>,
+): void {
+  const record: JobRecord = {
+    ...{ name: 'generate', key: jobKey('generate', design, [settings]), design, values: [settings] },
+    ...{ status: 'done', result, cancel: () => undefined },
+  };
+  useJobs.setState(({ records }) => {
+    const isKnown = records.some((other) => other.key === record.key);
+    return { records: records.flatMap((other) => (other.key !== key ? other : isKnown ? [] : record)) };
+  });
 }
 
 export function cancelJobs(...names: JobName[]): void {

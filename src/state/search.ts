@@ -7,8 +7,22 @@ import type { Design } from '../engine/circuit/design';
 import type { Fault } from '../engine/circuit/faults';
 import { reportFailure } from './activity';
 import { workers } from './computed';
+import { designKey } from './keys';
 
-export const useSearchLimits = create<SearchLimits>(() => ({ backtrackLimit: 200, frameLimit: 24 }));
+export const DEFAULT_LIMITS: SearchLimits = { backtrackLimit: 200, frameLimit: 24 };
+
+export const useSearchLimits = create(() => DEFAULT_LIMITS);
+
+/** It holds only for the search with this key. An index past the end means the last step. */
+export const useWatchedStep = create(() => ({ key: '', index: 0 }));
+
+export function searchKey(
+  design: Design,
+  fault: Fault,
+  { backtrackLimit, frameLimit }: SearchLimits,
+): string {
+  return `${fault} ${backtrackLimit} ${frameLimit} ${designKey(design)}`;
+}
 
 /**
  * Step `index` of a search, or the one shown before until that arrives. One request is in flight at a time and

@@ -1,9 +1,7 @@
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
-import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
-import { BadInput, causeOf } from '../files';
+import { BadInput, causeOf, filesUnder, pageFile } from '../files';
 import { wholeNumber } from '../options';
 
 const USUAL_PORT = 4870;
@@ -31,13 +29,10 @@ export function addServe(program: Command): void {
 }
 
 async function serve({ port, circuits, open, json }: Options): Promise<void> {
-  try {
-    if (circuits) readdirSync(circuits);
-  } catch (error) {
-    throw new BadInput(`${circuits}:1: ${causeOf(error)}`);
-  }
+  // A folder that cannot be read is reported now, and not at the first request.
+  if (circuits) filesUnder(circuits);
   const { pageServer } = await import('../server');
-  const server = pageServer(fileURLToPath(new URL(/* @vite-ignore */ '../page', import.meta.url)), circuits);
+  const server = pageServer(pageFile(), circuits);
   const listen = (number: number): Promise<unknown> => once(server.listen(number, '127.0.0.1'), 'listening');
   await listen(port ?? USUAL_PORT).catch((error: unknown) => {
     if (port === undefined) return listen(0);

@@ -22,25 +22,9 @@ import { Solver } from '../sat/solver';
 import { FaultSimulator } from '../sim/fault-simulator';
 import { sum } from '../support/lists';
 import { memo } from '../support/memo';
+import type { LabSettings } from './parallel-sat-settings';
 
-export interface LabSettings extends Sharing {
-  /** Virtual processors, timed in steps, in place of real workers, timed in milliseconds. */
-  readonly simulated: boolean;
-  /** A fault is hard if PODEM gives up on it within this many backtracks. */
-  readonly backtracks: number;
-}
-
-export const DEFAULT_LAB: LabSettings = {
-  processors: 6,
-  simulated: true,
-  splitting: 'oldest',
-  stepsBetweenSplits: 200,
-  fewestVariables: 20,
-  timeOut: 200_000,
-  backtracks: 10,
-};
-
-export const MOST_PROCESSORS = { real: 16, simulated: 64 };
+export { DEFAULT_LAB, MOST_PROCESSORS, type LabSettings } from './parallel-sat-settings';
 
 const LEARNING_CONFLICTS = 200_000;
 
@@ -190,4 +174,10 @@ export async function studyFault(
     parallel: processors > 1 ? await resultOn(processors) : single,
     learning: solveByLearning(design, fault, simulated),
   };
+}
+
+export function studyVirtually(design: Design, fault: Fault, settings: LabSettings): Promise<FaultResult> {
+  return studyFault(design, fault, settings, (ordering, processors) =>
+    Promise.resolve(attemptVirtually(design, fault, ordering, { ...settings, processors })),
+  );
 }

@@ -1,12 +1,15 @@
 // The gate-level half of Flottes, Pires, Rouzeyre and Volpe: a dichotomic search, driven by test generation, for the
 // fewest scan flip-flops that keep the coverage of full scan.
 
+import { generateTests, type Crew, type FlowProgress } from '../atpg/flow';
 import type { Circuit } from '../circuit/circuit';
 import { fullScan, makeDesign, type Design } from '../circuit/design';
 import type { Fault } from '../circuit/faults';
 import { preselect } from '../dft/preselection';
 import { sGraphOf } from '../graph/s-graph';
 import { datapathOf, flipFlopsOf, registersOf } from '../rtl/datapath';
+import { UNDETECTED } from '../sim/fault-simulator';
+import { unattended, type Job } from '../support/job';
 import { range } from '../support/lists';
 
 export type Candidates = 'all' | 'rtl';
@@ -40,6 +43,27 @@ export interface Tester {
   /** The faults detected, of `targets` or of all; null if stopped. `mayGiveUp` once one is proved untestable. */
   detect(design: Design, targets?: readonly Fault[], mayGiveUp?: boolean): Promise<readonly Fault[] | null>;
   report(selection: ScanSelection): void;
+}
+
+/** One run of the test generator, as Tester.detect() means it. */
+export async function detectedBriefly(
+  design: Design,
+  { faults, mayGiveUp = false }: { faults?: readonly Fault[]; mayGiveUp?: boolean },
+  job: Job<void> = unattended,
+  crew?: Crew,
+): Promise<Fault[] | null> {
+  let hasProof = false;
+  const watcher = {
+    report: ({ run }: FlowProgress): void => {
+      hasProof = run.proofs.size > 0;
+      job.report();
+    },
+    stopped: async () => (mayGiveUp && hasProof) || (await job.stopped()),
+  };
+  const run = await generateTests(design, { engine: 'auto', seed: 1, faults, brief: true }, watcher, crew);
+  return (await job.stopped())
+    ? null
+    : [...run.faults].filter((_, index) => run.detectedAt[index] !== UNDETECTED);
 }
 
 /** The order in which flip-flops are scanned: those that break cycles, then those with the most neighbours. */

@@ -3,7 +3,7 @@ import { Annotation } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
 import { useEffect, useRef, type ReactElement } from 'react';
 import { currentDocument, useDocument } from '../../state/document';
-import { editSource } from '../../state/opening';
+import { editSource } from '../../state/editing';
 import { selectLine, useSelection } from '../../state/selection';
 import { EDITOR_SETUP, markLine } from './editor-setup';
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { VerilogCircuit } from '../../engine/rtl/datapath';
-import { pickTop } from '../../state/opening';
+import { pickTop } from '../../state/editing';
 import { setView } from '../../state/view';
 import { Field, Select } from '../shared/controls';
 import { Section } from '../shared/panels';

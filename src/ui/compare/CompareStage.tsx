@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react';
 import { designName, type Design } from '../../engine/circuit/design';
 import { testerCycles } from '../../engine/circuit/steps';
 import { pin, useDesign, useDocument } from '../../state/document';
-import { coverageOf, generate, useGeneration } from '../../state/generation';
+import { coverageOf, generate, useFlowSettings } from '../../state/generation';
 import { jobKey, useJobs, type JobRecord } from '../../state/jobs';
 import { designKey } from '../../state/keys';
 import { designFor, type Wishes } from '../../state/planning';
@@ -24,7 +24,7 @@ const PRESETS: readonly [string, Wishes][] = [
 
 export default function CompareStage(): ReactElement {
   const [design, pins] = [useDesign(), useDocument((document) => document.pins)];
-  const settings = useGeneration((generation) => generation.settings);
+  const settings = useFlowSettings();
   const records = useJobs((jobs) => jobs.records);
   const [unit, setUnit] = useState('vectors');
   // Only runs with the same settings are compared, so that the designs alone make the difference.

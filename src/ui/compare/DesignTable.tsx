@@ -5,11 +5,12 @@ import { testerCycles } from '../../engine/circuit/steps';
 import { percent } from '../../engine/support/words';
 import { changePlan, unpin, useDesign } from '../../state/document';
 import { coverageOf } from '../../state/generation';
-import type { JobRecord } from '../../state/jobs';
+import type { Coverage, JobRecord } from '../../state/jobs';
 import { designKey } from '../../state/keys';
 import { IconButton } from '../shared/controls';
 import { seriesClass, seriesLetter } from '../shared/CoverageChart';
 import type { TermName } from '../shared/glossary';
+import { SaveTable } from '../shared/saving';
 import { Term } from '../shared/Tip';
 
 export interface Entry {
@@ -18,7 +19,7 @@ export interface Entry {
   readonly job?: JobRecord<'generate'>;
 }
 
-const COLUMNS: readonly [string, TermName][] = [
+export const COVERAGE_COLUMNS: readonly [string, TermName][] = [
   ['Faults', 'faults'],
   ['Detected', 'detected'],
   ['Untestable', 'untestable'],
@@ -38,12 +39,14 @@ export function DesignTable({ entries }: { entries: readonly Entry[] }): ReactEl
         <thead>
           <tr>
             <th>Design</th>
-            {COLUMNS.map(([label, term]) => (
+            {COVERAGE_COLUMNS.map(([label, term]) => (
               <th key={label}>
                 <Term name={term}>{label}</Term>
               </th>
             ))}
-            <td />
+            <td className="actions">
+              <SaveTable label="designs" />
+            </td>
           </tr>
         </thead>
         <tbody>
@@ -65,7 +68,7 @@ export function DesignTable({ entries }: { entries: readonly Entry[] }): ReactEl
               {figuresOf(design, job)?.map((figure, column) => (
                 <td key={column}>{figure.toLocaleString('en')}</td>
               )) ?? (
-                <td colSpan={COLUMNS.length} className="muted">
+                <td colSpan={COVERAGE_COLUMNS.length} className="muted">
                   {job ? 'waiting' : 'no tests with these settings yet'}
                 </td>
               )}
@@ -91,7 +94,10 @@ export function DesignTable({ entries }: { entries: readonly Entry[] }): ReactEl
 
 function figuresOf(design: Design, job: Entry['job']): (string | number)[] | undefined {
   const coverage = coverageOf(job);
-  if (!coverage) return undefined;
+  return coverage && coverageFigures(design, coverage);
+}
+
+export function coverageFigures(design: Design, coverage: Coverage): (string | number)[] {
   const { faults, detected, untestable, aborted, vectors } = coverage.tally;
   return [
     faults,

@@ -5,6 +5,7 @@ import { largest } from '../../engine/support/lists';
 import { useCircuit } from '../../state/document';
 import { useSize } from '../shared/hooks';
 import { Pane } from '../shared/panels';
+import { SavePicture } from '../shared/saving';
 import { classes } from '../shared/text';
 
 export const SEARCH_NAMES = { all: 'From all flip-flops', rtl: 'From the preselected' } as const;
@@ -38,7 +39,7 @@ export function SearchChart({
       }
     >
       <div className="viewport" ref={frame}>
-        <svg className="trials" role="img" aria-label="The runs of each search">
+        <svg data-picture="scan search" className="trials" role="img" aria-label="The runs of each search">
           {searches.map(({ candidates, pool, widenedTo, trials, scan, isDone }, index) => (
             <g key={candidates} transform={`translate(${index * column + 12},0)`}>
               <text className="heading" y={12}>
@@ -84,6 +85,7 @@ export function SearchChart({
             </g>
           ))}
         </svg>
+        <SavePicture />
       </div>
     </Pane>
   );

@@ -6,6 +6,7 @@ import type { ScanSelection, Trial } from '../../engine/studies/scan-selection';
 import { sum } from '../../engine/support/lists';
 import { changePlan, useDesign } from '../../state/document';
 import { Pane } from '../shared/panels';
+import { SaveTable } from '../shared/saving';
 import { SEARCH_NAMES } from './SearchChart';
 
 const secondsOf = (trials: readonly Trial[]): number => sum(trials.map(({ seconds }) => seconds));
@@ -61,7 +62,9 @@ export function SelectionTable({
               ].map((title) => (
                 <th key={title}>{title}</th>
               ))}
-              <td />
+              <td className="actions">
+                <SaveTable label="scan selections" />
+              </td>
             </tr>
           </thead>
           <tbody>

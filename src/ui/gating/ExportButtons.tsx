@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { writeVariant } from '../../engine/studies/gating/export';
 import type { Machine } from '../../engine/studies/gating/machine';
-import { download } from '../shared/download';
+import { download } from '../../state/download';
 
 export function ExportButtons({ machine, suffix }: { machine: Machine; suffix: string }): ReactElement {
   const save = (extension: string): void => {

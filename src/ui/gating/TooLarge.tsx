@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import { openExample, useLibrary } from '../../state/opening';
+import { useLibrary } from '../../state/library';
+import { openExample } from '../../state/opening';
 import { Empty } from '../shared/panels';
 
 export function TooLarge({ cause }: { cause: string }): ReactElement {

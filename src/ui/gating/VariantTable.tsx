@@ -4,6 +4,7 @@ import { VARIANTS, type VariantName } from '../../engine/studies/gating/words';
 import { percent } from '../../engine/support/words';
 import type { Computed } from '../../state/computed';
 import { useGatingLab } from '../../state/gating-lab';
+import { SaveTable } from '../shared/saving';
 
 const COLUMNS: readonly (readonly [string, (variant: Variant) => string | number])[] = [
   ['Gates', ({ machine }) => machine.circuit.gateCount],
@@ -35,7 +36,9 @@ export function VariantTable({
             {COLUMNS.map(([title]) => (
               <th key={title}>{title}</th>
             ))}
-            <td />
+            <td className="actions">
+              <SaveTable label="variants" />
+            </td>
           </tr>
         </thead>
         <tbody>

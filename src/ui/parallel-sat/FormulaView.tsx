@@ -11,7 +11,7 @@ import { selectLine, useSelection } from '../../state/selection';
 import { Link } from '../s-graph/NodeLink';
 import { boxOf, routeOf, type Decor } from '../schematic/Drawing';
 import { SchematicPane, sizeOf } from '../schematic/Schematic';
-import { download } from '../shared/download';
+import { download } from '../../state/download';
 import { Awaiting, Empty, Pane, Split } from '../shared/panels';
 import { Table, type Column } from '../shared/Table';
 import { classes, labelWidth, shortened } from '../shared/text';
@@ -39,7 +39,7 @@ function Clauses({ formula, fault }: { formula: LarrabeeFormula; fault: Fault })
     const columns: Column<number>[] = [
       {
         title: 'Clause',
-        width: 'minmax(160px, 3fr)',
+        width: 'minmax(16rem, 3fr)',
         cell: (row) => (
           <span className="name">
             {clauses[row].map((literal) => literalName(circuit, formula, literal)).join(' ∨ ')}
@@ -54,7 +54,7 @@ function Clauses({ formula, fault }: { formula: LarrabeeFormula; fault: Fault })
       },
       {
         title: 'From the',
-        width: '104px',
+        width: '10.4rem',
         cell: (row) => PART_NAMES[origins[row].part],
         sortKey: (row) => origins[row].part,
       },

@@ -9,6 +9,7 @@ import { percent } from '../../engine/support/words';
 import { Field, Segmented, Slider } from '../shared/controls';
 import { useSize } from '../shared/hooks';
 import { Pane } from '../shared/panels';
+import { SavePicture } from '../shared/saving';
 import { Term } from '../shared/Tip';
 
 type Plot = 'coverage' | 'time' | 'speed-up';
@@ -118,7 +119,11 @@ export function LongTailView({
     >
       <div className="chart long-tail" ref={frame}>
         {width > 0 && (
-          <svg role="img" aria-label={`Predicted and measured ${plot} against the time-out`}>
+          <svg
+            data-picture="long tail"
+            role="img"
+            aria-label={`Predicted and measured ${plot} against the time-out`}
+          >
             {y.ticks(4).map((tick) => (
               <g key={tick} className="tick" transform={`translate(0,${y(tick)})`}>
                 <line x1={MARGIN.left} x2={right} />
@@ -161,6 +166,7 @@ export function LongTailView({
             ))}
           </svg>
         )}
+        <SavePicture />
       </div>
       <div className="predictions">
         <Field caption="Time-out">

@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import { faultName, type Fault } from '../../engine/circuit/faults';
 import type { FaultResult } from '../../engine/studies/parallel-sat';
 import { timeText } from '../../engine/studies/parallel-sat-table';
@@ -7,6 +7,7 @@ import { useCircuit } from '../../state/document';
 import { startJob, useJob } from '../../state/jobs';
 import { scannedDesign, useSatLab } from '../../state/sat-lab';
 import { selectFault, selectFaultOnLine, useSelectedFault } from '../../state/selection';
+import { setView, useView, type SatView } from '../../state/view';
 import type { LabProps } from '../labs/LabsStage';
 import { SchematicPane } from '../schematic/Schematic';
 import { Segmented } from '../shared/controls';
@@ -20,8 +21,6 @@ import { LabSettingsSection } from './LabSettings';
 import { StudyView } from './StudyView';
 import { WorkersView } from './WorkersView';
 
-type ViewName = 'study' | 'workers' | 'formula';
-
 const VIEWS = [
   ['study', 'All hard faults'],
   ['workers', 'One fault’s workers'],
@@ -32,7 +31,7 @@ const PICKING = { onPick: selectFaultOnLine };
 export default function ParallelSatLab({ switcher }: LabProps): ReactElement {
   const circuit = useCircuit();
   const [design, settings] = [scannedDesign(circuit), useSatLab()];
-  const [view, setViewName] = useState<ViewName>('study');
+  const view = useView(({ satView }) => satView);
   // Selecting a net, to find it in the formula, must not lose the fault.
   const fault = useLastKnown(useSelectedFault() ?? undefined, circuit);
   const job = useJob('parallelSatStudy', design, settings);
@@ -84,7 +83,7 @@ export default function ParallelSatLab({ switcher }: LabProps): ReactElement {
   };
   const open = (chosen: Fault): void => {
     selectFault(chosen);
-    if (view === 'study') setViewName('workers');
+    if (view === 'study') setView({ satView: 'workers' });
   };
   const drawer = study && study.results.length > 0 && view !== 'formula' && (
     <HardFaults results={study.results} chosen={fault} onChoose={open} />
@@ -93,7 +92,12 @@ export default function ParallelSatLab({ switcher }: LabProps): ReactElement {
     <div className="stack">
       <div className="mode-bar">
         {switcher}
-        <Segmented<ViewName> label="View" value={view} options={VIEWS} onChange={setViewName} />
+        <Segmented<SatView>
+          label="View"
+          value={view}
+          options={VIEWS}
+          onChange={(satView) => setView({ satView })}
+        />
         <div className="tools">
           {fault !== undefined && <b className="name">{faultName(circuit, fault)}</b>}
           <NetSearch label="Fault on net…" onPick={selectFaultOnLine} />
@@ -136,6 +140,7 @@ function HardFaults({
           <StatusLabel status={status} text={status === 'untestable' ? 'redundant' : undefined} />
         ),
         sortKey: ({ parallel }) => parallel.status,
+        text: ({ parallel }) => parallel.status,
       },
       timeColumn('On one', 'single'),
       timeColumn(`On ${processors}`, 'parallel'),

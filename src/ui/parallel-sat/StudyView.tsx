@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { LabSettings } from '../../engine/studies/parallel-sat';
 import { longTailOf, tableRows, type Study } from '../../engine/studies/parallel-sat-table';
 import { Empty, Pane, Split } from '../shared/panels';
+import { cellOf, SaveTable } from '../shared/saving';
 import { LongTailView } from './LongTailView';
 
 export function StudyView({ study, settings }: { study?: Study; settings: LabSettings }): ReactElement {
@@ -27,7 +28,12 @@ export function StudyView({ study, settings }: { study?: Study; settings: LabSet
   const model = longTailOf(study);
   return (
     <Split share={50}>
-      <Pane label={settings.simulated ? 'Table 1, simulated' : 'Table 1, on real workers'}>
+      <Pane
+        label={settings.simulated ? 'Table 1, simulated' : 'Table 1, on real workers'}
+        tools={
+          <SaveTable label="hard faults" rows={() => [heading, ...rows].map((row) => row.map(cellOf))} />
+        }
+      >
         <div className="scroller">
           <table className="plain ruled" aria-label="Table 1">
             <thead>

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { decidingPeer, type Attempt } from '../../engine/sat/parallel/attempt';
 import { Arrowhead } from '../s-graph/NodeLink';
 import { useSize } from '../shared/hooks';
+import { SavePicture } from '../shared/saving';
 import { workerColour } from './worker-colour';
 
 const MARGIN = { top: 4, right: 16, bottom: 34, left: 34 };
@@ -28,7 +29,7 @@ export function Timeline({ attempt: { peers } }: { attempt: Attempt }): ReactEle
     <>
       <div className="chart timeline" ref={frame}>
         {width > 0 && (
-          <svg role="img" aria-label="Timeline of the workers">
+          <svg data-picture="timeline" role="img" aria-label="Timeline of the workers">
             {peers.map(
               (_, worker) =>
                 worker % labelEvery === 0 && (
@@ -73,6 +74,7 @@ export function Timeline({ attempt: { peers } }: { attempt: Attempt }): ReactEle
             })}
           </svg>
         )}
+        <SavePicture />
       </div>
       {handOvers.length > MOST_ARROWS && (
         <p className="picture-note">

@@ -1,4 +1,5 @@
-import { useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
+import { setView, useView } from '../../state/view';
 import { SGraphPane } from '../s-graph/SGraphPane';
 import { SchematicPane } from '../schematic/Schematic';
 import { Segmented } from '../shared/controls';
@@ -11,7 +12,7 @@ import { GroupsSection, useCycleDecor } from './Groups';
 import { ScoreSection } from './Score';
 
 export default function PartitionStage(): ReactElement {
-  const [perClock, setPerClock] = useState(false);
+  const perClock = useView(({ partitionPicture }) => partitionPicture === 'clocks');
   const decor = useCycleDecor();
   const title = (
     <Segmented
@@ -21,7 +22,7 @@ export default function PartitionStage(): ReactElement {
         [false, 'Schematic'],
         [true, 'As each clock sees it'],
       ]}
-      onChange={setPerClock}
+      onChange={(isPerClock) => setView({ partitionPicture: isPerClock ? 'clocks' : 'schematic' })}
     />
   );
   const inspector = (

@@ -16,11 +16,13 @@ import { useSelection } from '../../state/selection';
 import { useView } from '../../state/view';
 import { useSize } from '../shared/hooks';
 import { enterFlipFlop, pressFlipFlop, useBrush } from '../shared/painting';
+import { vectorForms } from '../shared/picture-file';
 import { roleClass, roleMark } from '../shared/roles';
 import { shortened } from '../shared/text';
 import { ZoomButtons } from '../shared/Viewport';
 import { tangleIndexes, type SGraphDecor, type SGraphView } from './decor';
 import { drawMatrix, MATRIX_MARGIN } from './draw-matrix';
+import { matrixAsSvg } from './matrix-svg';
 
 const LARGEST_CELL = 28;
 const NOTE_HEIGHT = 34;
@@ -119,6 +121,7 @@ export function Matrix({ graph, decor }: { graph: SGraphView; decor: SGraphDecor
       stripColour: (flipFlop: number) => colourOf(decor.nodeClass?.(flipFlop) ?? roleClass(roles[flipFlop])),
     };
     drawMatrix(context, width, height, scene, { x, y, cell });
+    vectorForms.set(context.canvas, () => matrixAsSvg(scene));
   }, [frame, circuit, graph, order, roles, selected, decor, theme, width, height, x, y, cell]);
 
   const describe = (): string => {
@@ -141,6 +144,7 @@ export function Matrix({ graph, decor }: { graph: SGraphView; decor: SGraphDecor
         ref={canvas}
         role="img"
         aria-label="S-graph as a matrix"
+        data-picture="S-graph"
         onClick={(event) =>
           brush === null && flipFlopUnder(event) >= 0 && pressFlipFlop(flipFlopUnder(event), null)
         }

@@ -27,12 +27,30 @@ export interface MatrixView {
   readonly cell: number;
 }
 
+export type MatrixCanvas = Pick<
+  CanvasRenderingContext2D,
+  | 'fillStyle'
+  | 'strokeStyle'
+  | 'font'
+  | 'globalAlpha'
+  | 'textAlign'
+  | 'textBaseline'
+  | 'clearRect'
+  | 'fillRect'
+  | 'strokeRect'
+  | 'fillText'
+  | 'save'
+  | 'restore'
+  | 'translate'
+  | 'rotate'
+>;
+
 export const MATRIX_MARGIN = 70;
 const STRIP = 12;
 const SMALLEST_LABELLED_CELL = 9;
 
 export function drawMatrix(
-  context: CanvasRenderingContext2D,
+  context: MatrixCanvas,
   width: number,
   height: number,
   scene: MatrixScene,

@@ -13,22 +13,15 @@ import { ScoreSection, useTradeOff } from '../partition/Score';
 import { SGraphPane } from '../s-graph/SGraphPane';
 import { Paintable } from '../shared/painting';
 import { Figures, Pane, Section, Split, Workspace } from '../shared/panels';
-import { Table, type Column } from '../shared/Table';
+import { countColumn, Table, type Column } from '../shared/Table';
 import { TradeOffChart } from './TradeOffChart';
 
-const numberColumn = (title: string, value: (point: TradeOffPoint) => number): Column<TradeOffPoint> => ({
-  title,
-  numeric: true,
-  cell: value,
-  sortKey: value,
-});
-
 const COLUMNS: Column<TradeOffPoint>[] = [
-  numberColumn('Clocks', ({ clocks }) => clocks),
-  numberColumn('Scan flip-flops', ({ plan }) => plan.scan.length),
-  numberColumn('Lower bound', ({ lowerBound }) => lowerBound),
-  numberColumn('Added pins', ({ cost }) => cost.pins),
-  numberColumn('Added gates', ({ cost }) => cost.gates),
+  countColumn('Clocks', ({ clocks }) => clocks),
+  countColumn('Scan flip-flops', ({ plan }) => plan.scan.length),
+  countColumn('Lower bound', ({ lowerBound }) => lowerBound),
+  countColumn('Added pins', ({ cost }) => cost.pins),
+  countColumn('Added gates', ({ cost }) => cost.gates),
   {
     title: 'Quality',
     cell: ({ plan, lowerBound }) =>

@@ -7,6 +7,7 @@ import { counted } from '../../engine/support/words';
 import { useDesign } from '../../state/document';
 import { adoptPoint } from '../../state/planning';
 import { useSize } from '../shared/hooks';
+import { SavePicture } from '../shared/saving';
 import { classes } from '../shared/text';
 
 const MARGIN = { top: 40, right: 108, bottom: 40, left: 56 };
@@ -37,7 +38,7 @@ export function TradeOffChart({ points }: { points: readonly TradeOffPoint[] }):
   return (
     <div className="chart trade-off" ref={frame}>
       {width > 0 && (
-        <svg role="group" aria-label="Scan flip-flops against clocks">
+        <svg data-picture="scan against clocks" role="group" aria-label="Scan flip-flops against clocks">
           {y
             .ticks(5)
             .filter(Number.isInteger)
@@ -110,6 +111,7 @@ export function TradeOffChart({ points }: { points: readonly TradeOffPoint[] }):
           })}
         </svg>
       )}
+      <SavePicture />
     </div>
   );
 }

@@ -5,6 +5,7 @@ import { largest, range } from '../../engine/support/lists';
 import { counted, percent } from '../../engine/support/words';
 import type { Coverage } from '../../state/jobs';
 import { useSize } from './hooks';
+import { SavePicture } from './saving';
 
 export interface Series {
   /** Picks the colour, the dashes and the letter. */
@@ -72,6 +73,7 @@ export function CoverageChart({
     <div className="chart" ref={frame}>
       {width > 0 && (
         <svg
+          data-picture="coverage"
           role="img"
           aria-label={`Fault coverage against ${unit}`}
           onPointerMove={({ nativeEvent }) => setPointer(nativeEvent.offsetX)}
@@ -130,6 +132,7 @@ export function CoverageChart({
           ))}
         </svg>
       )}
+      <SavePicture />
     </div>
   );
 }

@@ -5,6 +5,7 @@ import type { FaultSite } from '../../engine/circuit/faults';
 import { CELL, FrameTable, HEADER_HEIGHT, labelColumnWidth } from './FrameTable';
 import { useSize } from './hooks';
 import { linesToShow } from './lines';
+import { SavePicture } from './saving';
 
 interface Props {
   readonly design: Design;
@@ -27,10 +28,24 @@ export function ScrollingFrames({ design, site, frames, markedTime }: Props): Re
   const scale = Math.max(SMALLEST_SCALE, Math.min(1.15, (room.width - 24) / width));
   useLayoutEffect(() => void scroller.current?.scrollTo({ left: scale * width }), [scroller, scale, width]);
   return (
-    <div className="scroller" ref={scroller} tabIndex={0} role="group" aria-label="Lines against time frames">
-      <svg viewBox={`-1 -1 ${width} ${height}`} width={scale * width} height={scale * height}>
-        <FrameTable {...{ design, site, lines, frames, markedTime }} />
-      </svg>
+    <div className="savable">
+      <div
+        className="scroller"
+        ref={scroller}
+        tabIndex={0}
+        role="group"
+        aria-label="Lines against time frames"
+      >
+        <svg
+          data-picture="frames"
+          viewBox={`-1 -1 ${width} ${height}`}
+          width={scale * width}
+          height={scale * height}
+        >
+          <FrameTable {...{ design, site, lines, frames, markedTime }} />
+        </svg>
+      </div>
+      <SavePicture />
     </div>
   );
 }

@@ -11,7 +11,8 @@ import {
   type ReactNode,
 } from 'react';
 import { IconButton } from './controls';
-import { useSize, type Size } from './hooks';
+import { useSize, useTypeScale, type Size } from './hooks';
+import { SavePicture } from './saving';
 
 export interface Box extends Size {
   readonly x: number;
@@ -39,14 +40,12 @@ const PAN_KEYS: Readonly<Record<string, [number, number]>> = {
 };
 
 /** An SVG picture that pans, zooms and fits. The transform bypasses React, so panning redraws nothing. */
-export function Viewport({
-  label,
-  content,
-  focus,
-  legibleScale = 0,
-  largestScale = 1.6,
-  children,
-}: Props): ReactElement {
+export function Viewport({ label, content, focus, children, ...scales }: Props): ReactElement {
+  const typeScale = useTypeScale();
+  const [legibleScale, largestScale] = [
+    typeScale * (scales.legibleScale ?? 0),
+    typeScale * (scales.largestScale ?? 1.6),
+  ];
   const [frame, size] = useSize<HTMLDivElement>();
   const svg = useRef<SVGSVGElement>(null);
   const layer = useRef<SVGGElement>(null);
@@ -126,8 +125,10 @@ export function Viewport({
 
   return (
     <div className="viewport" ref={frame}>
-      <svg ref={svg} role="group" aria-label={label} tabIndex={0} onKeyDown={onKeyDown}>
-        <g ref={layer}>{children}</g>
+      <svg ref={svg} role="group" aria-label={label} data-picture={label} tabIndex={0} onKeyDown={onKeyDown}>
+        <g ref={layer} data-layer>
+          {children}
+        </g>
       </svg>
       <ZoomButtons zoomBy={zoomBy} fit={() => fit(0)} />
     </div>
@@ -146,6 +147,7 @@ export function ZoomButtons({
       <IconButton icon={Plus} label="Zoom in" onClick={() => zoomBy(ZOOM_STEP)} />
       <IconButton icon={Minus} label="Zoom out" onClick={() => zoomBy(1 / ZOOM_STEP)} />
       <IconButton icon={Maximize} label="Fit" onClick={fit} />
+      <SavePicture />
     </div>
   );
 }

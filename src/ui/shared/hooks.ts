@@ -1,4 +1,6 @@
 import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState, type RefObject } from 'react';
+import { reportFailure } from '../../state/activity';
+import { useView } from '../../state/view';
 
 export interface Size {
   readonly width: number;
@@ -50,4 +52,20 @@ export function useLastKnown<Value>(value: Value | undefined, subject: unknown):
   const [last, setLast] = useState({ value, subject });
   if (value !== undefined && (value !== last.value || subject !== last.subject)) setLast({ value, subject });
   return value ?? (last.subject === subject ? last.value : undefined);
+}
+
+/** Undefined until `load` has finished, and if it fails, which the user is told. `load` must be stable. */
+export function usePromise<Value>(load: () => Promise<Value>): Value | undefined {
+  const [loaded, setLoaded] = useState<{ load: unknown; value: Value } | null>(null);
+  useEffect(() => {
+    let isWanted = true;
+    load().then((value) => isWanted && setLoaded({ load, value }), reportFailure('Loading'));
+    return () => void (isWanted = false);
+  }, [load]);
+  return loaded?.load === load ? loaded.value : undefined;
+}
+
+/** For sizes that the style sheets cannot scale. */
+export function useTypeScale(): number {
+  return useView(({ typeScale }) => typeScale);
 }

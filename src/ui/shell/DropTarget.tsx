@@ -1,6 +1,19 @@
 import { useEffect, useState, type ReactElement } from 'react';
-import { openFiles, openPasted } from '../../state/opening';
+import { reportFailure } from '../../state/activity';
+import { entriesOfFolder } from '../../state/library';
+import { openCollection, openFiles, openPasted } from '../../state/opening';
 import { isTyping } from '../shared/hooks';
+
+function openDropped({ items, files }: DataTransfer): void {
+  const entries = Array.from(items, (item) => item.webkitGetAsEntry());
+  const folders = entries.filter((entry) => entry?.isDirectory) as FileSystemDirectoryEntry[];
+  for (const folder of folders) {
+    entriesOfFolder(folder)
+      .then((found) => openCollection(folder.name, found))
+      .catch(reportFailure(`Opening ${folder.name}`));
+  }
+  void openFiles([...files].filter((file) => folders.every(({ name }) => name !== file.name)));
+}
 
 /** Opens what is dropped anywhere on the page, or pasted outside a text field. */
 export function DropTarget(): ReactElement | null {
@@ -14,7 +27,7 @@ export function DropTarget(): ReactElement | null {
       event.preventDefault();
       event.stopPropagation();
       setHovering(event.type === 'dragover' || (event.type === 'dragleave' && event.relatedTarget !== null));
-      if (event.type === 'drop') void openFiles(event.dataTransfer.files);
+      if (event.type === 'drop') openDropped(event.dataTransfer);
     };
     const onPaste = (event: ClipboardEvent): void => {
       const { clipboardData } = event;
@@ -28,7 +41,7 @@ export function DropTarget(): ReactElement | null {
   }, []);
   return hovering ? (
     <div className="drop-target">
-      Drop a .bench, BLIF, Verilog or KISS2 file to open it, or vectors to grade them. Nothing leaves this
+      Drop a circuit, vectors, a fault list, a project, a lesson, a zip or a folder. Nothing leaves this
       machine.
     </div>
   ) : null;

@@ -1,39 +1,75 @@
 import type { ReactElement } from 'react';
 import { reportFailure } from '../../state/activity';
 import { currentDocument, useDesign } from '../../state/document';
+import { download } from '../../state/download';
 import { exportText, EXPORTS, type Export } from '../../state/exporting';
 import { useLatestJob } from '../../state/jobs';
-import { download } from '../shared/download';
-import { Menu, MenuItem } from './Menu';
+import { downloadProject } from '../../state/project';
+import { setView, useView } from '../../state/view';
+import { useShortcuts } from '../shared/hooks';
+import { Menu, MenuHeading, MenuItem } from '../shared/Menu';
 
 export function ExportMenu(): ReactElement {
   const design = useDesign();
-  const steps = useLatestJob('generate', design)?.result?.run.steps;
+  const isGrading = useView(({ stage, testMode }) => stage === 'test' && testMode === 'grade');
+  const [generated, graded] = [
+    useLatestJob('generate', design)?.result?.run,
+    useLatestJob('grade', design)?.result?.run,
+  ];
+  const run = isGrading ? (graded ?? generated) : (generated ?? graded);
+  useShortcuts({ 'Mod+s': downloadProject });
   const save = (entry: Export): void => {
-    exportText(entry, design, steps ?? [])
+    exportText(entry, design, run)
       .then((text) => download(design.circuit.name + entry.suffix, text))
       .catch(reportFailure('The export'));
   };
+  const under = (heading: Export['heading'], remark = ''): ReactElement => (
+    <>
+      <MenuHeading>{heading + remark}</MenuHeading>
+      {EXPORTS.filter((entry) => entry.heading === heading).map((entry) => (
+        <MenuItem
+          key={entry.label}
+          label={entry.label}
+          detail={entry.detail}
+          disabled={entry.needsTest && !run}
+          onSelect={() => save(entry)}
+        />
+      ))}
+    </>
+  );
   return (
     <Menu label="Export">
-      <MenuItem
-        label="Source"
-        detail="The text as it is in the editor."
-        onSelect={() => download(currentDocument().fileName, currentDocument().text)}
-      />
-      {EXPORTS.map((entry) => {
-        const { label, detail, needsTest } = entry;
-        const lacksTest = needsTest && !steps;
-        return (
+      <div className="menu-columns even">
+        <div>
           <MenuItem
-            key={label}
-            label={label}
-            detail={lacksTest ? 'Generate tests for this design first.' : detail}
-            disabled={lacksTest}
-            onSelect={() => save(entry)}
+            label="Project"
+            detail="All your work, to open again or hand in."
+            onSelect={downloadProject}
           />
-        );
-      })}
+          <MenuItem
+            label="Report…"
+            detail="Pictures, figures and settings, to print."
+            onSelect={() => setView({ dialog: 'report' })}
+          />
+          <MenuItem
+            label="Source"
+            detail="The text as it is in the editor."
+            onSelect={() => download(currentDocument().fileName, currentDocument().text)}
+          />
+          {under('The circuit')}
+          {under('With its test hardware')}
+        </div>
+        <div>
+          {under(
+            'The test',
+            !run
+              ? ': generate or grade one first'
+              : run === graded
+                ? ' that you graded'
+                : ' that you generated',
+          )}
+        </div>
+      </div>
     </Menu>
   );
 }

@@ -1,19 +1,21 @@
-import * as Dialog from '@radix-ui/react-dialog';
-import { CircleHelp, X } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
-import { IconButton } from '../shared/controls';
-import { useShortcuts } from '../shared/hooks';
+import type { ReactElement } from 'react';
+import { Modal } from '../shared/Modal';
 
 const SHORTCUTS = {
   Anywhere: [
     ['Ctrl+O, Ctrl+V', 'Open a file, or the text on the clipboard'],
+    ['Ctrl+S', 'Download the project'],
     ['Ctrl+Z, Ctrl+Shift+Z', 'Undo, redo'],
+    ['<, >', 'The previous or the next stage'],
+    ['/', 'Find a net; in the Test stage, put a fault on it'],
+    ['P', 'Large type, for presenting'],
     ['Esc', 'Put down the brush, or clear the selection'],
   ],
   'In a picture': [
     ['+, −, F', 'Zoom in, zoom out, fit'],
     ['Shift+arrows', 'Pan'],
   ],
+  'In a table': [['↑, ↓, Enter', 'Select a row; open it, in a list of files']],
   'Partition and Scan': [
     ['1 to 9', 'Give the selected flip-flop that clock, and pick up that brush'],
     ['S, A', 'The same for scan, and for always clocked'],
@@ -24,41 +26,31 @@ const SHORTCUTS = {
     ['←, →, Home, End', 'Step back, step forward, first step, last step'],
     ['B, C', 'Next backtrack, next clock change; with Shift, the previous one'],
   ],
+  'In a lesson': [
+    ['N, Shift+N', 'The next or the previous page'],
+    ['L', 'Fold the lesson away, or show it'],
+  ],
 };
 
-export function HelpDialog(): ReactElement {
-  const [open, setOpen] = useState(false);
-  useShortcuts({ '?': () => setOpen(true) });
+export default function HelpDialog(): ReactElement {
   return (
-    <Dialog.Root open={open} onOpenChange={setOpen}>
-      <IconButton icon={CircleHelp} label="Keyboard shortcuts" shortcut="?" onClick={() => setOpen(true)} />
-      <Dialog.Portal>
-        <Dialog.Overlay className="overlay" />
-        <Dialog.Content className="dialog">
-          <header>
-            <Dialog.Title>Keyboard shortcuts</Dialog.Title>
-            <Dialog.Close className="icon-button" aria-label="Close">
-              <X size={16} />
-            </Dialog.Close>
-          </header>
-          <Dialog.Description className="muted">
-            Point at any word with a dotted line for what it means.
-          </Dialog.Description>
-          {Object.entries(SHORTCUTS).map(([where, shortcuts]) => (
-            <section key={where}>
-              <h3>{where}</h3>
-              <dl className="shortcuts">
-                {shortcuts.map(([keys, action]) => (
-                  <div key={keys}>
-                    <dt>{keys}</dt>
-                    <dd>{action}</dd>
-                  </div>
-                ))}
-              </dl>
-            </section>
-          ))}
-        </Dialog.Content>
-      </Dialog.Portal>
-    </Dialog.Root>
+    <Modal
+      title="Keyboard shortcuts"
+      description="Tab reaches every control, and every word with a dotted line, which then says what it means."
+    >
+      {Object.entries(SHORTCUTS).map(([where, shortcuts]) => (
+        <section key={where}>
+          <h3>{where}</h3>
+          <dl className="shortcuts">
+            {shortcuts.map(([keys, action]) => (
+              <div key={keys}>
+                <dt>{keys}</dt>
+                <dd>{action}</dd>
+              </div>
+            ))}
+          </dl>
+        </section>
+      ))}
+    </Modal>
   );
 }

@@ -14,9 +14,10 @@ export function Status(): ReactElement {
           <button onClick={cancel}>Cancel</button>
         </div>
       ))}
-      {notices.map(({ id, text }) => (
+      {notices.map(({ id, text, action }) => (
         <div key={id} className="toast notice" role="alert">
-          {text}
+          <span>{text}</span>
+          {action && <button onClick={action.run}>{action.label}</button>}
           <IconButton icon={X} label="Dismiss" onClick={() => dismiss(id)} />
         </div>
       ))}

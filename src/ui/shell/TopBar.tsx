@@ -1,18 +1,28 @@
 import * as Tabs from '@radix-ui/react-tabs';
-import { Moon, Redo2, Sun, Undo2 } from 'lucide-react';
+import { CircleHelp, ExternalLink, Moon, Presentation, Redo2, Sun, Undo2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { designName } from '../../engine/circuit/design';
+import { reportFailure } from '../../state/activity';
+import { currentLink } from '../../state/address';
 import { redo, undo, useDesign, useHistory } from '../../state/document';
-import { setView, useView } from '../../state/view';
+import { useSaving } from '../../state/saving';
+import { setView, togglePresenting, toggleTheme, useView } from '../../state/view';
 import { IconButton } from '../shared/controls';
 import { ExportMenu } from './ExportMenu';
-import { HelpDialog } from './HelpDialog';
 import { OpenMenu } from './OpenMenu';
-import { STAGES } from './stages';
+import { stagesShown } from './stages';
+
+function openInFull(): void {
+  currentLink(false).then((link) => open(link ?? './', '_blank', 'noopener'), reportFailure('Opening'));
+}
 
 export function TopBar(): ReactElement {
   const design = useDesign();
-  const isDark = useView(({ theme }) => theme === 'dark');
+  const [isDark, embedded] = [useView(({ theme }) => theme === 'dark'), useView((view) => view.embedded)];
+  const [presenting, isUnsaved] = [
+    useView(({ typeScale }) => typeScale > 1),
+    useSaving(({ hasFailed }) => hasFailed),
+  ];
   const canUndo = useHistory(({ past }) => past.length > 0);
   const canRedo = useHistory(({ future }) => future.length > 0);
   return (
@@ -24,11 +34,12 @@ export function TopBar(): ReactElement {
       <p className="document-name">
         <b data-testid="circuit-name">{design.circuit.name}</b>
         <span className="muted" data-testid="design-name">
+          {isUnsaved && <b className="error">Not saved; </b>}
           {designName(design)}
         </span>
       </p>
       <Tabs.List className="stage-tabs" aria-label="Stages">
-        {STAGES.map(({ name, label }) => (
+        {stagesShown(embedded).map(({ name, label }) => (
           <Tabs.Trigger key={name} value={name}>
             {label}
           </Tabs.Trigger>
@@ -37,14 +48,32 @@ export function TopBar(): ReactElement {
       <div className="tools">
         <IconButton icon={Undo2} label="Undo" shortcut="Ctrl+Z" disabled={!canUndo} onClick={undo} />
         <IconButton icon={Redo2} label="Redo" shortcut="Ctrl+Shift+Z" disabled={!canRedo} onClick={redo} />
-        <OpenMenu />
-        <ExportMenu />
+        {embedded ? (
+          <IconButton icon={ExternalLink} label="Open in Faultlens" onClick={openInFull} />
+        ) : (
+          <>
+            <OpenMenu />
+            <button onClick={() => setView({ dialog: 'share' })}>Share</button>
+            <ExportMenu />
+            <IconButton
+              icon={Presentation}
+              label={presenting ? 'Normal type' : 'Large type, for presenting'}
+              shortcut="P"
+              onClick={togglePresenting}
+            />
+          </>
+        )}
         <IconButton
           icon={isDark ? Sun : Moon}
           label={isDark ? 'Light theme' : 'Dark theme'}
-          onClick={() => setView({ theme: isDark ? 'light' : 'dark' })}
+          onClick={toggleTheme}
         />
-        <HelpDialog />
+        <IconButton
+          icon={CircleHelp}
+          label="Keyboard shortcuts"
+          shortcut="?"
+          onClick={() => setView({ dialog: 'help' })}
+        />
       </div>
     </header>
   );

@@ -168,7 +168,7 @@ function MachineTable({ analysis: { vertices, bound } }: { analysis: TestLengthB
     const columns: Column<number>[] = [
       {
         title: 'Submachine',
-        width: 'minmax(120px, 4fr)',
+        width: 'minmax(12rem, 4fr)',
         cell: (vertex) => (
           <span className="name">
             {listed(

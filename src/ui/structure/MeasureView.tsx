@@ -74,7 +74,7 @@ function Measured({ names, hasRounds, measures }: Props & { measures: NetMeasure
     const columns: Column<number>[] = [
       {
         title: 'Net',
-        width: 'minmax(90px, 2fr)',
+        width: 'minmax(9rem, 2fr)',
         cell: (net) => <span className="name">{circuit.names[net]}</span>,
         sortKey: (net) => circuit.names[net],
       },

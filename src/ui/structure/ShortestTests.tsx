@@ -6,6 +6,7 @@ import { useDesign } from '../../state/document';
 import { startJob, useJob } from '../../state/jobs';
 import { selectFault } from '../../state/selection';
 import { Figures, Section } from '../shared/panels';
+import { SavePicture } from '../shared/saving';
 import { Term } from '../shared/Tip';
 
 const CHART = { width: 240, height: 36 };
@@ -51,34 +52,38 @@ export function ShortestTestsSection(): ReactElement {
           </>
         )}
       </p>
-      <svg
-        className="histogram"
-        viewBox={`0 0 ${CHART.width} ${CHART.height + 14}`}
-        role="img"
-        aria-label="Faults by the length of their shortest test"
-      >
-        {histogram.map(
-          (count, length) =>
-            count > 0 && (
-              <rect
-                key={length}
-                x={(length - 1) * barWidth}
-                width={0.85 * barWidth}
-                y={CHART.height * (1 - Math.sqrt(count) / tallest)}
-                height={(CHART.height * Math.sqrt(count)) / tallest}
-              >
-                <title>{`${count} of length ${length}`}</title>
-              </rect>
-            ),
-        )}
-        <text y={CHART.height + 8}>1</text>
-        <text x={CHART.width / 2} y={CHART.height + 8} textAnchor="middle">
-          faults by test length
-        </text>
-        <text x={CHART.width} y={CHART.height + 8} textAnchor="end">
-          {longest}
-        </text>
-      </svg>
+      <div className="savable">
+        <svg
+          data-picture="shortest tests"
+          className="histogram"
+          viewBox={`0 0 ${CHART.width} ${CHART.height + 14}`}
+          role="img"
+          aria-label="Faults by the length of their shortest test"
+        >
+          {histogram.map(
+            (count, length) =>
+              count > 0 && (
+                <rect
+                  key={length}
+                  x={(length - 1) * barWidth}
+                  width={0.85 * barWidth}
+                  y={CHART.height * (1 - Math.sqrt(count) / tallest)}
+                  height={(CHART.height * Math.sqrt(count)) / tallest}
+                >
+                  <title>{`${count} of length ${length}`}</title>
+                </rect>
+              ),
+          )}
+          <text y={CHART.height + 8}>1</text>
+          <text x={CHART.width / 2} y={CHART.height + 8} textAnchor="middle">
+            faults by test length
+          </text>
+          <text x={CHART.width} y={CHART.height + 8} textAnchor="end">
+            {longest}
+          </text>
+        </svg>
+        <SavePicture />
+      </div>
       <Figures
         figures={[
           ['Testable', found.testable, 'detected'],

@@ -1,27 +1,31 @@
-import { useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
+import { setView, useView, type MeasureMode } from '../../state/view';
 import { Segmented } from '../shared/controls';
 import { BoundView } from './BoundView';
 import { MeasureView } from './MeasureView';
 
-const VIEWS = [
-  { label: 'SCOAP', view: <MeasureView key="scoap" names={['CC0', 'CC1', 'CO', 'SC0', 'SC1', 'SO']} /> },
-  {
+const VIEWS: Readonly<Record<MeasureMode, { label: string; view: ReactElement }>> = {
+  scoap: {
+    label: 'SCOAP',
+    view: <MeasureView key="scoap" names={['CC0', 'CC1', 'CO', 'SC0', 'SC1', 'SO']} />,
+  },
+  init: {
     label: 'Initialization complexity',
     view: <MeasureView key="init" names={['Cmax', 'C0', 'C1']} hasRounds />,
   },
-  { label: 'Test length bound', view: <BoundView /> },
-];
+  bound: { label: 'Test length bound', view: <BoundView /> },
+};
 
 export default function StructureStage(): ReactElement {
-  const [chosen, setChosen] = useState(0);
+  const chosen = useView(({ measure }) => measure);
   return (
     <div className="stack">
       <div className="mode-bar">
         <Segmented
           label="Kind of measure"
           value={chosen}
-          options={VIEWS.map(({ label }, index) => [index, label])}
-          onChange={setChosen}
+          options={Object.entries(VIEWS).map(([name, { label }]) => [name as MeasureMode, label])}
+          onChange={(measure) => setView({ measure })}
         />
       </div>
       {VIEWS[chosen].view}

@@ -1,12 +1,11 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import { statusOf, type Status, type TestRun } from '../../engine/atpg/test-run';
 import { PROOFS } from '../../engine/atpg/verdicts';
-import { faultName, representative } from '../../engine/circuit/faults';
+import { faultName, representative, siteOf } from '../../engine/circuit/faults';
 import { range } from '../../engine/support/lists';
 import { counted } from '../../engine/support/words';
 import { useCircuit } from '../../state/document';
 import { selectFault, useSelectedFault, useSelection } from '../../state/selection';
-import { siteOf } from '../../engine/circuit/faults';
 import { Select } from '../shared/controls';
 import { Pane } from '../shared/panels';
 import { Table, type Column } from '../shared/Table';
@@ -21,10 +20,10 @@ export function StatusLabel({ status, text = status }: { status: Status; text?: 
   );
 }
 
-/** The fault of the collapsed list that the selection stands for, or null. */
-export function useListedFault(): number | null {
+/** The fault of the run that the selection stands for, or null. A user's own list need not be collapsed. */
+export function useListedFault({ faults }: TestRun): number | null {
   const [circuit, fault] = [useCircuit(), useSelectedFault()];
-  return fault === null ? null : representative(circuit, fault);
+  return fault === null || faults.includes(fault) ? fault : representative(circuit, fault);
 }
 
 /** `missedText` is what to call a fault that is neither detected nor untestable. */
@@ -36,7 +35,7 @@ export function FaultTable({
   missedText?: string;
 }): ReactElement {
   const circuit = useCircuit();
-  const [selectedFault, selectedNet] = [useListedFault(), useSelection(({ net }) => net)];
+  const [selectedFault, selectedNet] = [useListedFault(run), useSelection(({ net }) => net)];
   const [status, setStatus] = useState<Status | null>(null);
   const [query, setQuery] = useState('');
   const rows = useMemo(() => {
@@ -61,17 +60,18 @@ export function FaultTable({
     return [
       {
         title: 'Fault',
-        width: 'minmax(110px, 1.2fr)',
+        width: 'minmax(11rem, 1.2fr)',
         cell: (index) => <span className="name">{name(index)}</span>,
         sortKey: name,
       },
       {
         title: 'Status',
-        width: '108px',
+        width: '10.8rem',
         cell: (index) => (
           <StatusLabel status={own(index)} text={own(index) === 'aborted' ? missedText : undefined} />
         ),
         sortKey: own,
+        text: (index) => (own(index) === 'aborted' ? missedText : own(index)),
       },
       { title: 'How', cell: detail, sortKey: (index) => run.detectedAt[index] },
     ];

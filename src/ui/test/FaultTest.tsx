@@ -18,7 +18,7 @@ const FRAMES_TO_A_PAGE = 16;
 
 /** The selected fault's part of a sequence, or why there is none. */
 export function FaultTest({ design, run }: { design: Design; run: TestRun }): ReactElement {
-  const [fault, listed] = [useSelectedFault(), useListedFault()];
+  const [fault, listed] = [useSelectedFault(), useListedFault(run)];
   if (fault === null || listed === null) {
     return (
       <Pane label="Time frames">
@@ -41,7 +41,7 @@ export function FaultTest({ design, run }: { design: Design; run: TestRun }): Re
         ) : (
           <p>
             {index < 0
-              ? 'This fault is not in the sample.'
+              ? 'This fault is not among those that were worked on.'
               : 'This sequence does not detect it, and nothing proves that none can.'}
           </p>
         )}

@@ -6,24 +6,25 @@ import { controlledNets, stepValues } from '../../engine/circuit/steps';
 import { UNDETECTED } from '../../engine/sim/fault-simulator';
 import { range } from '../../engine/support/lists';
 import { listed } from '../../engine/support/words';
-import { useDesign } from '../../state/document';
+import { change, useDesign, useDocument } from '../../state/document';
 import { coverageOf } from '../../state/generation';
 import { gradeText, useGrading } from '../../state/grading';
 import { useJob } from '../../state/jobs';
 import { selectFault } from '../../state/selection';
-import { setView, useView } from '../../state/view';
 import { Pane, Section } from '../shared/panels';
 import { clocksMark } from '../shared/roles';
 import { Table, type Column } from '../shared/Table';
 import { useListedFault } from './FaultTable';
 import { CoverageFigures, Results } from './Results';
+import { FaultListNote } from './Settings';
 import { StartState } from './StartState';
 
 export function Grade(): ReactElement {
   const design = useDesign();
-  const text = useView(({ vectorText }) => vectorText);
+  const text = useDocument(({ vectors }) => vectors);
+  const faultList = useDocument((document) => document.faultList);
   const graded = useGrading();
-  const lastJob = useJob('grade', design, graded.steps);
+  const lastJob = useJob('grade', design, graded.steps, undefined, faultList);
   const job = graded.text === text ? lastJob : undefined;
   const [coverage, run] = [coverageOf(job), job?.result?.run];
   const names = Array.from(controlledNets(design), (net) => design.circuit.names[net]);
@@ -31,8 +32,8 @@ export function Grade(): ReactElement {
     <>
       <Section title="Your vectors">
         <p className="muted">
-          One to a line, as 0, 1 or X for <span className="name">{listed(names, 8)}</span>. Or drop a .test or
-          .json file.
+          One to a line, as 0, 1 or X for <span className="name">{listed(names, 8)}</span>. Or drop a .test,
+          CSV or JSON file.
         </p>
         <textarea
           aria-label="Vectors"
@@ -41,14 +42,15 @@ export function Grade(): ReactElement {
           spellCheck={false}
           placeholder={'0'.repeat(names.length)}
           value={text}
-          onChange={({ target }) => setView({ vectorText: target.value })}
+          onChange={({ target }) => change({ vectors: target.value }, 'vectors')}
         />
         {graded.text === text &&
-          graded.problems.slice(0, 5).map(({ line, message }, index) => (
-            <p key={index} role="alert" className="error">
+          graded.problems.slice(0, 5).map(({ severity, line, message }, index) => (
+            <p key={index} role="alert" className={severity === 'error' ? 'error' : 'muted'}>
               Line {line}: {message}
             </p>
           ))}
+        <FaultListNote />
         <StartState />
         <div className="button-row">
           <button className="primary" onClick={() => void gradeText(text)}>
@@ -74,7 +76,7 @@ export function Grade(): ReactElement {
 }
 
 function VectorTable({ design, run }: { design: Design; run: TestRun }): ReactElement {
-  const selected = useListedFault();
+  const selected = useListedFault(run);
   const { rows, columns, caught } = useMemo(() => {
     const caught = run.steps.map((): Fault[] => []);
     run.detectedAt.forEach((step, index) => step !== UNDETECTED && caught[step].push(run.faults[index]));
@@ -89,29 +91,33 @@ function VectorTable({ design, run }: { design: Design; run: TestRun }): ReactEl
         </button>
       ));
     const columns: Column<number>[] = [
-      { title: 'No.', width: '52px', numeric: true, cell: (step) => step + 1, sortKey: (step) => step },
+      { title: 'No.', width: '5.2rem', numeric: true, cell: (step) => step + 1, sortKey: (step) => step },
       {
         title: 'Vector',
-        width: '96px',
+        width: '9.6rem',
         cell: (step) => <span className="name">{stepValues(run.steps[step])}</span>,
       },
       ...(design.groups.length > 1
         ? [
             {
               title: 'Clock',
-              width: '52px',
+              width: '5.2rem',
               cell: (step: number) => clocksMark(design, run.steps[step].clocks),
             },
           ]
         : []),
       {
         title: 'New',
-        width: '58px',
+        width: '5.8rem',
         numeric: true,
         cell: (step) => caught[step].length,
         sortKey: (step) => caught[step].length,
       },
-      { title: 'Faults that it is the first to catch', cell: links },
+      {
+        title: 'Faults that it is the first to catch',
+        cell: links,
+        text: (step) => caught[step].map((fault) => faultName(design.circuit, fault)).join(', '),
+      },
     ];
     return { rows: range(run.steps.length), columns, caught };
   }, [design, run]);

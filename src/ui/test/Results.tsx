@@ -1,10 +1,9 @@
 // What generating and grading both show: the curve, the missed faults on the schematic, the table, a fault's frames.
 
 import { useMemo, type ReactElement, type ReactNode } from 'react';
-import type { TestRun } from '../../engine/atpg/test-run';
+import { undetectedFaults, type TestRun } from '../../engine/atpg/test-run';
 import type { Design } from '../../engine/circuit/design';
 import { testerCycles } from '../../engine/circuit/steps';
-import { UNDETECTED } from '../../engine/sim/fault-simulator';
 import { percent } from '../../engine/support/words';
 import type { Coverage } from '../../state/jobs';
 import { selectFaultOnLine, useSelectedFault } from '../../state/selection';
@@ -38,7 +37,7 @@ export function Results({
   const decor = useMemo(
     () => ({
       onPick: selectFaultOnLine,
-      faults: run && [...run.faults.filter((_, index) => run.detectedAt[index] === UNDETECTED)],
+      faults: run && undetectedFaults(run),
     }),
     [run],
   );

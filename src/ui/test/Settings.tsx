@@ -1,5 +1,7 @@
 import type { ReactElement } from 'react';
 import { DEFAULT_THRESHOLD, ENGINES, type EngineName } from '../../engine/atpg/engines';
+import { counted } from '../../engine/support/words';
+import { change, useDocument } from '../../state/document';
 import { changeSettings, useGeneration } from '../../state/generation';
 import { Field, NumberInput, Select } from '../shared/controls';
 import { Term } from '../shared/Tip';
@@ -36,6 +38,7 @@ export function GenerationSettings(): ReactElement {
           onChange={(sample) => changeSettings({ sample })}
         />
       </Field>
+      <FaultListNote />
       <Field caption={<Term name="seed">Seed</Term>}>
         <NumberInput
           label="Seed"
@@ -74,5 +77,16 @@ export function GenerationSettings(): ReactElement {
         />
       </Field>
     </>
+  );
+}
+
+export function FaultListNote(): ReactElement | null {
+  const faultList = useDocument((document) => document.faultList);
+  if (!faultList) return null;
+  return (
+    <p className="callout">
+      Only the {counted(faultList.length, 'fault')} of your list.
+      <button onClick={() => change({ faultList: undefined })}>Use all faults</button>
+    </p>
   );
 }

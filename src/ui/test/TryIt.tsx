@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactElement } from 'react';
+import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import { LIMIT_EXPLANATIONS } from '../../engine/atpg/podem/narration';
 import { isEffect } from '../../engine/atpg/podem/values';
 import { flipFlopNet } from '../../engine/circuit/circuit';
@@ -16,6 +16,7 @@ import {
 import { counted, listed } from '../../engine/support/words';
 import { useTask } from '../../state/computed';
 import { gradeSteps } from '../../state/grading';
+import { useAttempt } from '../../state/lessons';
 import { selectFaultOnLine } from '../../state/selection';
 import type { Decor } from '../schematic/Drawing';
 import { SchematicPane } from '../schematic/Schematic';
@@ -43,6 +44,10 @@ function Attempt({ design, fault }: FaultProps): ReactElement {
 
   // The frame being set up is simulated too, so that the schematic answers every click.
   const withDraft = useMemo(() => [...steps, makeStep(design, values, undefined)], [design, steps, values]);
+  useEffect(() => {
+    useAttempt.setState({ steps: withDraft });
+    return () => useAttempt.setState({ steps: NO_STEPS });
+  }, [withDraft]);
   const replay = useTask(
     'replay',
     design,

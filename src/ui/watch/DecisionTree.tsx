@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef, type ReactElement } from 'react';
 import type { TreeView } from '../../engine/atpg/podem/decision-tree';
 import { timeName } from '../../engine/atpg/podem/narration';
 import { largest } from '../../engine/support/lists';
+import { SavePicture } from '../shared/saving';
 import { labelWidth, shortened } from '../shared/text';
 
 const LEVEL = 27;
@@ -35,42 +36,49 @@ export function DecisionTree({ root }: { root: TreeView }): ReactElement {
   }, [left, tip]);
 
   return (
-    <div
-      className="scroller decision-tree"
-      ref={scroller}
-      tabIndex={0}
-      role="group"
-      aria-label="Decision tree"
-    >
-      <svg {...{ width, height }} viewBox={`${-left} ${-NODE_HEIGHT / 2 - 1} ${width} ${height}`}>
-        {nodes.map(
-          ({ x, y, parent, data }, index) =>
-            parent && (
-              <path
-                key={index}
-                className={`branch ${data.state}`}
-                d={`M${parent.x},${parent.y + NODE_HEIGHT / 2} V${y - LEVEL / 2} H${x} V${y}`}
+    <div className="savable">
+      <div
+        className="scroller decision-tree"
+        ref={scroller}
+        tabIndex={0}
+        role="group"
+        aria-label="Decision tree"
+      >
+        <svg
+          data-picture="decisions"
+          {...{ width, height }}
+          viewBox={`${-left} ${-NODE_HEIGHT / 2 - 1} ${width} ${height}`}
+        >
+          {nodes.map(
+            ({ x, y, parent, data }, index) =>
+              parent && (
+                <path
+                  key={index}
+                  className={`branch ${data.state}`}
+                  d={`M${parent.x},${parent.y + NODE_HEIGHT / 2} V${y - LEVEL / 2} H${x} V${y}`}
+                />
+              ),
+          )}
+          {nodes.map(({ x, y, data, children }, index) => (
+            <g key={index} className={`decision ${data.state}`} transform={`translate(${x},${y})`}>
+              <rect
+                x={-widthOf(data) / 2}
+                y={-NODE_HEIGHT / 2}
+                width={widthOf(data)}
+                height={NODE_HEIGHT}
+                rx={5}
               />
-            ),
-        )}
-        {nodes.map(({ x, y, data, children }, index) => (
-          <g key={index} className={`decision ${data.state}`} transform={`translate(${x},${y})`}>
-            <rect
-              x={-widthOf(data) / 2}
-              y={-NODE_HEIGHT / 2}
-              width={widthOf(data)}
-              height={NODE_HEIGHT}
-              rx={5}
-            />
-            <text>{textOf(data)}</text>
-            {data.state === 'dead' && !children && (
-              <text className="end" y={NODE_HEIGHT}>
-                ✕{data.folded > 0 && ` ${data.folded} below`}
-              </text>
-            )}
-          </g>
-        ))}
-      </svg>
+              <text>{textOf(data)}</text>
+              {data.state === 'dead' && !children && (
+                <text className="end" y={NODE_HEIGHT}>
+                  ✕{data.folded > 0 && ` ${data.folded} below`}
+                </text>
+              )}
+            </g>
+          ))}
+        </svg>
+      </div>
+      <SavePicture />
     </div>
   );
 }

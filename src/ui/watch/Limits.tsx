@@ -1,21 +1,27 @@
 import type { ReactElement } from 'react';
 import type { PodemResult } from '../../engine/atpg/podem/events';
+import type { SearchLimits } from '../../engine/atpg/podem/trace';
+import { HIGHEST_LIMITS } from '../../engine/formats/place';
 import { useSearchLimits } from '../../state/search';
 
-const HIGHEST = { backtrackLimit: 200_000, frameLimit: 384 };
+interface Props {
+  readonly result: PodemResult;
+  readonly onRaise?: (limits: SearchLimits) => void;
+}
 
 /** Offers to raise the limit that ended a search, if one did. */
-export function RaiseLimit({ result }: { result: PodemResult }): ReactElement | null {
+export function RaiseLimit({ result, onRaise }: Props): ReactElement | null {
   const limits = useSearchLimits();
   if (result.verdict !== 'aborted' || result.limit === 'clock-modes') return null;
   const [key, factor, unit] =
     result.limit === 'backtracks'
       ? (['backtrackLimit', 10, 'backtracks'] as const)
       : (['frameLimit', 2, 'frames'] as const);
-  if (limits[key] >= HIGHEST[key]) return null;
+  if (limits[key] >= HIGHEST_LIMITS[key]) return null;
+  const raised = { ...limits, [key]: factor * limits[key] };
   return (
-    <button className="primary" onClick={() => useSearchLimits.setState({ [key]: factor * limits[key] })}>
-      Allow {(factor * limits[key]).toLocaleString('en')} {unit}
+    <button className="primary" onClick={() => (onRaise?.(raised), useSearchLimits.setState(raised))}>
+      Allow {raised[key].toLocaleString('en')} {unit}
     </button>
   );
 }

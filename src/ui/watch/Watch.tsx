@@ -1,9 +1,9 @@
-import { useMemo, useState, type ReactElement } from 'react';
+import { useCallback, useEffect, useMemo, useState, type ReactElement } from 'react';
 import { OUTLINE, timeName } from '../../engine/atpg/podem/narration';
 import type { SearchLimits, TraceStep, TraceSummary } from '../../engine/atpg/podem/trace';
 import type { Step } from '../../engine/circuit/steps';
 import { useTask } from '../../state/computed';
-import { useSearchLimits, useTraceStep } from '../../state/search';
+import { searchKey, useSearchLimits, useTraceStep, useWatchedStep } from '../../state/search';
 import { SchematicPane } from '../schematic/Schematic';
 import { Segmented, Select } from '../shared/controls';
 import { NetSearch } from '../shared/NetSearch';
@@ -20,30 +20,36 @@ import { Waveforms } from './Waveforms';
 
 type Picture = 'schematic' | 'unrolled' | 'waveforms';
 
+const LAST_STEP = 999_999_998;
+
 export function Watch(): ReactElement {
   return <WithFault View={Recording} />;
 }
 
 function Recording({ design, fault }: FaultProps): ReactElement {
   const limits = useSearchLimits();
-  const [firstLimits] = useState(limits);
   const summary = useTask('traceSummary', design, fault, limits);
   if (!summary.value) return <Awaiting computed={summary} doing="PODEM is searching" />;
-  // Whoever raises a limit wants to know how the search ends now.
-  const startAt = limits === firstLimits ? 0 : summary.value.stepCount - 1;
   return (
-    <Player key={JSON.stringify(limits)} {...{ design, fault, limits, startAt }} summary={summary.value} />
+    <Player key={searchKey(design, fault, limits)} {...{ design, fault, limits }} summary={summary.value} />
   );
 }
 
 interface PlayerProps extends FaultProps {
   readonly limits: SearchLimits;
   readonly summary: TraceSummary;
-  readonly startAt: number;
 }
 
-function Player({ design, fault, limits, summary, startAt }: PlayerProps): ReactElement | null {
-  const [index, setIndex] = useState(startAt);
+function Player({ design, fault, limits, summary }: PlayerProps): ReactElement | null {
+  const key = searchKey(design, fault, limits);
+  const index = useWatchedStep((watched) =>
+    watched.key === key ? Math.min(watched.index, summary.stepCount - 1) : 0,
+  );
+  const setIndex = useCallback((wanted: number) => useWatchedStep.setState({ key, index: wanted }), [key]);
+  // Whoever raises a limit wants to know how the search ends now.
+  const showEnding = (raised: SearchLimits): void =>
+    useWatchedStep.setState({ key: searchKey(design, fault, raised), index: LAST_STEP });
+  useEffect(() => setIndex(index), [setIndex, index]);
   const [addedNets, setAddedNets] = useState<readonly number[]>([]);
   const step = useTraceStep(design, fault, limits, index);
   if (!step) return null;
@@ -94,7 +100,7 @@ function Player({ design, fault, limits, summary, startAt }: PlayerProps): React
           <SecondPicture {...{ design, fault, step, summary, isLast }} />
           <footer className="narration" data-step={step.index}>
             <p aria-live="polite" data-testid="sentence">
-              {step.sentence} {isLast && <RaiseLimit result={summary.result} />}
+              {step.sentence} {isLast && <RaiseLimit result={summary.result} onRaise={showEnding} />}
             </p>
             <Transport {...{ summary, index }} onChange={setIndex} />
           </footer>

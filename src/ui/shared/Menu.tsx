@@ -2,18 +2,30 @@ import * as Dropdown from '@radix-ui/react-dropdown-menu';
 import { ChevronDown } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 
-export function Menu({ label, children }: { label: string; children: ReactNode }): ReactElement {
+interface MenuProps {
+  readonly label: string;
+  readonly onOpen?: () => void;
+  readonly children: ReactNode;
+}
+
+export function Menu({ label, onOpen, children }: MenuProps): ReactElement {
   return (
-    <Dropdown.Root modal={false}>
+    <Dropdown.Root modal={false} onOpenChange={(isOpen) => isOpen && onOpen?.()}>
       <Dropdown.Trigger>
         {label} <ChevronDown size={14} />
       </Dropdown.Trigger>
-      <Dropdown.Portal>
-        <Dropdown.Content className="menu" align="end" sideOffset={4} collisionPadding={8}>
-          {children}
-        </Dropdown.Content>
-      </Dropdown.Portal>
+      <MenuContent>{children}</MenuContent>
     </Dropdown.Root>
+  );
+}
+
+export function MenuContent({ children }: { children: ReactNode }): ReactElement {
+  return (
+    <Dropdown.Portal>
+      <Dropdown.Content className="menu" align="end" sideOffset={4} collisionPadding={8}>
+        {children}
+      </Dropdown.Content>
+    </Dropdown.Portal>
   );
 }
 

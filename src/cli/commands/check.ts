@@ -1,0 +1,118 @@
+import { existsSync } from 'node:fs';
+import { relative } from 'node:path';
+import type { Command } from 'commander';
+import type { Circuit } from '../../engine/circuit/circuit';
+import { makeDesign } from '../../engine/circuit/design';
+import { openCircuit } from '../../engine/formats';
+import { writeCsv, type Cell } from '../../engine/formats/csv';
+import { lineOfPath } from '../../engine/formats/json';
+import { readLesson, type Lesson } from '../../engine/formats/lesson-file';
+import { readProject } from '../../engine/formats/project-file';
+import { fitLesson } from '../../engine/studies/lessons/fit';
+import type { Marks } from '../../engine/studies/lessons/marking';
+import { messageOf } from '../../engine/support/words';
+import { accept, BadInput, filesUnder, loadCircuit, pageFile, readText, readWith, saveFile } from '../files';
+import { workersOption } from '../options';
+import { print } from '../output';
+import { withPool } from '../running';
+
+interface Options {
+  readonly out?: string;
+  readonly workers: number;
+  readonly json?: boolean;
+}
+
+interface Submission extends Partial<Marks> {
+  readonly file: string;
+  readonly author?: string;
+  /** Why the file could not be marked. */
+  readonly problem?: string;
+}
+
+export function addCheck(program: Command): void {
+  program
+    .command('check')
+    .description('check a folder of students’ projects against a lesson')
+    .argument('<lesson>', 'a lesson file, or the name of a built-in lesson')
+    .argument('<folder>', 'every .json and .faultlens file under it is checked')
+    .option('--out <file>', 'write the marks as CSV')
+    .addOption(workersOption())
+    .option('--json', 'print one JSON object instead of a table')
+    .action(check);
+}
+
+async function loadLesson(name: string): Promise<{ lesson: Lesson; circuit: Circuit }> {
+  const builtIn = pageFile(`lessons/${name}.json`);
+  const file = !existsSync(name) && existsSync(builtIn) ? builtIn : name;
+  const text = await readText(file);
+  const lesson = accept(file, readLesson(text));
+  const { circuit: source, example } = lesson;
+  const exampleFile = pageFile(`examples/${example}`);
+  if (!source && !existsSync(exampleFile))
+    throw new BadInput(`${file}:${lineOfPath(text, ['example'])}: there is no example "${example}"`);
+  const circuit = source
+    ? accept(`${file}: ${source.fileName}`, await openCircuit(source.text, source.fileName, source))
+    : await loadCircuit(exampleFile, {});
+  return { lesson: accept(file, fitLesson(lesson, text, circuit)), circuit };
+}
+
+/** The first five columns are the summary that the terminal shows too. */
+function rowsOf(lesson: Lesson, submissions: readonly Submission[]): Cell[][] {
+  const titlesWith = (key: 'question' | 'task'): string[] =>
+    lesson.pages.filter((page) => page[key]).map(({ title }) => title);
+  const [asked, set] = [titlesWith('question'), titlesWith('task')];
+  const rows = submissions.map(({ file, author = '', problem = '', questions, tasks }) => [
+    ...[file, author, tasks?.filter(({ passed }) => passed).length ?? ''],
+    ...[questions?.filter(({ result }) => result === 'right').length ?? '', problem],
+    ...set.flatMap((_, index) =>
+      tasks ? [tasks[index].passed ? 'passed' : 'failed', tasks[index].found] : ['', ''],
+    ),
+    ...asked.map((_, index) => questions?.[index].result ?? ''),
+  ]);
+  return [
+    [
+      ...[
+        'file',
+        'name',
+        `tasks passed, of ${set.length}`,
+        `predictions right, of ${asked.length}`,
+        'problem',
+      ],
+      ...set.flatMap((title) => [`task: ${title}`, `found: ${title}`]),
+      ...asked.map((title) => `prediction: ${title}`),
+    ],
+    ...rows,
+  ];
+}
+
+async function check(lessonName: string, folder: string, options: Options): Promise<void> {
+  const { lesson, circuit } = await loadLesson(lessonName);
+  const files = filesUnder(folder).filter((file) => /\.(json|faultlens)(\.gz|\.txt)?$/i.test(file));
+  if (files.length === 0) throw new BadInput(`${folder}:1: there are no project files here`);
+  await withPool(Math.min(options.workers, files.length), async (pool) => {
+    const submissions = await Promise.all(
+      files.map(async (path): Promise<Submission> => {
+        const file = relative(folder, path);
+        try {
+          const project = await readWith(path, readProject);
+          return {
+            file,
+            author: project.author,
+            ...(await pool.run('mark', makeDesign(circuit), lesson, project)),
+          };
+        } catch (error) {
+          // One student's broken file must not cost the others their marks.
+          console.error(error instanceof BadInput ? error.message : `${path}:1: ${messageOf(error)}`);
+          return { file, problem: messageOf(error).split('\n')[0].replace(`${path}:`, 'line ') };
+        }
+      }),
+    );
+    const [rows, { out }] = [rowsOf(lesson, submissions), options];
+    if (out) saveFile(out, () => writeCsv(rows));
+    print(
+      options,
+      { lesson: lesson.title, submissions },
+      rows.map((row) => row.slice(0, 5)),
+    );
+  });
+}

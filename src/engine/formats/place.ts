@@ -1,0 +1,45 @@
+// Where the user is in the page: what a link, a project and a lesson's page all say in the same words.
+
+/** Each stage, and its modes. */
+export const MODES = {
+  circuit: [],
+  structure: ['scoap', 'init', 'bound'],
+  partition: ['schematic', 'clocks'],
+  scan: [],
+  test: ['coverage', 'watch', 'versus', 'try', 'grade'],
+  compare: [],
+  labs: ['parallel-sat', 'gated-clock', 'datapath'],
+  lessons: [],
+  papers: [],
+} as const;
+
+/** The views within two of the labs. */
+export const PARTS = {
+  'parallel-sat': ['study', 'workers', 'formula'],
+  'gated-clock': ['loops', 'gates', 'as-it-stands'],
+} as const;
+
+export type StageName = keyof typeof MODES;
+
+export const STAGE_NAMES = Object.keys(MODES) as StageName[];
+
+export const HIGHEST_LIMITS = { backtrackLimit: 200_000, frameLimit: 384 };
+
+export interface Place {
+  readonly stage?: StageName;
+  readonly mode?: string;
+  readonly part?: string;
+  /** The selection: a fault, or else a net. */
+  readonly fault?: string;
+  readonly net?: string;
+  /** PODEM's step, from 1, and its limits. */
+  readonly step?: number;
+  readonly backtracks?: number;
+  readonly frames?: number;
+  /** The lesson's page, from 1. */
+  readonly page?: number;
+}
+
+export function oneOf<Name extends string>(names: readonly Name[], wanted: unknown): Name | undefined {
+  return names.find((name) => name === wanted);
+}

@@ -1,0 +1,55 @@
+// Changing the source of the open circuit.
+
+import { carriedOver } from '../engine/circuit/design';
+import { readFaultList, writeFaultList } from '../engine/formats/fault-list';
+import { notify, reportFailure } from './activity';
+import { change, currentDocument, useHistory } from './document';
+import { readSource } from './reading';
+
+const TYPING_PAUSE_MS = 200;
+/** Edits closer together than this undo as one. */
+const TYPING_BURST_MS = 1500;
+
+let typing = { burst: 0, at: 0, timer: 0 };
+
+/** The text is kept at once; the circuit follows when typing pauses and the text has no errors. */
+export function editSource(text: string): void {
+  clearTimeout(typing.timer);
+  const burst = Date.now() - typing.at > TYPING_BURST_MS ? typing.burst + 1 : typing.burst;
+  change({ text }, `typing ${burst}`);
+  typing = { burst, at: Date.now(), timer: window.setTimeout(reread, TYPING_PAUSE_MS) };
+}
+
+export function pickTop(top: string): void {
+  change({ top });
+  reread();
+}
+
+export function reread(): void {
+  follow().catch(reportFailure('Reading'));
+}
+
+async function follow(): Promise<void> {
+  const { text, fileName, top } = currentDocument();
+  // An edit may have renamed the module that was picked.
+  const source = {
+    fileName,
+    text,
+    top: top !== undefined && text.split(/[\s\\(#;"]/).includes(top) ? top : undefined,
+  };
+  const { value: circuit, problems } = await readSource(source);
+  const present = currentDocument();
+  if (present.text !== text || present.top !== top) return;
+  const { design, pins, faultList } = present;
+  const carried = circuit && {
+    source,
+    design: carriedOver(design, circuit),
+    pins: pins.map((each) => carriedOver(each, circuit)),
+    faultList:
+      faultList && (readFaultList(writeFaultList(faultList, design.circuit), circuit).value ?? undefined),
+  };
+  if (faultList && carried && !carried.faultList)
+    notify('Your fault list no longer fits the circuit, so all faults are used. Undo brings it back.');
+  // This completes the edit and is no undo step of its own.
+  useHistory.setState({ present: { ...present, problems, ...carried } });
+}

@@ -1,0 +1,119 @@
+// The open lesson. It is part of the document, with the student's answers.
+
+import { create } from 'zustand';
+import type { Circuit } from '../engine/circuit/circuit';
+import { makeDesign, planOf } from '../engine/circuit/design';
+import type { Step } from '../engine/circuit/steps';
+import { decodeText } from '../engine/formats/text';
+import { readLesson, type Lesson, type LessonPage } from '../engine/formats/lesson-file';
+import { designNamed } from '../engine/formats/named-design';
+import type { Answer, Work } from '../engine/formats/project-file';
+import { writeTestFile } from '../engine/formats/test-file';
+import { fitLesson } from '../engine/studies/lessons/fit';
+import { memo } from '../engine/support/memo';
+import { reportFailure } from './activity';
+import { change, changePlan, currentDocument, newDocument } from './document';
+import { useJobs, type JobRecord } from './jobs';
+import { designKey } from './keys';
+import { exampleEntry } from './library';
+import { goTo, selectedFaultName } from './place';
+import { currentWork } from './project';
+import { accepted, beginOpening, fetchServed, readSource } from './reading';
+import { clearSelection } from './selection';
+import { setView, useView } from './view';
+
+/** The frames in "Try it yourself", the one being set up included. */
+export const useAttempt = create(() => ({ steps: [] as readonly Step[] }));
+
+export interface ListedLesson {
+  readonly name: string;
+  readonly lesson: Lesson;
+}
+
+const fetchText = async (path: string): Promise<string> => (await fetchServed(path)).text();
+
+export async function listLessons(): Promise<ListedLesson[]> {
+  const { lessons } = JSON.parse(await fetchText('lessons/index.json')) as { lessons: string[] };
+  const texts = await Promise.all(lessons.map((name) => fetchText(`lessons/${name}.json`)));
+  return lessons.flatMap((name, index) => {
+    const lesson = accepted(`${name}.json`, readLesson(texts[index]));
+    return lesson ? { name, lesson } : [];
+  });
+}
+
+export function openListedLesson(name: string): void {
+  fetchText(`lessons/${name}.json`)
+    .then((text) => openLessonText(`${name}.json`, text))
+    .catch(reportFailure('Opening the lesson'));
+}
+
+export async function openLessonText(fileName: string, text: string): Promise<void> {
+  const isLatest = beginOpening();
+  const given = accepted(fileName, readLesson(text));
+  if (!given) return;
+  const { example = '', ...rest } = given;
+  const source = given.circuit ?? {
+    fileName: example,
+    text: decodeText(await exampleEntry(example).load()).value ?? '',
+  };
+  const circuit = accepted(`${fileName}: ${source.fileName}`, await readSource(source));
+  // The project keeps the lesson's circuit too, so that it does not depend on this release's examples.
+  const lesson = circuit && accepted(fileName, fitLesson({ ...rest, circuit: source }, text, circuit));
+  if (!lesson || !isLatest()) return;
+  clearSelection();
+  change({ ...newDocument(source, makeDesign(circuit, { start: lesson.start })), lesson }, 'lesson page');
+  turnTo(0);
+}
+
+/** The lesson's own circuit, which the student may have edited in the document. */
+export const circuitOfLesson = memo(async (lesson: Lesson): Promise<Circuit> => {
+  const { source, design } = currentDocument();
+  const own = lesson.circuit ?? source;
+  const circuit = own.text === source.text ? design.circuit : (await readSource(own)).value;
+  if (!circuit) throw new Error('the lesson’s circuit has errors');
+  return circuit;
+});
+
+/** Sets the workspace as the page asks. Undo takes back a design that it imposed. */
+export function turnTo(lessonPage: number): void {
+  const { lesson, design } = currentDocument();
+  const page = lesson?.pages[lessonPage];
+  if (!page) return;
+  setView({ lessonPage });
+  if (page.design) {
+    const plain = makeDesign(design.circuit, { start: lesson.start });
+    changePlan(planOf(designNamed(page.design, plain, () => undefined)), 'lesson page');
+  }
+  if (page.show) goTo(page.show);
+}
+
+function answer({ title }: LessonPage, changes: Partial<Answer>): void {
+  const { answers } = currentDocument();
+  const before = answers.find(({ page }) => page === title);
+  change({
+    answers: [...answers.filter((other) => other !== before), { ...before, ...changes, page: title }],
+  });
+}
+
+export function predict(page: LessonPage, choice: number): void {
+  answer(page, { choice });
+}
+
+/** The test that is on screen: the one being tried, the generated one, or else the one that was typed. */
+function shownVectors(): string | undefined {
+  const [{ design, vectors }, { stage, testMode }] = [currentDocument(), useView.getState()];
+  const generated = useJobs
+    .getState()
+    .records.findLast(
+      (record) => record.name === 'generate' && designKey(record.design) === designKey(design),
+    ) as JobRecord<'generate'> | undefined;
+  const steps = { try: useAttempt.getState().steps, coverage: generated?.result?.run.steps }[
+    testMode as string
+  ];
+  return stage === 'test' && steps?.length ? writeTestFile(steps, design) : vectors;
+}
+
+export function handIn(page: LessonPage): void {
+  const work: Work = { ...currentWork(), vectors: shownVectors(), fault: selectedFaultName() };
+  answer(page, { work });
+}

@@ -1,0 +1,87 @@
+// Between the stores that say what is on screen, and the Place that links, projects and lessons name.
+
+import { faultAt, faultName, faultNamed } from '../engine/circuit/faults';
+import { HIGHEST_LIMITS, MODES, oneOf, PARTS, type Place } from '../engine/formats/place';
+import { currentDocument } from './document';
+import { useGatingLab } from './gating-lab';
+import { DEFAULT_LIMITS, searchKey, useSearchLimits, useWatchedStep } from './search';
+import { clearSelection, selectFault, selectLine, useSelection } from './selection';
+import { setView, useView } from './view';
+
+/** Where a stage keeps its mode. */
+const MODE_KEYS = {
+  structure: 'measure',
+  partition: 'partitionPicture',
+  test: 'testMode',
+  labs: 'lab',
+} as const;
+
+export const PLACE_STORES = [useView, useSelection, useWatchedStep, useSearchLimits, useGatingLab] as const;
+
+const hasModes = (stage: string): stage is keyof typeof MODE_KEYS => stage in MODE_KEYS;
+
+export function selectedFaultName(): string | undefined {
+  const [{ circuit }, { net, pin, stuck }] = [currentDocument().design, useSelection.getState()];
+  return stuck === null
+    ? undefined
+    : faultName(circuit, faultAt(circuit, net, pin, stuck)).replace('→', '->');
+}
+
+export function currentPlace(): Place {
+  const [{ design, lesson }, view] = [currentDocument(), useView.getState()];
+  const [{ net, pin, stuck }, limits, watched] = [
+    useSelection.getState(),
+    useSearchLimits.getState(),
+    useWatchedStep.getState(),
+  ];
+  const { stage } = view;
+  const mode = hasModes(stage) ? view[MODE_KEYS[stage]] : undefined;
+  const isWatching =
+    mode === 'watch' &&
+    stuck !== null &&
+    watched.key === searchKey(design, faultAt(design.circuit, net, pin, stuck), limits);
+  const unlessDefault = (key: keyof typeof limits): number | undefined =>
+    limits[key] === DEFAULT_LIMITS[key] ? undefined : limits[key];
+  return {
+    stage,
+    mode,
+    part:
+      mode === 'parallel-sat'
+        ? view.satView
+        : mode === 'gated-clock'
+          ? useGatingLab.getState().view
+          : undefined,
+    fault: selectedFaultName(),
+    net: stuck === null ? design.circuit.names[net] : undefined,
+    step: isWatching ? watched.index + 1 : undefined,
+    backtracks: unlessDefault('backtrackLimit'),
+    frames: unlessDefault('frameLimit'),
+    page: lesson ? view.lessonPage + 1 : undefined,
+  };
+}
+
+/** What the open circuit does not have is passed over. */
+export function goTo({ stage = 'circuit', mode, part, ...place }: Place): void {
+  const { design, lesson } = currentDocument();
+  setView({ stage, brush: null });
+  if (hasModes(stage)) setView({ [MODE_KEYS[stage]]: oneOf<string>(MODES[stage], mode) ?? MODES[stage][0] });
+  if (mode === 'parallel-sat') setView({ satView: oneOf(PARTS[mode], part) ?? 'study' });
+  if (mode === 'gated-clock') useGatingLab.setState({ view: oneOf(PARTS[mode], part) ?? 'loops' });
+  if (lesson && place.page) setView({ lessonPage: Math.min(place.page, lesson.pages.length) - 1 });
+
+  const limits = {
+    backtrackLimit: Math.min(
+      place.backtracks ?? DEFAULT_LIMITS.backtrackLimit,
+      HIGHEST_LIMITS.backtrackLimit,
+    ),
+    frameLimit: Math.min(place.frames ?? DEFAULT_LIMITS.frameLimit, HIGHEST_LIMITS.frameLimit),
+  };
+  useSearchLimits.setState(limits);
+  const fault = faultNamed(design.circuit, place.fault ?? '');
+  const net = place.net === undefined ? -1 : design.circuit.names.indexOf(place.net);
+  if (fault !== null) {
+    selectFault(fault);
+    useWatchedStep.setState({ key: searchKey(design, fault, limits), index: (place.step ?? 1) - 1 });
+  } else if (net >= 0) selectLine(net);
+  else clearSelection();
+}

@@ -1,0 +1,116 @@
+// Between the stores and the Project that files, links and storage hold.
+
+import { makeDesign, type Design } from '../engine/circuit/design';
+import type { Fault } from '../engine/circuit/faults';
+import { readFaultList, writeFaultList } from '../engine/formats/fault-list';
+import { designNamed, namedDesign, type NamedDesign } from '../engine/formats/named-design';
+import { writeProject, type Project, type Work } from '../engine/formats/project-file';
+import { DEFAULT_LAB } from '../engine/studies/parallel-sat-settings';
+import { DEFAULT_BUDGET } from '../engine/studies/gating/words';
+import { memo } from '../engine/support/memo';
+import { notify } from './activity';
+import { change, currentDocument, newDocument, newHome, useHistory, type Home } from './document';
+import { download } from './download';
+import { reread } from './editing';
+import { useGatingLab } from './gating-lab';
+import { useGeneration } from './generation';
+import { currentPlace, goTo, PLACE_STORES } from './place';
+import { accepted, beginOpening, readSource } from './reading';
+import { changeSatLab, useSatLab } from './sat-lab';
+import { flowSettings, restoreTests, savedTestsOf, useSavedTests } from './saved-tests';
+import { clearSelection } from './selection';
+
+// Large parts keep their identity, which is how saving sees that they have not changed.
+const named = memo(namedDesign);
+const allNamed = memo((designs: readonly Design[]) => designs.map(named));
+const listText = memo((faults: readonly Fault[]) => writeFaultList(faults, currentDocument().design.circuit));
+
+export function currentWork(): Work {
+  const [{ design, vectors }, { variant, budget, picked }] = [currentDocument(), useGatingLab.getState()];
+  const loops = picked?.circuit === design.circuit ? [...picked.states] : undefined;
+  return {
+    design: named(design),
+    vectors,
+    satLab: useSatLab.getState(),
+    gatingLab: { variant, budget, loops },
+  };
+}
+
+export function currentProject(): Project {
+  const { source, fileName, text, top, author, note, design, pins, faultList, lesson, answers } =
+    currentDocument();
+  const { settings, timeLimitSeconds } = useGeneration.getState();
+  return {
+    ...{ format: 'faultlens-project', version: 1, author, note, source },
+    draft: text === source.text && fileName === source.fileName ? undefined : { fileName, text, top },
+    ...currentWork(),
+    pins: allNamed(pins),
+    faultList: faultList && listText(faultList),
+    ...{ settings: flowSettings(settings), timeLimitSeconds },
+    tests: savedTestsOf(design.circuit) as Project['tests'],
+    ...{ lesson, answers: answers as Project['answers'], place: currentPlace() },
+  };
+}
+
+/** One action changes several stores, so the listener is called once they have all settled. */
+export function onProjectChange(listener: () => void): void {
+  let isDue = false;
+  const changed = (): void => {
+    if (isDue) return;
+    isDue = true;
+    queueMicrotask(() => {
+      isDue = false;
+      if (useHistory.getState().present) listener();
+    });
+  };
+  for (const store of [useHistory, useGeneration, useSatLab, useSavedTests, ...PLACE_STORES])
+    store.subscribe(changed);
+  changed();
+}
+
+export function downloadProject(): void {
+  download(`${currentDocument().design.circuit.name}.faultlens.json`, writeProject(currentProject()));
+}
+
+/** False if its circuit cannot be read. `onOpen` runs before any listener hears of the project. */
+export async function openProject(
+  project: Project,
+  home: Home = newHome(),
+  onOpen?: () => void,
+): Promise<boolean> {
+  const isLatest = beginOpening();
+  const { source, draft, author, note = '', vectors = '', lesson, answers = [], gatingLab } = project;
+  const { value: circuit, problems } = await readSource(source);
+  if (!isLatest()) return true;
+  if (!circuit) return accepted(source.fileName, { value: false, problems }) ?? false;
+  const designOf = (design: Partial<NamedDesign>): Design =>
+    designNamed(design, makeDesign(circuit), (cause) => notify(`Left out of the design: ${cause}.`));
+  const faultList = project.faultList
+    ? accepted('The fault list', readFaultList(project.faultList, circuit))
+    : null;
+
+  const simulateTests = restoreTests(circuit, project.tests ?? [], (test) => designOf(test.design));
+  clearSelection();
+  change({
+    ...newDocument(source, designOf(project.design)),
+    ...{ home, problems, author, note, vectors, lesson, answers, ...draft },
+    pins: project.pins?.map(designOf) ?? [],
+    faultList: faultList ?? undefined,
+  });
+  const initial = useGeneration.getInitialState();
+  useGeneration.setState({
+    settings: project.settings ?? initial.settings,
+    timeLimitSeconds: project.timeLimitSeconds ?? initial.timeLimitSeconds,
+  });
+  changeSatLab(project.satLab ?? DEFAULT_LAB);
+  useGatingLab.setState({
+    variant: gatingLab?.variant ?? 'gated',
+    budget: gatingLab?.budget ?? DEFAULT_BUDGET,
+    picked: gatingLab?.loops ? { circuit, states: gatingLab.loops } : null,
+  });
+  goTo(project.place ?? {});
+  onOpen?.();
+  simulateTests();
+  if (draft) reread();
+  return true;
+}

@@ -1,0 +1,80 @@
+// Generated tests, in the form in which a project keeps them.
+
+import { create } from 'zustand';
+import type { Circuit } from '../engine/circuit/circuit';
+import type { Design } from '../engine/circuit/design';
+import type { Fault } from '../engine/circuit/faults';
+import { readFaultList, writeFaultList } from '../engine/formats/fault-list';
+import { namedDesign } from '../engine/formats/named-design';
+import type { SavedTest } from '../engine/formats/project-file';
+import type { FlowSettings } from '../engine/atpg/flow';
+import { memo } from '../engine/support/memo';
+import { adoptResult, jobKey, startJob, type TestResult } from './jobs';
+
+const MOST_KEPT = 24;
+
+const NONE: readonly SavedTest[] = [];
+const testsByCircuit = new WeakMap<Circuit, readonly SavedTest[]>();
+const keyOf = memo((test: SavedTest) => JSON.stringify([test.design, test.settings, test.faultList]));
+
+/** Only says that the tests have changed. */
+export const useSavedTests = create(() => ({}));
+
+export function savedTestsOf(circuit: Circuit): readonly SavedTest[] {
+  return testsByCircuit.get(circuit) ?? NONE;
+}
+
+/** With its keys in one order, since settings are compared as JSON. */
+export function flowSettings(
+  { engine, seed, sample, effort, threshold }: FlowSettings,
+  faults?: readonly Fault[],
+): FlowSettings {
+  return { engine, seed, sample, effort, threshold, faults };
+}
+
+export function keepTest(
+  design: Design,
+  settings: FlowSettings,
+  { run, seconds, endedBy }: TestResult,
+): void {
+  const { circuit } = design;
+  const proved = [...run.proofs];
+  const test: SavedTest = {
+    design: namedDesign(design),
+    settings: flowSettings(settings),
+    faultList: settings.faults && writeFaultList(settings.faults, circuit),
+    sampled: settings.sample === undefined ? undefined : writeFaultList(run.faults, circuit),
+    steps: run.steps as SavedTest['steps'],
+    untestable: [...new Set(run.proofs.values())].map((proof) => ({
+      proof,
+      faults: writeFaultList(
+        proved.flatMap(([fault, its]) => (its === proof ? fault : [])),
+        circuit,
+      ),
+    })),
+    ...{ seconds, endedBy },
+  };
+  const others = savedTestsOf(circuit).filter((other) => keyOf(other) !== keyOf(test));
+  testsByCircuit.set(circuit, [...others, test].slice(-MOST_KEPT));
+  useSavedTests.setState({});
+}
+
+/** The tests belong to the project at once. Each shows as a result when it has been simulated again. */
+export function restoreTests(
+  circuit: Circuit,
+  tests: readonly SavedTest[],
+  designOf: (test: SavedTest) => Design,
+): () => void {
+  testsByCircuit.set(circuit, tests);
+  return () => {
+    for (const test of tests) {
+      const design = designOf(test);
+      const faults = test.faultList ? (readFaultList(test.faultList, circuit).value ?? undefined) : undefined;
+      void startJob('regrade', design, [test], { label: 'Simulating a saved test' }).then(
+        (result) =>
+          result &&
+          adoptResult(jobKey('regrade', design, [test]), design, flowSettings(test.settings, faults), result),
+      );
+    }
+  };
+}

@@ -1,0 +1,122 @@
+// Saves the open project as it changes, and lists the saved ones.
+
+import { create } from 'zustand';
+import { designName } from '../engine/circuit/design';
+import type { Project } from '../engine/formats/project-file';
+import { notify, reportFailure } from './activity';
+import { currentDocument, newHome, useHistory, type Home } from './document';
+import { currentProject, downloadProject, onProjectChange, openProject } from './project';
+import { accepted } from './reading';
+import { deleteProject, listProjects, loadProject, storeProject, type Summary } from './storage';
+import { useView } from './view';
+
+export const useSaving = create(() => ({ projects: [] as readonly Summary[], hasFailed: false }));
+
+/** A change is saved at once. Those that follow it closely wait this long, and are saved together. */
+const REST_MS = 150;
+
+/** What storage holds of each project that this tab has opened or saved. */
+const lastSaved = new WeakMap<Home, Project>();
+
+export async function refreshProjects(): Promise<readonly Summary[]> {
+  const projects = await listProjects().catch(() => []);
+  useSaving.setState({ projects });
+  return projects;
+}
+
+function changedKeys(project: Project, before: Project | undefined): string[] {
+  const keys = Object.keys({ ...before, ...project }) as (keyof Project)[];
+  return keys.filter(
+    (key) =>
+      key !== 'place' &&
+      project[key] !== before?.[key] &&
+      JSON.stringify(project[key]) !== JSON.stringify(before?.[key]),
+  );
+}
+
+/** Opening one example twice would list it twice. Only exact copies go, so nothing is lost. */
+async function dropCopiesOf({ id, title, detail }: Summary): Promise<void> {
+  const own = (await loadProject(id))?.reading.value;
+  for (const other of await listProjects()) {
+    if (other.id === id || other.title !== title || other.detail !== detail) continue;
+    const theirs = (await loadProject(other.id))?.reading.value;
+    if (own && theirs && changedKeys(own, theirs).length === 0) await deleteProject(other.id, other.revision);
+  }
+}
+
+async function save(summary: Omit<Summary, 'id' | 'revision'>, project: Project, home: Home): Promise<void> {
+  const before = lastSaved.get(home);
+  const revision = await storeProject({ ...summary, ...home }, project, changedKeys(project, before));
+  if (revision === null) {
+    Object.assign(home, newHome());
+    notify('This project was changed in another tab, so the work in this one is saved as a copy.');
+    // The address names the project by its id.
+    useHistory.setState({});
+    return save({ ...summary, detail: `${summary.detail}, a copy` }, project, home);
+  }
+  home.revision = revision;
+  lastSaved.set(home, project);
+  if (!before && home.revision === 1) dropCopiesOf({ ...summary, ...home }).catch(() => undefined);
+}
+
+function reportUnsaved(error: unknown): void {
+  if (useSaving.getState().hasFailed) return;
+  useSaving.setState({ hasFailed: true });
+  const cause =
+    error instanceof DOMException && error.name === 'QuotaExceededError' ? 'is full' : 'is blocked';
+  notify(`Your work is not being saved, because the browser’s storage ${cause}.`, {
+    label: 'Download the project',
+    run: downloadProject,
+  });
+}
+
+/** The newest state of each project that is not yet saved. Opening another project must not lose the last one's. */
+const waiting = new Map<Home, () => Promise<void>>();
+let isSaving = false;
+let endRest = (): void => undefined;
+
+async function saveWaiting(): Promise<void> {
+  isSaving = true;
+  for (const [home, saveIt] of waiting) {
+    waiting.delete(home);
+    await saveIt().then(() => useSaving.setState({ hasFailed: false }), reportUnsaved);
+    await new Promise<void>((resolve) => setTimeout((endRest = resolve), REST_MS));
+  }
+  isSaving = false;
+}
+
+export function keepSaving(): void {
+  onProjectChange(() => {
+    if (useView.getState().embedded) return;
+    const [{ home, fileName, design, lesson }, project] = [currentDocument(), currentProject()];
+    const summary = {
+      title: lesson?.title ?? fileName,
+      detail: designName(design),
+      place: project.place ?? {},
+    };
+    waiting.set(home, () => save({ ...summary, savedAt: Date.now() }, project, home));
+    if (!isSaving) void saveWaiting();
+  });
+  for (const type of ['visibilitychange', 'beforeunload']) addEventListener(type, () => endRest());
+  addEventListener(
+    'beforeunload',
+    (event) =>
+      useSaving.getState().hasFailed && useHistory.getState().past.length > 0 && event.preventDefault(),
+  );
+}
+
+/** False if there is no such project, or if it cannot be opened. */
+export async function openSaved(id: string, place?: Project['place']): Promise<boolean> {
+  const found = await loadProject(id).catch(() => null);
+  const project = found && accepted(found.summary.title, found.reading);
+  if (!project) return false;
+  const home = { id, revision: found.summary.revision };
+  // Merely opening a project is no change, or a second tab would always be in conflict with the first.
+  return openProject({ ...project, place: place ?? project.place }, home, () =>
+    lastSaved.set(home, currentProject()),
+  );
+}
+
+export function forgetProject(id: string): void {
+  deleteProject(id).then(refreshProjects, reportFailure('Deleting'));
+}

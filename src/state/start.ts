@@ -1,0 +1,60 @@
+// What happens when the page loads.
+
+import { notify, reportFailure } from './activity';
+import { keepAddress, openAddress } from './address';
+import { useHistory } from './document';
+import { listExamples, listServedLibrary } from './library';
+import { openExample, openNew } from './opening';
+import { hasBegunOpening, reader } from './reading';
+import { keepSaving, openSaved, refreshProjects } from './saving';
+import { useView } from './view';
+
+const RESUMING = 'faultlens-resuming';
+/** A page that dies this soon after it opened a project is taken to have died of it. */
+const PROBATION_MS = 3000;
+
+/** Returns whether the last attempt was still marked. Leaving the page in the usual way takes the mark off. */
+function markResuming(isResuming: boolean): boolean {
+  try {
+    const wasResuming = sessionStorage.getItem(RESUMING) !== null;
+    if (isResuming) sessionStorage.setItem(RESUMING, '');
+    else sessionStorage.removeItem(RESUMING);
+    return wasResuming;
+  } catch {
+    return false;
+  }
+}
+
+/** Opens what the address names, or else the latest project. */
+async function resume(): Promise<boolean> {
+  if (markResuming(true)) {
+    markResuming(false);
+    notify('The page crashed as it opened your project, perhaps for lack of memory. It is still under Open.');
+    return false;
+  }
+  addEventListener('pagehide', () => markResuming(false));
+  let isOpen = await openAddress().catch(reportFailure('Opening the link'));
+  if (!isOpen && !useView.getState().embedded) {
+    const latest = (await refreshProjects()).at(0);
+    if (latest && !hasBegunOpening())
+      isOpen = await openSaved(latest.id).catch(reportFailure('Opening your project'));
+  }
+  setTimeout(() => markResuming(false), isOpen ? PROBATION_MS : 0);
+  return isOpen ?? false;
+}
+
+export async function start(): Promise<void> {
+  reader.start();
+  listServedLibrary().catch(reportFailure('Listing the library'));
+  const examples = listExamples().catch(reportFailure('Listing the examples'));
+  if (!(await resume())) {
+    const first = (await examples)?.[0];
+    if (first && !useHistory.getState().present) await openExample(first);
+    if (!first) openNew();
+  }
+  keepSaving();
+  keepAddress();
+  // Browsers offer this only over https and on loopback.
+  if (import.meta.env.PROD && 'serviceWorker' in navigator)
+    navigator.serviceWorker.register('offline.js').catch(() => undefined);
+}

@@ -1,0 +1,105 @@
+// The browser's storage. A project is kept key by key, so that a stroke of paint does not write its source again.
+
+import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import type { Reading } from '../engine/circuit/problems';
+import type { Place } from '../engine/formats/place';
+import { readProject, type Project } from '../engine/formats/project-file';
+
+export interface Summary {
+  readonly id: string;
+  readonly title: string;
+  readonly detail: string;
+  readonly savedAt: number;
+  /** Counts the saves that changed more than the place. */
+  readonly revision: number;
+  readonly place: Place;
+}
+
+interface Schema extends DBSchema {
+  projects: { key: string; value: Summary };
+  parts: { key: [id: string, key: string]; value: { key: string; content: unknown } };
+  benchmarks: { key: string; value: string };
+}
+
+const DATABASE_VERSION = 1;
+
+let opening: Promise<IDBPDatabase<Schema>> | null = null;
+
+export async function database(): Promise<IDBPDatabase<Schema>> {
+  const forget = (): void => void (opening = null);
+  opening ??= openDB<Schema>('faultlens', DATABASE_VERSION, {
+    upgrade(created) {
+      for (const store of ['projects', 'parts', 'benchmarks'] as const) created.createObjectStore(store);
+    },
+    // A newer release in another tab wants to upgrade.
+    blocking(_from, _to, { target }) {
+      (target as IDBDatabase).close();
+      forget();
+    },
+    terminated: forget,
+  });
+  opening.catch(forget);
+  return opening;
+}
+
+const partsOf = (id: string): IDBKeyRange => IDBKeyRange.bound([id], [id, []]);
+
+/** The latest first. */
+export async function listProjects(): Promise<Summary[]> {
+  return (await (await database()).getAll('projects')).sort((a, b) => b.savedAt - a.savedAt);
+}
+
+export async function loadProject(
+  id: string,
+): Promise<{ summary: Summary; reading: Reading<Project> } | null> {
+  const transaction = (await database()).transaction(['projects', 'parts']);
+  const [summary, parts] = await Promise.all([
+    transaction.objectStore('projects').get(id),
+    transaction.objectStore('parts').getAll(partsOf(id)),
+  ]);
+  if (!summary) return null;
+  const fields = Object.fromEntries(parts.map(({ key, content }) => [key, content]));
+  return { summary, reading: readProject(JSON.stringify({ ...fields, place: summary.place })) };
+}
+
+/**
+ * Writes the `changed` keys, or all if the project is not there. `summary.revision` is the one that this tab knows.
+ * Returns the new revision, or null if another tab has saved since, and then changes nothing.
+ */
+export async function storeProject(
+  summary: Summary,
+  project: Project,
+  changed: readonly string[],
+): Promise<number | null> {
+  const transaction = (await database()).transaction(['projects', 'parts'], 'readwrite');
+  const [projects, parts] = [transaction.objectStore('projects'), transaction.objectStore('parts')];
+  const write = async (): Promise<number | null> => {
+    const stored = await projects.get(summary.id);
+    if (stored && stored.revision !== summary.revision) return changed.length > 0 ? null : summary.revision;
+    const revision = summary.revision + Number(changed.length > 0);
+    const written = Object.entries(project).filter(
+      ([key]) => key !== 'place' && (!stored || changed.includes(key)),
+    );
+    for (const [key, content] of written) await parts.put({ key, content }, [summary.id, key]);
+    await projects.put({ ...summary, revision }, summary.id);
+    return revision;
+  };
+  const abort = (error: unknown): never => {
+    // Half a save would be worse than none.
+    if (!transaction.error) transaction.abort();
+    throw error;
+  };
+  return (await Promise.all([write().catch(abort), transaction.done]))[0];
+}
+
+/** With a `revision`, only if the project still has that one. */
+export async function deleteProject(id: string, revision?: number): Promise<void> {
+  const transaction = (await database()).transaction(['projects', 'parts'], 'readwrite');
+  const projects = transaction.objectStore('projects');
+  if (revision !== undefined && (await projects.get(id))?.revision !== revision) return;
+  await Promise.all([
+    projects.delete(id),
+    transaction.objectStore('parts').delete(partsOf(id)),
+    transaction.done,
+  ]);
+}

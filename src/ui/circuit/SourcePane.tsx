@@ -1,0 +1,54 @@
+import { lazy, Suspense, useState, type ReactElement } from 'react';
+import { create } from 'zustand';
+import { useCircuit, useDocument, useHistory } from '../../state/document';
+import { useSelection } from '../../state/selection';
+import { Pane } from '../shared/panels';
+import { SourceExcerpt } from './SourceExcerpt';
+
+const SourceEditor = lazy(() => import('./SourceEditor'));
+
+/** In characters. Every keystroke copies the text, and is saved. */
+const LONGEST_EDITABLE = 2_000_000;
+
+/** The editor is two fifths of the page's script, so it loads at the first sign of a user. */
+const useHasUser = create(() => false);
+for (const type of ['pointermove', 'pointerdown', 'keydown'])
+  addEventListener(type, () => useHasUser.setState(true), { once: true, capture: true });
+
+export function SourcePane(): ReactElement {
+  const problems = useDocument((document) => document.problems);
+  const fileName = useDocument((document) => document.fileName);
+  const isEditable = useDocument(({ text }) => text.length <= LONGEST_EDITABLE);
+  const [hasUser, hasChanged] = [useHasUser(), useHistory(({ past }) => past.length > 0)];
+  const isWanted = hasUser || hasChanged;
+  const [{ sourceLines }, net] = [useCircuit(), useSelection((selection) => selection.net)];
+  const [revealed, reveal] = useState<{ line: number } | null>(null);
+  const revealedLine = problems.find(({ line }) => line === revealed?.line)?.line;
+  const excerpt = <SourceExcerpt around={sourceLines[net] ?? revealedLine ?? 0} />;
+  return (
+    <Pane label="Source" tools={<span className="muted name">{fileName}</span>}>
+      {isEditable && isWanted ? (
+        <Suspense fallback={excerpt}>
+          <SourceEditor revealed={revealed} />
+        </Suspense>
+      ) : (
+        excerpt
+      )}
+      {!isEditable && <p className="picture-note">Too long to edit here. Select a net to see its line.</p>}
+      {problems.length > 0 && (
+        <ul className="problems" aria-label="Problems">
+          {problems.map(({ severity, line, message }, index) => (
+            <li key={index}>
+              <button className={severity} onClick={() => reveal({ line })}>
+                <b>
+                  {severity === 'error' ? 'Error' : 'Warning'}, line {line}:
+                </b>{' '}
+                {message}
+              </button>
+            </li>
+          ))}
+        </ul>
+      )}
+    </Pane>
+  );
+}

@@ -1,0 +1,19 @@
+import { useTask } from '../../state/computed';
+import { plainDesign, useCircuit } from '../../state/document';
+import type { Figure } from '../shared/panels';
+
+export function useCircuitFigures(): Figure[] {
+  const circuit = useCircuit();
+  const summary = useTask('summarize', plainDesign(circuit)).value;
+  return [
+    ['Inputs', circuit.inputCount],
+    ['Outputs', circuit.outputs.length],
+    ['Gates', circuit.gateCount, 'gates'],
+    ['Flip-flops', circuit.flipFlopCount, 'flipFlops'],
+    ['Faults', summary?.faults ?? '…', 'faults'],
+    ['Self-loops', summary?.selfLoops ?? '…', 'selfLoops'],
+    ['Submachines', summary?.submachines ?? '…', 'submachines'],
+    ['Largest submachine', summary?.largestSubmachine ?? '…', 'submachines'],
+    ['Sequential depth', summary?.sequentialDepth ?? '…', 'sequentialDepth'],
+  ];
+}

@@ -1,0 +1,17 @@
+import { useCallback, useMemo } from 'react';
+import { makeDesign } from '../../engine/circuit/design';
+import type { Lesson, Task } from '../../engine/formats/lesson-file';
+import type { Work } from '../../engine/formats/project-file';
+import { useTask, type Computed, type TaskResult } from '../../state/computed';
+import { circuitOfLesson } from '../../state/lessons';
+import { usePromise } from '../shared/hooks';
+
+/** Worked out anew whenever it is shown, since a project holds no verdicts. */
+export function useVerdict(lesson: Lesson, task: Task, work: Work): Computed<TaskResult<'checkTask'>> {
+  const circuit = usePromise(useCallback(() => circuitOfLesson(lesson), [lesson]));
+  const design = useMemo(
+    () => (circuit ? makeDesign(circuit, { start: lesson.start }) : null),
+    [circuit, lesson],
+  );
+  return useTask('checkTask', design, task, work);
+}

@@ -1,0 +1,235 @@
+import type { ReactElement, ReactNode } from 'react';
+import { version } from '../../../package.json';
+import { ENGINES } from '../../engine/atpg/engines';
+import { flipFlopName } from '../../engine/circuit/circuit';
+import { ALWAYS_CLOCKED, designName, rolesOf, SCANNED } from '../../engine/circuit/design';
+import type { Lesson } from '../../engine/formats/lesson-file';
+import { counted, listed, roughly } from '../../engine/support/words';
+import { useTask } from '../../state/computed';
+import { useCircuit, useDesign, useDocument } from '../../state/document';
+import { useJobs, type JobRecord } from '../../state/jobs';
+import { designKey } from '../../state/keys';
+import { useCircuitFigures } from '../circuit/figures';
+import { COVERAGE_COLUMNS, coverageFigures } from '../compare/DesignTable';
+import { Verdict } from '../lessons/LessonPanel';
+import { Prose } from '../lessons/Prose';
+import { useCycleDecor } from '../partition/Groups';
+import { SGraphPane } from '../s-graph/SGraphPane';
+import { SchematicPane } from '../schematic/Schematic';
+import { useScope } from '../schematic/scope';
+import { CoverageChart, seriesLetter } from '../shared/CoverageChart';
+import { Contained, Figures } from '../shared/panels';
+import { roleName } from '../shared/roles';
+
+const MOST_NAMES = 40;
+const MOST_LISTED_LINES = 160;
+
+export function Report(): ReactElement {
+  const { author, fileName, lesson, source } = useDocument((document) => document);
+  const [circuit, figures, shown] = [useCircuit(), useCircuitFigures(), useScope().length];
+  const lines = source.text.split('\n', MOST_LISTED_LINES + 1);
+  return (
+    <article className="report">
+      <h1>{circuit.name}: testability report</h1>
+      <p className="muted">
+        {[
+          author,
+          new Date().toLocaleDateString('en-GB', { dateStyle: 'long' }),
+          fileName,
+          `Faultlens ${version}`,
+        ]
+          .filter(Boolean)
+          .join(' · ')}
+      </p>
+      <Part title="Circuit">
+        <Figures figures={figures} />
+        <Picture
+          caption={
+            shown === circuit.netCount
+              ? 'The schematic.'
+              : `A cone of the schematic: ${shown} of ${counted(circuit.netCount, 'net')}.`
+          }
+        >
+          <SchematicPane />
+        </Picture>
+      </Part>
+      {circuit.flipFlopCount > 0 && <DesignPart />}
+      <TestsPart />
+      {lesson && <LessonPart lesson={lesson} />}
+      {lines.length <= MOST_LISTED_LINES && (
+        <Part title="Source">
+          <pre>{source.text}</pre>
+        </Part>
+      )}
+    </article>
+  );
+}
+
+function Part({ title, children }: { title: string; children: ReactNode }): ReactElement {
+  return (
+    <section>
+      <h2>{title}</h2>
+      <Contained>{children}</Contained>
+    </section>
+  );
+}
+
+function Picture({ caption, children }: { caption: string; children: ReactNode }): ReactElement {
+  return (
+    <figure>
+      <div className="report-picture" inert>
+        {children}
+      </div>
+      <figcaption>{caption}</figcaption>
+    </figure>
+  );
+}
+
+function Rows({
+  headings,
+  rows,
+}: {
+  headings: readonly string[];
+  rows: readonly (readonly ReactNode[])[];
+}): ReactElement {
+  return (
+    <table>
+      <thead>
+        <tr>
+          {headings.map((heading) => (
+            <th key={heading}>{heading}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((cells, row) => (
+          <tr key={row}>
+            {cells.map((cell, column) => (
+              <td key={column}>{typeof cell === 'number' ? cell.toLocaleString('en') : cell}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+function DesignPart(): ReactElement {
+  const design = useDesign();
+  const [shapes, bound] = [useTask('groupShapes', design).value, useTask('bound', design).value?.bound.value];
+  const { sGraph } = useCycleDecor();
+  const rows = [...design.groups.keys(), SCANNED, ALWAYS_CLOCKED].flatMap((role) => {
+    const names = [...rolesOf(design)].flatMap((its, flipFlop) =>
+      its === role ? flipFlopName(design.circuit, flipFlop) : [],
+    );
+    const cycles = role >= 0 && shapes ? (shapes[role].exampleCycle.length > 0 ? 'yes' : 'none') : '';
+    return names.length > 0
+      ? [
+          [
+            roleName(role).replaceAll(' ', '\u00a0'),
+            names.length,
+            cycles,
+            <span className="name">{listed(names, MOST_NAMES)}</span>,
+          ],
+        ]
+      : [];
+  });
+  return (
+    <Part title={`Design: ${designName(design)}`}>
+      <p>Its test length bound is {bound === undefined ? '…' : roughly(bound)}.</p>
+      <Rows headings={['Role', 'Size', 'Cycles', 'Flip-flops']} rows={rows} />
+      <Picture caption="The S-graph. Edges on a group’s cycles are heavy.">
+        <SGraphPane decor={sGraph} />
+      </Picture>
+    </Part>
+  );
+}
+
+function settingsText(record: JobRecord<'generate'> | JobRecord<'grade'>): string {
+  if (record.name === 'grade') return 'the project’s own vectors, graded';
+  const { engine, seed, effort = 1, threshold, sample, faults } = record.values[0];
+  const ending = record.result?.endedBy;
+  return [
+    ...[`${ENGINES[engine].label} engine`, `seed ${seed}`, `effort ${effort}`],
+    (engine === 'auto' || engine === 'directed') && `clock threshold ${threshold}`,
+    faults && `a list of ${counted(faults.length, 'fault')}`,
+    sample && `a sample of ${sample}`,
+    ending !== 'completion' && `ended by ${ending}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+function TestsPart(): ReactElement {
+  const [design, pins, records] = [
+    useDesign(),
+    useDocument((document) => document.pins),
+    useJobs((jobs) => jobs.records),
+  ];
+  const latest = (name: 'generate' | 'grade', of: typeof design): JobRecord | undefined =>
+    records.findLast(
+      (record) => record.name === name && record.result && designKey(record.design) === designKey(of),
+    );
+  const runs = [...pins.map((pinned) => latest('generate', pinned)), latest('grade', design)]
+    .flatMap((record) => (record?.result ? (record as JobRecord<'generate'> | JobRecord<'grade'>) : []))
+    .flatMap((record, index) =>
+      record.result ? { index, record, name: designName(record.design), coverage: record.result } : [],
+    );
+  return (
+    <Part title="Tests">
+      {runs.length === 0 ? (
+        <p className="muted">None have been generated or graded.</p>
+      ) : (
+        <>
+          <Rows
+            headings={['Design', ...COVERAGE_COLUMNS.map(([label]) => label)]}
+            rows={runs.map(({ index, name, record, coverage }) => [
+              `${seriesLetter(index)}: ${name}`,
+              ...coverageFigures(record.design, coverage),
+            ])}
+          />
+          {runs.map(({ index, record }) => (
+            <p key={index} className="muted">
+              {seriesLetter(index)}: {settingsText(record)}.
+            </p>
+          ))}
+          <Picture caption="Fault coverage against the length of the test.">
+            <CoverageChart series={runs} />
+          </Picture>
+        </>
+      )}
+    </Part>
+  );
+}
+
+function LessonPart({ lesson }: { lesson: Lesson }): ReactElement {
+  const answers = useDocument((document) => document.answers);
+  return (
+    <Part title={`Lesson: ${lesson.title}`}>
+      {lesson.pages.map(({ title, question, task }) => {
+        const { choice, work } = answers.find(({ page }) => page === title) ?? {};
+        const chosen = question?.choices[(choice ?? 0) - 1];
+        return (
+          (question ?? task) && (
+            <div key={title}>
+              <h3>{title}</h3>
+              {question && (
+                <p>
+                  <Prose
+                    text={`${question.ask} ${chosen === undefined ? '**Not answered.**' : `${chosen}: **${choice === question.answer ? 'right' : 'wrong'}.**`}`}
+                  />
+                </p>
+              )}
+              {task && (
+                <p>
+                  <Prose text={task.ask + (work ? '' : ' **Not checked.**')} />
+                </p>
+              )}
+              {task && work && <Verdict {...{ lesson, task, work }} />}
+            </div>
+          )
+        );
+      })}
+    </Part>
+  );
+}

@@ -1,0 +1,49 @@
+import { useRef, type ReactElement } from 'react';
+import { reportFailure, useActivity } from '../../state/activity';
+import { change, useCircuit, useDocument } from '../../state/document';
+import { download } from '../../state/download';
+import { Modal } from '../shared/Modal';
+import { Report } from './Report';
+import { reportFile } from './report-file';
+import './report.css';
+
+export default function ReportDialog(): ReactElement {
+  const [{ name }, author] = [useCircuit(), useDocument((document) => document.author ?? '')];
+  const isBusy = useActivity(({ activities }) => activities.length > 0);
+  const frame = useRef<HTMLDivElement>(null);
+  const save = async (): Promise<void> =>
+    download(
+      `${name}-report.html`,
+      await reportFile(frame.current?.firstElementChild as HTMLElement, `${name}: testability report`),
+    );
+  const tools = (
+    <>
+      <input
+        type="text"
+        aria-label="Your name"
+        placeholder="Your name"
+        value={author}
+        onChange={({ target }) => change({ author: target.value }, 'author')}
+      />
+      <button
+        className="primary"
+        disabled={isBusy}
+        onClick={() => void save().catch(reportFailure('The report'))}
+      >
+        {isBusy ? 'Waiting for results…' : 'Download the report'}
+      </button>
+    </>
+  );
+  return (
+    <Modal
+      title="Report"
+      description="One HTML file with everything inside. Open it in any browser to print it, or to save it as PDF."
+      tools={tools}
+      isLarge
+    >
+      <div className="report-preview" ref={frame} tabIndex={0} role="group" aria-label="Preview">
+        <Report />
+      </div>
+    </Modal>
+  );
+}

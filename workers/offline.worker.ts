@@ -1,0 +1,62 @@
+// The service worker, which lets the page work offline. The build fills in RELEASE and FILES.
+
+declare const RELEASE: string;
+declare const FILES: readonly string[];
+
+/** The little of a service worker's scope that is used here; its full types clash with the page's. */
+interface Scope {
+  readonly registration: { readonly scope: string };
+  readonly clients: { claim(): Promise<void> };
+  addEventListener(type: 'install' | 'activate' | 'fetch', listener: (event: ScopeEvent) => void): void;
+}
+
+interface ScopeEvent {
+  readonly request: Request;
+  waitUntil(work: Promise<unknown>): void;
+  respondWith(response: Promise<Response>): void;
+}
+
+const worker = self as unknown as Scope;
+const { scope } = worker.registration;
+/** One host may have several copies of the page. */
+const PREFIX = `faultlens ${scope} `;
+const openCache = (): Promise<Cache> => caches.open(PREFIX + RELEASE);
+
+worker.addEventListener('install', (event) =>
+  event.waitUntil(openCache().then((cache) => cache.addAll(FILES))),
+);
+
+// A new release waits until the old one's tabs are closed, since they may still ask for its files.
+worker.addEventListener('activate', (event) => {
+  const isOld = (name: string): boolean => name.startsWith(PREFIX) && name !== PREFIX + RELEASE;
+  const clearing = caches
+    .keys()
+    .then((names) => Promise.all(names.filter(isOld).map((name) => caches.delete(name))));
+  event.waitUntil(clearing.then(() => worker.clients.claim()));
+});
+
+/** An asset's name changes with its content, so a kept one is always right. The rest is asked for first. */
+async function answer(event: ScopeEvent, path: string): Promise<Response> {
+  const [cache, key] = [await openCache(), scope + (path || 'index.html')];
+  const kept = (): Promise<Response | undefined> => cache.match(key, { ignoreVary: true });
+  const asset = path.startsWith('assets/') ? await kept() : undefined;
+  if (asset) return asset;
+  try {
+    const response = await fetch(event.request);
+    // The kept page must stay the one that goes with the kept assets.
+    const isPage = key.endsWith('/index.html');
+    if (response.status === 200 && !isPage)
+      event.waitUntil(cache.put(key, response.clone()).catch(() => undefined));
+    return response;
+  } catch {
+    return (await kept()) ?? Response.error();
+  }
+}
+
+worker.addEventListener('fetch', (event) => {
+  const { url, method } = event.request;
+  if (method === 'GET' && url.startsWith(scope))
+    event.respondWith(answer(event, url.slice(scope.length).replace(/[?#].*/, '')));
+});
+
+export {};
