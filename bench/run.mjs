@@ -2,7 +2,18 @@
 
 import { cpus } from 'node:os';
 
-const ALL = ['grading', 'scaling', 'full-scan', 'sequential', 'designs', 'parallel-sat', 'labs', 'page'];
+const ALL = [
+  'grading',
+  'scaling',
+  'full-scan',
+  'sequential',
+  'designs',
+  'parallel-sat',
+  'labs',
+  'size',
+  'page',
+  'large-page',
+];
 const names = process.argv.length > 2 ? process.argv.slice(2) : ALL;
 if (names.some((name) => !ALL.includes(name))) {
   console.error(`The benchmarks are: ${ALL.join(', ')}`);

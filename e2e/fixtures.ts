@@ -10,25 +10,36 @@ export { expect };
 
 const SUB_PATH = '/courses/vlsi/faultlens/';
 
-/** Every test gets the production build from a sub-path of a plain static host, and fails on any page error. */
+/** The production build at a sub-path of a plain static host. `stop` takes the host away. */
+async function startHost() {
+  const files = sirv('dist/page');
+  const server = createServer((request, response) => {
+    if (!request.url.startsWith(SUB_PATH)) return response.writeHead(404).end();
+    request.url = request.url.slice(SUB_PATH.length - 1);
+    files(request, response);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const stop = () => server.close().closeAllConnections();
+  return { url: `http://127.0.0.1:${server.address().port}${SUB_PATH}`, stop };
+}
+
+/** A test fails on any error in the page, unless it has set `expectedErrors`. */
 export const test = base.extend({
-  page: async ({ page }, use) => {
-    const files = sirv('dist/page');
-    const server = createServer((request, response) => {
-      if (!request.url.startsWith(SUB_PATH)) return response.writeHead(404).end();
-      request.url = request.url.slice(SUB_PATH.length - 1);
-      files(request, response);
-    });
-    await once(server.listen(0, '127.0.0.1'), 'listening');
+  expectedErrors: [/^$/, { option: true }],
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  host: async ({}, use) => {
+    const host = await startHost();
+    await use(host);
+    host.stop();
+  },
+  page: async ({ page, host, expectedErrors }, use) => {
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-    await page.goto(`http://127.0.0.1:${server.address().port}${SUB_PATH}`);
+    await page.goto(host.url);
     await expect(page.getByTestId('circuit-name')).toHaveText('traffic-light');
     await use(page);
-    server.close();
-    server.closeAllConnections();
-    expect(errors).toEqual([]);
+    expect(errors.filter((error) => !expectedErrors.test(error))).toEqual([]);
   },
 });
 
@@ -55,8 +66,7 @@ export async function dropCircuit(page, path) {
 }
 
 export async function openExample(page, title) {
-  await button(page, 'Open').click();
-  await page.getByRole('menuitem', { name: new RegExp(`^${title}`) }).click();
+  await chooseFromMenu(page, 'Open', title);
   await expect(page.getByTestId('circuit-name')).not.toHaveText('traffic-light');
 }
 
@@ -79,4 +89,26 @@ export async function find(page, label, name) {
 export async function generate(page) {
   await button(page, 'Generate tests').click();
   await expect(page.getByTestId('run-verdict')).toContainText('Done');
+}
+
+/** Waits until nothing has been running for a moment. */
+export async function settled(page) {
+  await page.evaluate(async () => {
+    for (let quiet = 0; quiet < 5; quiet++) {
+      if (document.querySelector('[data-busy=true], [aria-busy=true], main > [data-state=active]:empty'))
+        quiet = 0;
+      await new Promise((resolve) => setTimeout(resolve, 40));
+    }
+  });
+}
+
+export async function chooseFromMenu(page, menu, item) {
+  await button(page, menu).click();
+  await page.getByRole('menuitem', { name: new RegExp(`^${item}`) }).click();
+}
+
+/** The bytes of the file that `act` downloads. */
+export async function downloaded(page, act) {
+  const [download] = await Promise.all([page.waitForEvent('download'), act()]);
+  return readFileSync(await download.path());
 }

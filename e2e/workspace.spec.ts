@@ -7,6 +7,7 @@ const centreOf = async (locator) => {
 };
 
 test('a broken edit is marked in place and keeps the last good picture', async ({ page }) => {
+  await page.mouse.move(100, 100);
   await page.locator('.cm-line', { hasText: 'run = NOT' }).click();
   await page.keyboard.press('End');
   await page.keyboard.type('\nextra = NAMD(car, run)');

@@ -49,30 +49,41 @@ function currentStop(): Stop {
   return { home: currentDocument().home, view: [stage, mode, part, page].join() };
 }
 
-let shown: Stop | null = null;
+/** The present history entry: what it stands for, and the link as it was last known. */
+let entry: { stop: Stop; link: Link } | null = null;
 let isTravelling = false;
 let updates = 0;
 let timer = 0;
 
-function isNewStop({ home, view }: Stop): boolean {
-  return shown !== null && (shown.home !== home || shown.view !== view);
+const isAt = (a: Stop, b: Stop): boolean => a.home === b.home && a.view === b.view;
+
+function write(method: 'pushState' | 'replaceState'): void {
+  if (entry) history[method]({ project: entry.stop.home.id }, '', writeLink(entry.link));
 }
 
-async function updateAddress(): Promise<void> {
-  clearTimeout(timer);
+/** Packing takes a moment, so the project joins the address after the place. */
+async function refresh(): Promise<void> {
   timer = 0;
   const own = ++updates;
-  const [stop, place, { embedded }] = [currentStop(), currentPlace(), useView.getState()];
   const packed = await packedProject();
-  if (own !== updates || isTravelling) return;
-  const fragment = writeLink({ place, embed: embedded, packed });
+  if (own !== updates || isTravelling || !entry) return;
+  entry = { ...entry, link: { ...entry.link, packed } };
+  write('replaceState');
+}
+
+function follow(): void {
+  if (isTravelling) return;
+  const [before, stop, embed] = [entry, currentStop(), useView.getState().embedded];
+  const hasMoved = !before || !isAt(before.stop, stop);
+  if (hasMoved && timer) write('replaceState');
+  const packed = before?.stop.home === stop.home ? before.link.packed : undefined;
+  entry = { stop, link: { place: currentPlace(), embed, packed } };
+  if (!before) history.replaceState({ project: stop.home.id }, '');
   // A frame's entries would get in the way of its course page's.
-  history[isNewStop(stop) && !embedded ? 'pushState' : 'replaceState'](
-    { project: stop.home.id },
-    '',
-    fragment,
-  );
-  shown = stop;
+  if (hasMoved && before && !embed) write('pushState');
+  if (hasMoved) clearTimeout(timer);
+  if (hasMoved || !timer)
+    timer = window.setTimeout(() => void refresh().catch(() => undefined), hasMoved ? 0 : REST_MS);
 }
 
 async function openLinked({ packed, place }: Link): Promise<boolean> {
@@ -89,11 +100,11 @@ async function openLinked({ packed, place }: Link): Promise<boolean> {
 
 /** Shows what the address names: the saved project of this history entry, or else the link's own. False if neither. */
 export async function openAddress(): Promise<boolean> {
-  if (!location.hash.includes('=')) return false;
+  const id = (history.state as { project?: string } | null)?.project;
+  if (id === undefined && !location.hash.includes('=')) return false;
   const { value: link, problems } = readLink(location.hash);
   if (!link) return (notify(`This link cannot be opened: ${problems[0].message}.`), false);
   setView({ embedded: link.embed });
-  const id = (history.state as { project?: string } | null)?.project;
   const { present } = useHistory.getState();
   if (present && (id ? id === present.home.id : link.packed === (await packedProject())))
     return (goTo(link.place), true);
@@ -101,12 +112,7 @@ export async function openAddress(): Promise<boolean> {
 }
 
 export function keepAddress(): void {
-  const update = (): void => void updateAddress().catch(() => undefined);
-  onProjectChange(() => {
-    if (isTravelling) return;
-    if (!shown || isNewStop(currentStop())) update();
-    else timer ||= window.setTimeout(update, REST_MS);
-  });
+  onProjectChange(follow);
   let journeys = 0;
   addEventListener('popstate', () => {
     const own = ++journeys;
@@ -116,8 +122,8 @@ export function keepAddress(): void {
       .catch(reportFailure('Opening the link'))
       .then(() => {
         if (own !== journeys) return;
-        [isTravelling, shown] = [false, null];
-        update();
+        [isTravelling, entry] = [false, null];
+        follow();
       });
   });
 }

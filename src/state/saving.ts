@@ -15,6 +15,13 @@ export const useSaving = create(() => ({ projects: [] as readonly Summary[], has
 /** A change is saved at once. Those that follow it closely wait this long, and are saved together. */
 const REST_MS = 150;
 
+const NOTE = 'faultlens-unsaved';
+
+interface Snapshot {
+  readonly summary: Omit<Summary, keyof Home>;
+  readonly project: Project;
+}
+
 /** What storage holds of each project that this tab has opened or saved. */
 const lastSaved = new WeakMap<Home, Project>();
 
@@ -44,7 +51,7 @@ async function dropCopiesOf({ id, title, detail }: Summary): Promise<void> {
   }
 }
 
-async function save(summary: Omit<Summary, 'id' | 'revision'>, project: Project, home: Home): Promise<void> {
+async function save({ summary, project }: Snapshot, home: Home): Promise<void> {
   const before = lastSaved.get(home);
   const revision = await storeProject({ ...summary, ...home }, project, changedKeys(project, before));
   if (revision === null) {
@@ -52,7 +59,7 @@ async function save(summary: Omit<Summary, 'id' | 'revision'>, project: Project,
     notify('This project was changed in another tab, so the work in this one is saved as a copy.');
     // The address names the project by its id.
     useHistory.setState({});
-    return save({ ...summary, detail: `${summary.detail}, a copy` }, project, home);
+    return save({ project, summary: { ...summary, detail: `${summary.detail}, a copy` } }, home);
   }
   home.revision = revision;
   lastSaved.set(home, project);
@@ -71,38 +78,62 @@ function reportUnsaved(error: unknown): void {
 }
 
 /** The newest state of each project that is not yet saved. Opening another project must not lose the last one's. */
-const waiting = new Map<Home, () => Promise<void>>();
+const waiting = new Map<Home, Snapshot>();
 let isSaving = false;
-let endRest = (): void => undefined;
 
 async function saveWaiting(): Promise<void> {
   isSaving = true;
-  for (const [home, saveIt] of waiting) {
-    waiting.delete(home);
-    await saveIt().then(() => useSaving.setState({ hasFailed: false }), reportUnsaved);
-    await new Promise<void>((resolve) => setTimeout((endRest = resolve), REST_MS));
+  while (waiting.size > 0) {
+    const [[home, snapshot]] = waiting;
+    await save(snapshot, home).then(() => useSaving.setState({ hasFailed: false }), reportUnsaved);
+    if (waiting.get(home) === snapshot) waiting.delete(home);
+    await new Promise((resolve) => setTimeout(resolve, REST_MS));
   }
   isSaving = false;
 }
 
+/** A page that is closing cannot wait for the database, so it leaves a note that the next one saves. */
+function leaveNote(): void {
+  try {
+    const unsaved = [...waiting].map(([home, snapshot]) => ({ home, snapshot }));
+    if (unsaved.length > 0) localStorage.setItem(NOTE, JSON.stringify({ version: 1, unsaved }));
+  } catch {
+    // The database has all but the last moment.
+  }
+}
+
+export async function saveNote(): Promise<void> {
+  const note = localStorage.getItem(NOTE);
+  if (note === null) return;
+  for (const { home, snapshot } of (JSON.parse(note) as { unsaved: { home: Home; snapshot: Snapshot }[] })
+    .unsaved) {
+    // The page's last save may have got through after all.
+    const stored = (await loadProject(home.id))?.summary;
+    await save(
+      snapshot,
+      stored?.writer === snapshot.summary.writer ? { ...home, revision: stored.revision } : home,
+    );
+  }
+  localStorage.removeItem(NOTE);
+}
+
 export function keepSaving(): void {
+  const writer = newHome().id;
   onProjectChange(() => {
     if (useView.getState().embedded) return;
     const [{ home, fileName, design, lesson }, project] = [currentDocument(), currentProject()];
-    const summary = {
-      title: lesson?.title ?? fileName,
-      detail: designName(design),
-      place: project.place ?? {},
-    };
-    waiting.set(home, () => save({ ...summary, savedAt: Date.now() }, project, home));
+    const [title, detail] = [lesson?.title ?? fileName, designName(design)];
+    waiting.set(home, {
+      project,
+      summary: { title, detail, writer, place: project.place ?? {}, savedAt: Date.now() },
+    });
     if (!isSaving) void saveWaiting();
   });
-  for (const type of ['visibilitychange', 'beforeunload']) addEventListener(type, () => endRest());
-  addEventListener(
-    'beforeunload',
-    (event) =>
-      useSaving.getState().hasFailed && useHistory.getState().past.length > 0 && event.preventDefault(),
-  );
+  addEventListener('pagehide', leaveNote);
+  addEventListener('pageshow', ({ persisted }) => persisted && localStorage.removeItem(NOTE));
+  addEventListener('beforeunload', (event) => {
+    if (useSaving.getState().hasFailed && useHistory.getState().past.length > 0) event.preventDefault();
+  });
 }
 
 /** False if there is no such project, or if it cannot be opened. */

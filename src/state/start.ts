@@ -6,7 +6,7 @@ import { useHistory } from './document';
 import { listExamples, listServedLibrary } from './library';
 import { openExample, openNew } from './opening';
 import { hasBegunOpening, reader } from './reading';
-import { keepSaving, openSaved, refreshProjects } from './saving';
+import { keepSaving, openSaved, refreshProjects, saveNote } from './saving';
 import { useView } from './view';
 
 const RESUMING = 'faultlens-resuming';
@@ -33,6 +33,7 @@ async function resume(): Promise<boolean> {
     return false;
   }
   addEventListener('pagehide', () => markResuming(false));
+  await saveNote().catch(() => undefined);
   let isOpen = await openAddress().catch(reportFailure('Opening the link'));
   if (!isOpen && !useView.getState().embedded) {
     const latest = (await refreshProjects()).at(0);

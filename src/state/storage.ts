@@ -12,6 +12,8 @@ export interface Summary {
   readonly savedAt: number;
   /** Counts the saves that changed more than the place. */
   readonly revision: number;
+  /** Stands for the page that last changed it. */
+  readonly writer: string;
   readonly place: Place;
 }
 
@@ -77,11 +79,14 @@ export async function storeProject(
     const stored = await projects.get(summary.id);
     if (stored && stored.revision !== summary.revision) return changed.length > 0 ? null : summary.revision;
     const revision = summary.revision + Number(changed.length > 0);
+    const { writer } = stored && changed.length === 0 ? stored : summary;
     const written = Object.entries(project).filter(
       ([key]) => key !== 'place' && (!stored || changed.includes(key)),
     );
-    for (const [key, content] of written) await parts.put({ key, content }, [summary.id, key]);
-    await projects.put({ ...summary, revision }, summary.id);
+    await Promise.all([
+      projects.put({ ...summary, revision, writer }, summary.id),
+      ...written.map(async ([key, content]) => parts.put({ key, content }, [summary.id, key])),
+    ]);
     return revision;
   };
   const abort = (error: unknown): never => {

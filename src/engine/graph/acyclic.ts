@@ -34,51 +34,62 @@ export interface StemRegion {
 }
 
 /** The regions of every stem that does not itself lie inside an earlier stem's region. */
-export function* stemRegions(graph: Digraph): Iterable<StemRegion> {
-  const enclosed = new Set<number>();
-  for (const [stem, targets] of graph.successors.entries()) {
-    if (targets.length < 2 || enclosed.has(stem)) continue;
-    const reached = new Set([stem]);
-    for (const vertex of reached) for (const target of graph.successors[vertex]) reached.add(target);
-    const order = [...reached].sort((a, b) => a - b);
-    const sourcesOf = (vertex: number): number[] =>
-      graph.predecessors[vertex].filter((source) => reached.has(source));
+export function* stemRegions({ successors }: Digraph): Iterable<StemRegion> {
+  const perVertex = (): Int32Array => new Int32Array(successors.length).fill(-1);
+  // These hold the stem for which they were last set, which saves clearing them.
+  const [reachedFrom, reconvergentFor, leadsOnFor] = [perVertex(), perVertex(), perVertex()];
+  const [gateway, depth, lastReader] = [perVertex(), perVertex(), perVertex()];
+  const isEnclosed = new Uint8Array(successors.length);
+  /** A vertex's predecessors among those that the stem reaches. */
+  const sources: number[][] = successors.map(() => []);
+
+  /** A vertex stays in the cutsets until the depth at which its last reader takes over. */
+  const cutsetsBetween = (stem: number, closing: number): number[][] => {
+    const members = [closing];
+    for (const vertex of members) {
+      for (const source of sources[vertex]) {
+        if (source === stem) continue;
+        if (lastReader[source] < 0) members.push(source);
+        lastReader[source] = Math.max(lastReader[source], depth[vertex]);
+      }
+    }
+    const cutsets = Array.from({ length: depth[closing] - 1 }, (): number[] => []);
+    for (const vertex of Int32Array.from(members.slice(1)).sort()) {
+      isEnclosed[vertex] = 1;
+      for (let at = depth[vertex]; at < lastReader[vertex]; at++) cutsets[at - 1].push(vertex);
+      lastReader[vertex] = -1;
+    }
+    return cutsets;
+  };
+
+  for (const [stem, targets] of successors.entries()) {
+    if (targets.length < 2 || isEnclosed[stem]) continue;
+    const reached = [stem];
+    for (const vertex of reached) {
+      for (const target of successors[vertex]) {
+        if (reachedFrom[target] !== stem) {
+          [reachedFrom[target], sources[target]] = [stem, []];
+          reached.push(target);
+        }
+        sources[target].push(vertex);
+      }
+    }
+    const order = Int32Array.from(reached.slice(1)).sort();
 
     // A vertex's gateway is the one nearest the stem that all its paths pass. Paths reconverge where two meet.
-    const gateway = new Map<number, number>();
-    const depth = new Map([[stem, 0]]);
-    const reconvergent = new Set<number>();
-    for (const vertex of order.slice(1)) {
-      const sources = sourcesOf(vertex);
-      const gateways = new Set(sources.map((source) => gateway.get(source) ?? vertex));
-      if (gateways.size > 1) reconvergent.add(vertex);
-      gateway.set(vertex, gateways.size > 1 ? vertex : [...gateways][0]);
-      depth.set(
-        vertex,
-        1 + sources.reduce((deepest, source) => Math.max(deepest, depth.get(source) ?? 0), 0),
-      );
+    depth[stem] = 0;
+    for (const vertex of order) {
+      const gatewayBy = (source: number): number => (source === stem ? vertex : gateway[source]);
+      const first = gatewayBy(sources[vertex][0]);
+      if (sources[vertex].some((source) => gatewayBy(source) !== first)) reconvergentFor[vertex] = stem;
+      gateway[vertex] = reconvergentFor[vertex] === stem ? vertex : first;
+      depth[vertex] = 1 + sources[vertex].reduce((deepest, source) => Math.max(deepest, depth[source]), 0);
     }
 
-    const leadsOn = new Set<number>();
-    for (const closing of order.toReversed()) {
-      if (reconvergent.has(closing) || leadsOn.has(closing))
-        for (const source of sourcesOf(closing)) leadsOn.add(source);
-      if (!reconvergent.has(closing) || leadsOn.has(closing)) continue;
-      // A vertex stays in the cutsets until the depth at which its last reader takes over.
-      const lastReader = new Map([[closing, 0]]);
-      for (const vertex of lastReader.keys()) {
-        for (const source of sourcesOf(vertex)) {
-          if (source !== stem)
-            lastReader.set(source, Math.max(lastReader.get(source) ?? 0, depth.get(vertex) ?? 0));
-        }
-      }
-      lastReader.delete(closing);
-      const cutsets = Array.from({ length: (depth.get(closing) ?? 1) - 1 }, (): number[] => []);
-      for (const [vertex, until] of [...lastReader].sort(([a], [b]) => a - b)) {
-        enclosed.add(vertex);
-        for (let at = depth.get(vertex) ?? until; at < until; at++) cutsets[at - 1].push(vertex);
-      }
-      yield { stem, closing, cutsets };
+    for (const closing of order.reverse()) {
+      const [isReconvergent, leadsOn] = [reconvergentFor[closing] === stem, leadsOnFor[closing] === stem];
+      if (isReconvergent || leadsOn) for (const source of sources[closing]) leadsOnFor[source] = stem;
+      if (isReconvergent && !leadsOn) yield { stem, closing, cutsets: cutsetsBetween(stem, closing) };
     }
   }
 }

@@ -1,6 +1,9 @@
+/** Far faster than toLocaleString(), which makes one of these for each call. */
+const GROUPED = new Intl.NumberFormat('en');
+
 /** "1 gate", "1,200 gates". */
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? singular : plural}`;
+  return `${GROUPED.format(count)} ${count === 1 ? singular : plural}`;
 }
 
 export function percent(part: number, whole: number): string {
@@ -23,7 +26,7 @@ export function messageOf(error: unknown): string {
 export function roughly(value: bigint | number): string {
   if (value === Infinity) return '∞';
   const digits = String(value);
-  if (digits.length <= 9) return value.toLocaleString('en');
+  if (digits.length <= 9) return GROUPED.format(value);
   const exponent = [...String(digits.length - 1)].map((digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]).join('');
   return `${digits[0]}.${digits[1]}×10${exponent}`;
 }

@@ -94,8 +94,6 @@ export function Matrix({ graph, decor }: { graph: SGraphView; decor: SGraphDecor
     const colourOf = colourReader(frame.current);
     const placeOf = new Int32Array(order.length);
     order.forEach((flipFlop, place) => (placeOf[flipFlop] = place));
-    Object.assign(context.canvas, { width: width * devicePixelRatio, height: height * devicePixelRatio });
-    context.scale(devicePixelRatio, devicePixelRatio);
     const [ink, muted, faint, paper, selection, onRole] = [
       '--ink',
       '--muted',
@@ -120,8 +118,14 @@ export function Matrix({ graph, decor }: { graph: SGraphView; decor: SGraphDecor
       roleColour: (role: number) => colourOf(roleClass(role)),
       stripColour: (flipFlop: number) => colourOf(decor.nodeClass?.(flipFlop) ?? roleClass(roles[flipFlop])),
     };
-    drawMatrix(context, width, height, scene, { x, y, cell });
     vectorForms.set(context.canvas, () => matrixAsSvg(scene));
+    // Drawing gets a frame of its own, apart from the work that led to it.
+    const request = requestAnimationFrame(() => {
+      Object.assign(context.canvas, { width: width * devicePixelRatio, height: height * devicePixelRatio });
+      context.scale(devicePixelRatio, devicePixelRatio);
+      drawMatrix(context, width, height, scene, { x, y, cell });
+    });
+    return () => cancelAnimationFrame(request);
   }, [frame, circuit, graph, order, roles, selected, decor, theme, width, height, x, y, cell]);
 
   const describe = (): string => {

@@ -58,8 +58,11 @@ export function drawMatrix(
 ): void {
   const { graph, order, placeOf, roles, tangleOf, colours } = scene;
   const { cell } = view;
+  // Setting a colour parses it, which costs more than drawing with it.
+  let fill = '';
+  const fillWith = (colour: string): void => void (colour !== fill && (context.fillStyle = fill = colour));
   const box = (colour: string, x: number, y: number, boxWidth: number, boxHeight: number): void => {
-    context.fillStyle = colour;
+    fillWith(colour);
     context.fillRect(x, y, boxWidth, boxHeight);
   };
   const visible = (origin: number, extent: number): [number, number] => [
@@ -96,12 +99,22 @@ export function drawMatrix(
 
   // Edges on cycles fill their cell; all others are smaller.
   const gap = cell > 5 ? 1 : 0;
+  // Far out, many cells share a pixel. This holds the last row of pixels drawn in each column, for either size.
+  const drawnAt = new Int32Array(2 * Math.ceil(width) + 2).fill(-1);
   for (let row = rows[0]; row < rows[1]; row++) {
     const source = order[row];
     const mark = (target: number): void => {
       const column = placeOf[target];
       if (column < columns[0] || column >= columns[1]) return;
       const onCycle = source !== target && tangleOf[source] >= 0 && tangleOf[source] === tangleOf[target];
+      if (cell < 1) {
+        const [slot, pixelRow] = [
+          2 * Math.floor(view.x + column * cell) + Number(onCycle),
+          Math.floor(view.y + row * cell),
+        ];
+        if (drawnAt[slot] === pixelRow) return;
+        drawnAt[slot] = pixelRow;
+      }
       const size = Math.max(onCycle ? 1.5 : 1, onCycle ? cell - gap : cell * 0.45);
       const colour = onCycle
         ? scene.roleColour(roles[source])
@@ -157,11 +170,11 @@ export function drawMatrix(
       );
       if (cell < SMALLEST_LABELLED_CELL) continue;
       const centre = origin + (place + 0.5) * cell;
+      fillWith(colours.ink);
       context.save();
       context.translate(isTop ? centre : edge - STRIP - 6, isTop ? edge - STRIP - 6 : centre);
       context.rotate(isTop ? -Math.PI / 2 : 0);
       context.textAlign = isTop ? 'left' : 'right';
-      context.fillStyle = colours.ink;
       context.fillText(scene.nameOf(order[place]), 0, 0, MATRIX_MARGIN - STRIP - 8);
       context.restore();
     }
@@ -172,7 +185,7 @@ export function drawMatrix(
       if ((stop - start) * cell < 9) continue;
       const centre = origin + (Math.floor((start + stop - 1) / 2) + 0.5) * cell;
       along(scene.roleColour(role), centre - 6, 12, edge - STRIP - 2, STRIP);
-      context.fillStyle = colours.onRole;
+      fillWith(colours.onRole);
       context.fillText(
         scene.markOf(role),
         isTop ? centre : edge - STRIP / 2 - 2,

@@ -13,8 +13,10 @@ export interface Heat {
 /** Five shades over the finite values. Measures that span orders of magnitude get a logarithmic scale. */
 export function heatScale(values: Iterable<number>): Heat {
   let [lowest, highest] = [Infinity, 0];
-  for (const value of values)
-    if (value < Infinity) [lowest, highest] = [Math.min(lowest, value), Math.max(highest, value)];
+  for (const value of values) {
+    if (value < lowest) lowest = value;
+    if (value > highest && value < Infinity) highest = value;
+  }
   const spread = highest > 40 ? Math.log1p : (value: number) => value;
   const share = (value: number): number =>
     (spread(value) - spread(lowest)) / (spread(highest) - spread(lowest) || 1);

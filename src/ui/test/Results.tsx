@@ -1,6 +1,6 @@
 // What generating and grading both show: the curve, the missed faults on the schematic, the table, a fault's frames.
 
-import { useMemo, type ReactElement, type ReactNode } from 'react';
+import { useDeferredValue, useMemo, type ReactElement, type ReactNode } from 'react';
 import { undetectedFaults, type TestRun } from '../../engine/atpg/test-run';
 import type { Design } from '../../engine/circuit/design';
 import { testerCycles } from '../../engine/circuit/steps';
@@ -27,12 +27,14 @@ interface Props {
 export function Results({
   design,
   coverage,
-  run,
+  run: latest,
   inspector,
   invitation,
   missedText,
   detail,
 }: Props): ReactElement {
+  // The figures answer at once, and the table and the marks follow in a task of their own.
+  const run = useDeferredValue(latest) === latest ? latest : undefined;
   const hasFault = useSelectedFault() !== null;
   const decor = useMemo(
     () => ({

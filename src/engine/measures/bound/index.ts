@@ -1,6 +1,6 @@
 import { flipFlopAt } from '../../circuit/circuit';
 import type { Design } from '../../circuit/design';
-import { stemRegions, transitiveReduction } from '../../graph/acyclic';
+import { stemRegions, transitiveReduction, type StemRegion } from '../../graph/acyclic';
 import { greedyFeedbackSet } from '../../graph/feedback-set';
 import { sGraphOf } from '../../graph/s-graph';
 import { largest } from '../../support/lists';
@@ -28,6 +28,8 @@ export interface TestLengthBound extends Condensed {
   readonly scanAdvice: readonly number[];
 }
 
+type Measured = StemRegion & Pick<Region, 'girth' | 'depth'>;
+
 const MOST_FINDINGS = 3;
 
 /** A measure of testability, and no guarantee: a fault's shortest test can be longer. */
@@ -35,12 +37,24 @@ export function testLengthBound(design: Design): TestLengthBound {
   const { circuit } = design;
   const { vertices, graph: full } = condense(design);
   const graph = transitiveReduction(full);
-  const regions = Array.from(stemRegions(graph), ({ stem, closing, cutsets }): Region => {
-    const girth = largest(cutsets.map((cutset) => cutset.length));
-    return { stem, closing, girth, depth: cutsets.length, members: [...new Set(cutsets.flat())] };
-  });
   const worst = <Item>(items: readonly Item[], measure: (item: Item) => number): Item[] =>
     items.toSorted((a, b) => measure(b) - measure(a)).slice(0, MOST_FINDINGS);
+  // A large circuit has too many regions to keep.
+  let [widest, deepest]: Measured[][] = [[], []];
+  for (const region of stemRegions(graph)) {
+    const { cutsets } = region;
+    const measured = {
+      ...region,
+      girth: largest(cutsets.map(({ length }) => length)),
+      depth: cutsets.length,
+    };
+    widest = worst([...widest, measured], ({ girth }) => girth);
+    deepest = worst([...deepest, measured], ({ depth }) => depth);
+  }
+  const toRegion = ({ cutsets, ...rest }: Measured): Region => ({
+    ...rest,
+    members: [...new Set(cutsets.flat())],
+  });
   const loops = [...vertices.keys()].filter((vertex) => vertices[vertex].bound > 1n);
   const largestMachines = worst(loops, (vertex) => vertices[vertex].nets.length);
   const inLargest = vertices[largestMachines[0]]?.nets.map((net) => flipFlopAt(circuit, net)) ?? [];
@@ -54,8 +68,8 @@ export function testLengthBound(design: Design): TestLengthBound {
       ),
     ),
     largestMachines,
-    widestRegions: worst(regions, ({ girth }) => girth),
-    deepestRegions: worst(regions, ({ depth }) => depth),
+    widestRegions: widest.map(toRegion),
+    deepestRegions: deepest.map(toRegion),
     scanAdvice: inLargest.length > 1 ? greedyFeedbackSet(sGraphOf(circuit), inLargest) : inLargest,
   };
 }

@@ -71,20 +71,34 @@ function merged(
   };
 }
 
+/** How a path arrives at a vertex: by an edge, or across a stem region. */
+interface Way {
+  readonly from: number;
+  readonly weight: bigint;
+  readonly region?: StemRegion;
+}
+
 /** Each stem region counts as the sum of its cutsets' products; the heaviest path through it all is the bound. */
 export function heaviestPath({ graph, terms }: WeightedGraph): Term {
   const valueOf = ({ cutsets }: StemRegion): Term =>
     inSeries(cutsets.map((cutset) => inParallel(cutset.map((vertex) => terms[vertex]))));
-  const ways = graph.predecessors.map((sources) => sources.map((from) => ({ from, between: NOTHING })));
-  for (const region of stemRegions(graph))
-    ways[region.closing].push({ from: region.stem, between: valueOf(region) });
+  const productOf = (cutset: readonly number[]): bigint =>
+    cutset.reduce((product, vertex) => {
+      const { value } = terms[vertex];
+      return value === 0n ? product : product === 0n ? value : product * value;
+    }, 0n);
+  // Terms are made only for the regions on the heaviest path, which are few of many.
+  const ways = graph.predecessors.map((sources) => sources.map((from): Way => ({ from, weight: 0n })));
+  for (const region of stemRegions(graph)) {
+    const weight = region.cutsets.reduce((total, cutset) => total + productOf(cutset), 0n);
+    ways[region.closing].push({ from: region.stem, weight, region });
+  }
 
   const weights: bigint[] = [];
   let last = -1;
   const chosen = ways.map((options, vertex) => {
-    const weightBy = (way?: (typeof options)[number]): bigint =>
-      way ? weights[way.from] + way.between.value : -1n;
-    const way = options.reduce<(typeof options)[number] | undefined>(
+    const weightBy = (way?: Way): bigint => (way ? weights[way.from] + way.weight : -1n);
+    const way = options.reduce<Way | undefined>(
       (best, each) => (weightBy(each) > weightBy(best) ? each : best),
       undefined,
     );
@@ -93,7 +107,9 @@ export function heaviestPath({ graph, terms }: WeightedGraph): Term {
     return way;
   });
   const path: Term[] = [];
-  for (let vertex = last; vertex >= 0; vertex = chosen[vertex]?.from ?? -1)
-    path.push(terms[vertex], chosen[vertex]?.between ?? NOTHING);
+  for (let vertex = last; vertex >= 0; vertex = chosen[vertex]?.from ?? -1) {
+    const region = chosen[vertex]?.region;
+    path.push(terms[vertex], region ? valueOf(region) : NOTHING);
+  }
   return inSeries(path.reverse());
 }

@@ -1,0 +1,105 @@
+import { readFileSync } from 'node:fs';
+import { button, chooseFromMenu, expect, generate, goTo, openExample, settled, test } from './fixtures';
+
+const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
+
+/** Both themes at each stop, since switching is far cheaper than walking twice. */
+async function seriousFlaws(page) {
+  await settled(page);
+  return page.evaluate(async () => {
+    const flaws = [];
+    for (const [theme, runOnly] of [['dark', ['color-contrast']], ['light']]) {
+      document.documentElement.dataset.theme = theme;
+      for (const { id, impact, nodes } of (await window.axe.run({ runOnly, resultTypes: ['violations'] }))
+        .violations)
+        if (['serious', 'critical'].includes(impact))
+          flaws.push(`${theme}, ${id}: ${nodes[0].html.slice(0, 160)}`);
+    }
+    return flaws;
+  });
+}
+
+test('axe finds nothing serious in any view', async ({ page }) => {
+  await page.evaluate(AXE);
+  const flaws = [];
+  const look = async (where) => flaws.push(...(await seriousFlaws(page)).map((flaw) => `${where}: ${flaw}`));
+  const walk = async (stage, ...labels) => {
+    await goTo(page, stage);
+    await look(stage);
+    for (const label of labels)
+      await button(page, label)
+        .click()
+        .then(() => look(label));
+  };
+  await openExample(page, 'Figure 5');
+  await walk('Circuit');
+  await walk('Structure', 'Initialization complexity', 'Test length bound');
+  await walk('Partition', 'Matrix', 'As each clock sees it');
+  await walk('Scan');
+  await goTo(page, 'Test');
+  await generate(page);
+  await walk(
+    'Test',
+    'Watch PODEM',
+    'Last step',
+    'One clock or two',
+    'Try it yourself',
+    'Grade on all faults',
+  );
+  await walk('Compare');
+  for (const [menu, item] of [
+    ['Export', 'Report'],
+    ['Open', 'Public benchmarks'],
+    ['Open', 'All your projects'],
+  ]) {
+    await chooseFromMenu(page, menu, item);
+    await look(item);
+    await page.keyboard.press('Escape');
+  }
+  for (const label of ['Open', 'Share', 'Keyboard shortcuts']) {
+    await button(page, label).click();
+    await look(label);
+    await page.keyboard.press('Escape');
+  }
+  await walk('Papers');
+  await walk('Lessons', 'Start: Parallel SAT', 'Next', 'All hard faults', 'Solve the hard faults');
+  await openExample(page, 'Alarm');
+  await walk('Labs', 'Gates and faults', 'Redundancy without gating');
+  await chooseFromMenu(page, 'Open', 'Recursive filter');
+  await expect(page.getByTestId('circuit-name')).toHaveText('filter');
+  await look('Datapath scan');
+  expect(flaws).toEqual([]);
+});
+
+test('the main job needs no pointer', async ({ page }) => {
+  const press = async (...keys) => {
+    for (const key of keys) await page.keyboard.press(key);
+  };
+  const tabTo = async (name) => {
+    for (
+      let presses = 0;
+      presses < 60 && (await page.evaluate(() => document.activeElement.textContent)) !== name;
+      presses++
+    )
+      await press('Tab');
+    await press('Enter');
+  };
+  await press('>', '>');
+  await expect(page.locator('.s-graph')).toBeVisible();
+  await press(']', '2', '>', '>');
+  await expect(page.getByTestId('design-name')).toHaveText('2 clocks');
+  await expect(button(page, 'Generate tests')).toBeVisible();
+  await tabTo('Generate tests');
+  await expect(page.getByTestId('run-verdict')).toContainText('Done');
+  await press('/', 'w', 'a', 'r', 'n', 'Enter');
+  await tabTo('Watch PODEM');
+  await expect(page.locator('[data-step="0"]')).toBeVisible();
+  await press('ArrowRight');
+  await expect(page.locator('[data-step="1"]')).toBeVisible();
+
+  const typeSize = () =>
+    page.getByTestId('sentence').evaluate((sentence) => parseFloat(getComputedStyle(sentence).fontSize));
+  const usual = await typeSize();
+  await press('p');
+  expect(await typeSize()).toBeGreaterThanOrEqual(1.25 * usual);
+});
