@@ -63,6 +63,8 @@ async function measureViews(name) {
       ]);
     };
     const cancel = async (what) => {
+      if (!(await page.locator('[data-busy=true]').count()))
+        return results.set(`cancelling ${what}`, ['had ended', '–']);
       const press = () =>
         document.querySelectorAll('.toast[role=status] button').forEach((each) => each.click());
       const time = await latency(page, press, () => document.querySelector('.status[data-busy=false]'));
@@ -94,7 +96,7 @@ async function measureViews(name) {
       '[data-testid=design-name]:text("2 clocks")',
     );
     await step('as each clock sees it', press('As each clock sees it'), '[data-picture=Partitions]');
-    await step('scan against clocks', () => goTo('Scan'), '.trade-off svg', { runsOn: 3000 });
+    await step('scan against clocks', () => goTo('Scan'), '.trade-off svg', { runsOn: 1000 });
     await cancel('that search');
     await goTo('Test');
     await step('generating tests, for 10 s', press('Generate tests'), '[data-testid=run-verdict]', {
@@ -118,7 +120,7 @@ async function measureViews(name) {
     await cancel('grading');
     await step('comparing', () => goTo('Compare'), '[data-picture=coverage]');
     await goTo('Labs');
-    await step('parallel SAT, for 3 s', press('Solve the hard faults'), '.toast', { runsOn: 3000 });
+    await step('parallel SAT', press('Solve the hard faults'), '.toast', { runsOn: 500 });
     await cancel('that study');
   });
   return results;

@@ -1,7 +1,7 @@
 import { setDiagnostics } from '@codemirror/lint';
-import { Annotation } from '@codemirror/state';
+import { Annotation, EditorState } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
-import { useEffect, useRef, type ReactElement } from 'react';
+import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { currentDocument, useDocument } from '../../state/document';
 import { editSource } from '../../state/editing';
 import { selectLine, useSelection } from '../../state/selection';
@@ -33,8 +33,14 @@ function showText(view: EditorView, text: string): void {
   view.dispatch({ changes, annotations: fromDocument.of(true) });
 }
 
-/** `revealed` is a request to scroll to a line; a new object makes a new request. */
-export default function SourceEditor({ revealed }: { revealed: { line: number } | null }): ReactElement {
+interface Props {
+  /** A request to scroll to a line; a new object makes a new request. */
+  readonly revealed: { line: number } | null;
+  /** Shown until the editor is built. */
+  readonly standIn: ReactNode;
+}
+
+export default function SourceEditor({ revealed, standIn }: Props): ReactElement {
   const [text, problems] = [
     useDocument((document) => document.text),
     useDocument((document) => document.problems),
@@ -42,22 +48,24 @@ export default function SourceEditor({ revealed }: { revealed: { line: number } 
   const circuit = useDocument(({ design }) => design.circuit);
   const net = useSelection((selection) => selection.net);
   const parent = useRef<HTMLDivElement>(null);
-  const editor = useRef<EditorView>(null);
+  const [view, setView] = useState<EditorView | null>(null);
 
+  // For a long text, the state and the view each take a task's worth of time.
   useEffect(() => {
-    const extensions = [EDITOR_SETUP, EditorView.updateListener.of(onUpdate)];
-    const view = (editor.current = new EditorView({
-      parent: parent.current ?? undefined,
-      doc: currentDocument().text,
-      extensions,
-    }));
-    return () => view.destroy();
+    let built: EditorView | undefined;
+    let timer = setTimeout(() => {
+      const extensions = [EDITOR_SETUP, EditorView.updateListener.of(onUpdate)];
+      const state = EditorState.create({ doc: currentDocument().text, extensions });
+      timer = setTimeout(() =>
+        setView((built = new EditorView({ parent: parent.current ?? undefined, state }))),
+      );
+    });
+    return () => (clearTimeout(timer), built?.destroy());
   }, []);
 
-  useEffect(() => void (editor.current && showText(editor.current, text)), [text]);
+  useEffect(() => void (view && showText(view, text)), [view, text]);
 
   useEffect(() => {
-    const view = editor.current;
     if (!view) return;
     const { doc } = view.state;
     const diagnostics = problems.map(({ line, severity, message }) => {
@@ -65,13 +73,12 @@ export default function SourceEditor({ revealed }: { revealed: { line: number } 
       return { from, to, severity, message };
     });
     view.dispatch(setDiagnostics(view.state, diagnostics));
-  }, [problems]);
+  }, [view, problems]);
 
   // With errors the text is not the circuit's, so its line numbers do not apply.
   const selectedLine =
     net >= 0 && !problems.some(({ severity }) => severity === 'error') ? circuit.sourceLines[net] : 0;
   useEffect(() => {
-    const view = editor.current;
     if (!view) return;
     const position =
       selectedLine >= 1 && selectedLine <= view.state.doc.lines
@@ -80,15 +87,18 @@ export default function SourceEditor({ revealed }: { revealed: { line: number } 
     const scroll =
       position === null || view.hasFocus ? [] : [EditorView.scrollIntoView(position, { yMargin: 60 })];
     view.dispatch({ effects: [markLine.of(position), ...scroll] });
-  }, [selectedLine]);
+  }, [view, selectedLine]);
 
   useEffect(() => {
-    const view = editor.current;
     if (!view || !revealed) return;
     const { from } = view.state.doc.line(Math.min(Math.max(1, revealed.line), view.state.doc.lines));
     view.dispatch({ selection: { anchor: from }, scrollIntoView: true });
     view.focus();
-  }, [revealed]);
+  }, [view, revealed]);
 
-  return <div className="editor" ref={parent} />;
+  return (
+    <div className="editor" ref={parent}>
+      {!view && standIn}
+    </div>
+  );
 }

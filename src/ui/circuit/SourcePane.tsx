@@ -1,4 +1,4 @@
-import { lazy, Suspense, useDeferredValue, useState, type ReactElement } from 'react';
+import { lazy, Suspense, useState, type ReactElement } from 'react';
 import { create } from 'zustand';
 import { useCircuit, useDocument, useHistory } from '../../state/document';
 import { identityOf } from '../../state/keys';
@@ -21,9 +21,7 @@ export function SourcePane(): ReactElement {
   const fileName = useDocument((document) => document.fileName);
   const isEditable = useDocument(({ text }) => text.length <= LONGEST_EDITABLE);
   const [hasUser, hasChanged] = [useHasUser(), useHistory(({ past }) => past.length > 0)];
-  // A new file's editor is built after the rest of the view, in a task of its own.
   const home = useDocument((document) => document.home);
-  const hasSettled = useDeferredValue(home) === home;
   const isWanted = hasUser || hasChanged;
   const [{ sourceLines }, net] = [useCircuit(), useSelection((selection) => selection.net)];
   const [revealed, reveal] = useState<{ line: number } | null>(null);
@@ -31,9 +29,9 @@ export function SourcePane(): ReactElement {
   const excerpt = <SourceExcerpt around={sourceLines[net] ?? revealedLine ?? 0} />;
   return (
     <Pane label="Source" tools={<span className="muted name">{fileName}</span>}>
-      {isEditable && isWanted && hasSettled ? (
+      {isEditable && isWanted ? (
         <Suspense fallback={excerpt}>
-          <SourceEditor key={identityOf(home)} revealed={revealed} />
+          <SourceEditor key={identityOf(home)} revealed={revealed} standIn={excerpt} />
         </Suspense>
       ) : (
         excerpt

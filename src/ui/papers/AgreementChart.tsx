@@ -1,12 +1,15 @@
 import { scaleSymlog } from 'd3-scale';
 import type { ReactElement } from 'react';
-import { figureText, type Comparison } from '../../engine/studies/papers/table';
+import { figureText, type Mark } from '../../engine/studies/papers/table';
 import { largest, range } from '../../engine/support/lists';
 import { useSize } from '../shared/hooks';
 import { SavePicture } from '../shared/saving';
 
-export interface Point extends Comparison {
+interface Point {
   readonly name: string;
+  readonly printed: number;
+  readonly ours: number;
+  readonly mark: Mark;
 }
 
 const MARGIN = { top: 12, right: 20, bottom: 40, left: 52 };
@@ -19,10 +22,7 @@ const SHAPES = {
 /** Our figures against the printed ones. Those that agree lie on the diagonal. */
 export function AgreementChart({ points }: { points: readonly Point[] }): ReactElement {
   const [frame, { width, height }] = useSize<HTMLDivElement>();
-  const shown = points.flatMap(({ printed, ours, ...rest }) =>
-    typeof printed === 'number' && typeof ours === 'number' ? { printed, ours, ...rest } : [],
-  );
-  const top = 1.2 * Math.max(10, largest(shown.flatMap(({ printed, ours }) => [printed, ours])));
+  const top = 1.2 * Math.max(10, largest(points.flatMap(({ printed, ours }) => [printed, ours])));
   const side = Math.min(width - MARGIN.left - MARGIN.right, height - MARGIN.top - MARGIN.bottom);
   const bottom = MARGIN.top + side;
   const [x, y] = [
@@ -30,7 +30,7 @@ export function AgreementChart({ points }: { points: readonly Point[] }): ReactE
     scaleSymlog([0, top], [bottom, MARGIN.top]),
   ];
   const ticks = [0, ...range(9).map((power) => 10 ** power)].filter(
-    (tick) => tick <= top && (tick !== 1 || top < 1e5),
+    (tick, index) => tick <= top && (top < 1e4 || index % 3 === 0),
   );
   return (
     <div className="chart agreement" ref={frame}>
@@ -62,7 +62,7 @@ export function AgreementChart({ points }: { points: readonly Point[] }): ReactE
           >
             ours
           </text>
-          {shown.map(({ name, printed, ours, mark }) => (
+          {points.map(({ name, printed, ours, mark }) => (
             <path
               key={name}
               className={mark}

@@ -11,6 +11,7 @@ import {
 } from '../../engine/studies/papers/table';
 import type { RowResult } from '../../state/papers';
 import { SaveTable } from '../shared/saving';
+import { AgreementChart } from './AgreementChart';
 
 type Results = Readonly<Record<number, RowResult>>;
 
@@ -64,30 +65,42 @@ export function ComparedTable({ name, table, results, missing, isRunning }: Prop
       ]),
     ),
   ];
+  const points = table.rows.flatMap(({ label }, index) =>
+    cellsAt(index).flatMap(({ printed, ours, mark }, column) =>
+      typeof printed === 'number' && typeof ours === 'number'
+        ? { printed, ours, mark, name: `${label}, ${table.columns[column].title}` }
+        : [],
+    ),
+  );
   const remarkOn = (row: PrintedRow, result?: RowResult): string => {
     if (result) return 'failure' in result ? result.failure : '';
     return missing.includes(row) ? 'not at hand' : isRunning ? 'waiting' : '';
   };
   return (
     <div className="scroller compared" tabIndex={0} role="group" aria-label="Printed figures beside ours">
-      <p>{table.method}</p>
-      {cells.length > 0 && (
-        <>
-          <p className="legend" data-testid="marks">
-            <MarksBar cells={cells} />
-            {MARKS.map((mark) => (
-              <span key={mark} className={`mark ${mark}`}>
-                {SIGNS[mark]} {countOf(cells, mark)} {mark}
-              </span>
-            ))}
-          </p>
-          <ol className="muted">
-            {reasons.map((reason) => (
-              <li key={reason}>{reason}</li>
-            ))}
-          </ol>
-        </>
-      )}
+      <header>
+        <div>
+          <p>{table.method}</p>
+          {cells.length > 0 && (
+            <>
+              <p className="legend" data-testid="marks">
+                <MarksBar cells={cells} />
+                {MARKS.filter((mark) => countOf(cells, mark) > 0).map((mark) => (
+                  <span key={mark} className={`mark ${mark}`}>
+                    {SIGNS[mark]} {countOf(cells, mark)} {mark}
+                  </span>
+                ))}
+              </p>
+              <ol className="muted">
+                {reasons.map((reason) => (
+                  <li key={reason}>{reason}</li>
+                ))}
+              </ol>
+            </>
+          )}
+        </div>
+        {points.length > 0 && <AgreementChart points={points} />}
+      </header>
       <table className="plain" aria-label={table.title}>
         <thead>
           <tr>

@@ -6,8 +6,7 @@ import { counted } from '../../engine/support/words';
 import { listKept, obtainAll, useCatalogue } from '../../state/catalogue';
 import { useLibrary } from '../../state/library';
 import { entriesFor, recomputeTables, usePapers } from '../../state/papers';
-import { Pane, Section, Split, Workspace } from '../shared/panels';
-import { AgreementChart } from './AgreementChart';
+import { Pane, Section, Workspace } from '../shared/panels';
 import { cellsOf, ComparedTable, MarksBar } from './ComparedTable';
 
 const PAPERS = [...new Set(TABLE_NAMES.map((name) => PAPER_TABLES[name].paper))];
@@ -23,13 +22,6 @@ export default function PapersStage(): ReactElement {
   const missing = table.rows.filter((row) => !fileFor(table, row, paths));
   const downloadable = BENCHMARKS.filter(({ name }) =>
     missing.some((row) => fileFor(table, row, [`${name}.bench`])),
-  );
-
-  const points = Object.entries(results[shown] ?? {}).flatMap(([row, result]) =>
-    cellsOf([result]).map((cell, column) => ({
-      ...cell,
-      name: `${table.rows[Number(row)].label}, ${table.columns[column].title}`,
-    })),
   );
 
   const inspector = (
@@ -84,25 +76,18 @@ export default function PapersStage(): ReactElement {
   );
   return (
     <Workspace inspector={inspector}>
-      <Split share={70}>
-        <Pane
-          label="The paper’s table"
-          title={<h2>{table.title}</h2>}
-          tools={<span className="muted clipped">{table.paper}</span>}
-        >
-          <ComparedTable
-            {...{ table, missing }}
-            name={shown}
-            results={results[shown] ?? {}}
-            isRunning={running?.name === shown}
-          />
-        </Pane>
-        {points.length > 0 && (
-          <Pane label="Ours against printed">
-            <AgreementChart points={points} />
-          </Pane>
-        )}
-      </Split>{' '}
+      <Pane
+        label="The paper’s table"
+        title={<h2>{table.title}</h2>}
+        tools={<span className="muted">{table.paper}</span>}
+      >
+        <ComparedTable
+          {...{ table, missing }}
+          name={shown}
+          results={results[shown] ?? {}}
+          isRunning={running?.name === shown}
+        />
+      </Pane>{' '}
     </Workspace>
   );
 }

@@ -119,13 +119,13 @@ export function Matrix({ graph, decor }: { graph: SGraphView; decor: SGraphDecor
       stripColour: (flipFlop: number) => colourOf(decor.nodeClass?.(flipFlop) ?? roleClass(roles[flipFlop])),
     };
     vectorForms.set(context.canvas, () => matrixAsSvg(scene));
-    // Drawing gets a frame of its own, apart from the work that led to it.
-    const request = requestAnimationFrame(() => {
+    // Drawing gets a task of its own, apart from the work that led to it.
+    const timer = setTimeout(() => {
       Object.assign(context.canvas, { width: width * devicePixelRatio, height: height * devicePixelRatio });
       context.scale(devicePixelRatio, devicePixelRatio);
       drawMatrix(context, width, height, scene, { x, y, cell });
     });
-    return () => cancelAnimationFrame(request);
+    return () => clearTimeout(timer);
   }, [frame, circuit, graph, order, roles, selected, decor, theme, width, height, x, y, cell]);
 
   const describe = (): string => {

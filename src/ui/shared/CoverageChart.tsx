@@ -76,7 +76,11 @@ export function CoverageChart({
           data-picture="coverage"
           role="img"
           aria-label={`Fault coverage against ${unit}`}
-          onPointerMove={({ nativeEvent }) => setPointer(nativeEvent.offsetX)}
+          onPointerMove={({ clientX, currentTarget }) => {
+            // In large type the chart is zoomed.
+            const box = currentTarget.getBoundingClientRect();
+            setPointer(((clientX - box.left) * width) / box.width);
+          }}
           onPointerLeave={() => setPointer(null)}
         >
           {(height < 220 ? [0, 0.5, 1] : [0, 0.25, 0.5, 0.75, 1]).map((share) => (

@@ -16,13 +16,15 @@ interface Props {
 
 /** Where a table would have to shrink below this to fit across, it scrolls instead. */
 const SMALLEST_SCALE = 0.8;
+const NO_FRAMES: readonly ReplayedFrame[] = [];
 
 /** A simulated sequence as a table of vectors, with its last frame in view. */
 export function ScrollingFrames({ design, site, frames, markedTime }: Props): ReactElement {
   const [scroller, room] = useSize<HTMLDivElement>();
   const lines = linesToShow(design, site, frames, [site.net]);
+  const labelWidth = labelColumnWidth(design, lines);
   const [width, height] = [
-    labelColumnWidth(design, lines) + frames.length * CELL.width + 2,
+    labelWidth + frames.length * CELL.width + 2,
     HEADER_HEIGHT + lines.length * CELL.height + 2,
   ];
   const scale = Math.max(SMALLEST_SCALE, Math.min(1.15, (room.width - 24) / width));
@@ -30,7 +32,7 @@ export function ScrollingFrames({ design, site, frames, markedTime }: Props): Re
   return (
     <div className="savable">
       <div
-        className="scroller"
+        className="scroller frames"
         ref={scroller}
         tabIndex={0}
         role="group"
@@ -43,6 +45,16 @@ export function ScrollingFrames({ design, site, frames, markedTime }: Props): Re
           height={scale * height}
         >
           <FrameTable {...{ design, site, lines, frames, markedTime }} />
+        </svg>
+        {/* The names stay in view while the frames scroll. */}
+        <svg
+          className="line-names"
+          aria-hidden
+          viewBox={`-1 -1 ${labelWidth} ${height}`}
+          width={scale * labelWidth}
+          height={scale * height}
+        >
+          <FrameTable {...{ design, site, lines }} frames={NO_FRAMES} />
         </svg>
       </div>
       <SavePicture />

@@ -60,7 +60,7 @@ export function FaultTable({
     return [
       {
         title: 'Fault',
-        width: 'minmax(11rem, 1.2fr)',
+        width: 'minmax(7rem, 1.2fr)',
         cell: (index) => <span className="name">{name(index)}</span>,
         sortKey: name,
       },
@@ -73,7 +73,12 @@ export function FaultTable({
         sortKey: own,
         text: (index) => (own(index) === 'aborted' ? missedText : own(index)),
       },
-      { title: 'How', cell: detail, sortKey: (index) => run.detectedAt[index] },
+      {
+        title: 'How',
+        width: 'minmax(10.5rem, 1.2fr)',
+        cell: detail,
+        sortKey: (index) => run.detectedAt[index],
+      },
     ];
   }, [circuit, run, missedText]);
   const isSelected = (index: number): boolean =>

@@ -19,6 +19,9 @@ import { CoverageFigures, Results } from './Results';
 import { FaultListNote } from './Settings';
 import { StartState } from './StartState';
 
+/** In characters. A text box lays out every line, in view or not. */
+const LONGEST_EDITABLE = 50_000;
+
 export function Grade(): ReactElement {
   const design = useDesign();
   const text = useDocument(({ vectors }) => vectors);
@@ -35,15 +38,22 @@ export function Grade(): ReactElement {
           One to a line, as 0, 1 or X for <span className="name">{listed(names, 8)}</span>. Or drop a .test,
           CSV or JSON file.
         </p>
-        <textarea
-          aria-label="Vectors"
-          rows={7}
-          wrap="off"
-          spellCheck={false}
-          placeholder={'0'.repeat(names.length)}
-          value={text}
-          onChange={({ target }) => change({ vectors: target.value }, 'vectors')}
-        />
+        {text.length > LONGEST_EDITABLE ? (
+          <p className="callout">
+            These vectors are too long to edit here.
+            <button onClick={() => change({ vectors: '' })}>Clear them</button>
+          </p>
+        ) : (
+          <textarea
+            aria-label="Vectors"
+            rows={7}
+            wrap="off"
+            spellCheck={false}
+            placeholder={'0'.repeat(names.length)}
+            value={text}
+            onChange={({ target }) => change({ vectors: target.value }, 'vectors')}
+          />
+        )}
         {graded.text === text &&
           graded.problems.slice(0, 5).map(({ severity, line, message }, index) => (
             <p key={index} role="alert" className={severity === 'error' ? 'error' : 'muted'}>

@@ -59,7 +59,6 @@ export function Transport({
   return (
     <div className="transport">
       <div className="scrubber">
-        {' '}
         <input
           type="range"
           aria-label="Step"
@@ -71,6 +70,7 @@ export function Transport({
         <span className="counter" style={{ minWidth: `${2 * stepCount.toLocaleString('en').length + 2}ch` }}>
           {(index + 1).toLocaleString('en')} / {stepCount.toLocaleString('en')}
         </span>
+        <Select<number> label="Speed" value={pause} options={SPEEDS} onChange={setPause} />
       </div>
       <IconButton icon={ChevronFirst} label="First step" shortcut="Home" onClick={goTo(0)} />
       <IconButton icon={ChevronLeft} label="Step back" shortcut="←" onClick={goTo(index - 1)} />
@@ -88,7 +88,6 @@ export function Transport({
       <button disabled={next(clockChanges) === undefined} onClick={goTo(next(clockChanges))}>
         Next clock change
       </button>
-      <Select<number> label="Speed" value={pause} options={SPEEDS} onChange={setPause} />
     </div>
   );
 }
