@@ -33,6 +33,10 @@ test('work survives a reload, a crash and a second tab', async ({ page, context,
   await paint(page, 'A', '2');
   await goTo(page, 'Test');
   await generate(page);
+  await goTo(page, 'Circuit');
+  await page.locator('.cm-line').first().click();
+  await page.keyboard.type('a comment');
+  await goTo(page, 'Test');
   await page.reload();
   await expect(designName(page)).toHaveText('2 clocks');
   await expect(figure(page, 'Detected')).toHaveText('31');

@@ -85,6 +85,7 @@ test.each([
 test.each([
   [{ check: 'acyclic', mostClocks: 2 }, { design: { groups: [['A']] } }, 'B is in no group'],
   [{ check: 'acyclic', mostClocks: 2 }, { design: { groups: [['A'], ['B'], ['C']] } }, 'has 3 clocks'],
+  [{ check: 'bound', most: 99 }, { design: { groups: [['A']], anySubset: true } }, 'has 2 clocks'],
   [{ check: 'bound', most: 9 }, { design: { scan: ['A'] } }, 'scans 1 flip-flop'],
   [
     { check: 'detect', fault: 'C /1', mostVectors: 1 },

@@ -1,6 +1,6 @@
 import type { Design } from '../src/engine/circuit/design';
 import type { SearchContext } from '../src/engine/dft/optimal';
-import type { Job } from '../src/engine/support/job';
+import type { Ending, Job } from '../src/engine/support/job';
 import { nextTurn } from './next-turn';
 import type { Pool } from './pool';
 
@@ -51,7 +51,7 @@ export class JobContext<Progress> {
     return (Date.now() - this.startedAt) / 1000;
   }
 
-  endedBy(): 'completion' | 'time limit' | 'cancellation' {
+  endedBy(): Ending {
     if (this.cancelled) return 'cancellation';
     return this.outOfTime || Date.now() >= this.momentAt(1) ? 'time limit' : 'completion';
   }

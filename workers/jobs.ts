@@ -14,6 +14,7 @@ import { stepProblem } from '../src/engine/formats/test-file';
 import { FaultSimulator, slicesOf, UNDETECTED } from '../src/engine/sim/fault-simulator';
 import type { KernelName } from '../src/engine/sim/machine';
 import { shortestTests, type ShortestTests } from '../src/engine/studies/shortest-tests';
+import type { Ending } from '../src/engine/support/job';
 import { range } from '../src/engine/support/lists';
 import type { JobContext } from './job-context';
 import { parallelSatStudy, sharedSearch } from './parallel-sat-jobs';
@@ -31,7 +32,7 @@ export interface TestProgress extends Coverage {
 
 export interface TestResult extends Coverage {
   readonly run: TestRun;
-  readonly endedBy: 'completion' | 'time limit' | 'cancellation';
+  readonly endedBy: Ending;
 }
 
 const SEARCH_SHARE = 0.85;

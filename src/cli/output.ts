@@ -13,7 +13,11 @@ export function print(options: { json?: boolean }, json: object, rows: readonly 
   for (const row of rows)
     console.log(
       row
-        .map((cell, column) => String(cell).padEnd(widths[column]))
+        .map((cell, column) =>
+          String(cell)
+            .replace(/\p{Cc}/gu, ' ')
+            .padEnd(widths[column]),
+        )
         .join('  ')
         .trimEnd(),
     );

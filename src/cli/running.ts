@@ -6,14 +6,14 @@ import { ProgressLine } from './output';
 const spawn = nodeSpawn(new URL(/* @vite-ignore */ './worker.js', import.meta.url));
 
 /** `warm` workers start at once; the others when they are first needed. */
-export async function withPool(
+export async function withPool<Result>(
   workers: number,
-  work: (pool: Pool) => Promise<void>,
+  work: (pool: Pool) => Promise<Result>,
   warm = workers,
-): Promise<void> {
+): Promise<Result> {
   const pool = new Pool(spawn, workers).warmUp(warm);
   try {
-    await work(pool);
+    return await work(pool);
   } finally {
     pool.close();
   }

@@ -57,6 +57,11 @@ export function dismiss(id: number): void {
   useActivity.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.id !== id) }));
 }
 
+/** Those that offer something stay. */
+export function dismissAll(): void {
+  useActivity.setState(({ notices }) => ({ notices: notices.filter(({ action }) => action) }));
+}
+
 /** A handler for rejections, which says nothing about work that the user cancelled. */
 export function reportFailure(what: string): (error: unknown) => void {
   return (error) => {

@@ -6,7 +6,7 @@ import { notify, reportFailure } from './activity';
 import { currentDocument, useHistory, type Home } from './document';
 import { currentPlace, goTo } from './place';
 import { currentProject, onProjectChange, openProject } from './project';
-import { openSaved } from './saving';
+import { begunLesson, openSaved, refreshProjects } from './saving';
 import { setView, useView } from './view';
 
 /** No netlist this long packs into a link, so none is tried. */
@@ -86,10 +86,16 @@ function follow(): void {
     timer = window.setTimeout(() => void refresh().catch(() => undefined), hasMoved ? 0 : REST_MS);
 }
 
-async function openLinked({ packed, place }: Link): Promise<boolean> {
+async function openLinked({ packed, place, embed }: Link): Promise<boolean> {
   const text = packed === undefined ? null : await unpack(packed);
   const reading = text && (text.value === null ? { ...text, value: null } : readProject(text.value));
-  if (reading?.value) return openProject({ ...reading.value, place });
+  if (reading?.value) {
+    const { lesson } = reading.value;
+    const begun = lesson && !embed ? begunLesson(await refreshProjects(), lesson.title) : undefined;
+    const run = (): void => void (begun && openSaved(begun.id).catch(reportFailure('Opening your work')));
+    if (begun) notify('This link starts the lesson afresh.', { label: 'Go to my earlier work', run });
+    return openProject({ ...reading.value, place });
+  }
   notify(
     reading
       ? `This link cannot be opened: ${reading.problems[0].message}.`

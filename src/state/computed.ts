@@ -132,3 +132,24 @@ export function useLayouts(graphs: readonly { readonly elk: ElkNode }[] | null):
     Promise.all((graphs ?? []).map(({ elk }) => layoutWorker.layout(elk))),
   );
 }
+
+/** A task that an action asks for once. It is asked again if its worker is ended for another's sake. */
+export async function request<Name extends TaskName>(
+  label: string,
+  name: Name,
+  design: Design,
+  ...values: TaskArguments<Name>
+): Promise<TaskResult<Name>> {
+  let cancelled = false;
+  const cancel = (): void => {
+    cancelled = true;
+    workers.analysis.terminate();
+  };
+  for (;;) {
+    try {
+      return await tracked(label, cancel, workers.analysis.runTask(name, design, ...values));
+    } catch (error) {
+      if (cancelled || !(error instanceof Terminated)) throw error;
+    }
+  }
+}

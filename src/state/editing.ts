@@ -1,10 +1,13 @@
 // Changing the source of the open circuit.
 
+import type { Circuit } from '../engine/circuit/circuit';
 import { carriedOver } from '../engine/circuit/design';
+import { writeBench } from '../engine/formats/bench';
 import { readFaultList, writeFaultList } from '../engine/formats/fault-list';
 import { notify, reportFailure } from './activity';
 import { change, currentDocument, useHistory } from './document';
 import { readSource } from './reading';
+import { restoreTests, savedTestsOf } from './saved-tests';
 
 const TYPING_PAUSE_MS = 200;
 /** Edits closer together than this undo as one. */
@@ -41,6 +44,7 @@ async function follow(): Promise<void> {
   const present = currentDocument();
   if (present.text !== text || present.top !== top) return;
   const { design, pins, faultList } = present;
+  const simulateTests = circuit && carryTests(design.circuit, circuit);
   const carried = circuit && {
     source,
     design: carriedOver(design, circuit),
@@ -52,4 +56,23 @@ async function follow(): Promise<void> {
     notify('Your fault list no longer fits the circuit, so all faults are used. Undo brings it back.');
   // This completes the edit and is no undo step of its own.
   useHistory.setState({ present: { ...present, problems, ...carried } });
+  simulateTests?.();
 }
+
+/** Tests outlive an edit to comments or spacing. */
+function carryTests(before: Circuit, circuit: Circuit): (() => void) | null {
+  const tests = savedTestsOf(before);
+  if (tests.length === 0) return null;
+  if (writeBench(before) === writeBench(circuit)) return restoreTests(circuit, tests);
+  notify('The generated tests were for the circuit before this edit. Undo brings them back.');
+  return null;
+}
+
+// Undo and redo can come back to a text whose reading was overtaken.
+useHistory.subscribe(({ present, gesture }, before) => {
+  const isUnread =
+    present &&
+    present.text !== present.source.text &&
+    present.problems.every(({ severity }) => severity !== 'error');
+  if (isUnread && gesture === null && present.text !== before.present?.text) reread();
+});

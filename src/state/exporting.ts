@@ -1,7 +1,6 @@
 import { undetectedFaults, type TestRun } from '../engine/atpg/test-run';
 import type { Design } from '../engine/circuit/design';
-import { tracked } from './activity';
-import { workers } from './computed';
+import { request } from './computed';
 
 export interface Export {
   readonly heading: 'The circuit' | 'With its test hardware' | 'The test';
@@ -15,15 +14,15 @@ export interface Export {
 
 const circuit = (label: string, suffix: string, detail?: string): Export => ({
   ...{ heading: 'The circuit', label, suffix, detail },
-  write: (design) => workers.analysis.runTask('writeCircuit', design, suffix),
+  write: (design) => request('Exporting', 'writeCircuit', design, suffix),
 });
 const testable = (label: string, suffix: string, detail: string): Export => ({
   ...{ heading: 'With its test hardware', label, suffix, detail },
-  write: (design) => workers.analysis.runTask('writeTestableCircuit', design, suffix),
+  write: (design) => request('Exporting', 'writeTestableCircuit', design, suffix),
 });
 const test = (label: string, suffix: string, detail?: string): Export => ({
   ...{ heading: 'The test', label, suffix, detail, needsTest: true },
-  write: (design, _, run) => workers.analysis.runTask('writeTest', design, run?.steps ?? [], suffix),
+  write: (design, _, run) => request('Exporting', 'writeTest', design, run?.steps ?? [], suffix),
 });
 
 export const EXPORTS: readonly Export[] = [
@@ -32,7 +31,7 @@ export const EXPORTS: readonly Export[] = [
   circuit('Circuit as Verilog', '.v'),
   {
     ...circuit('Collapsed faults for HOPE', '.flt'),
-    write: (design) => workers.analysis.runTask('writeFaultList', design),
+    write: (design) => request('Exporting', 'writeFaultList', design),
   },
   testable('Testable circuit as .bench', '_dft.bench', 'A held flip-flop is a multiplexer.'),
   testable('Testable circuit as Verilog', '_dft.v', 'A held flip-flop has a clock enable.'),
@@ -42,15 +41,14 @@ export const EXPORTS: readonly Export[] = [
   test('Waveforms as VCD', '.vcd'),
   {
     ...test('Undetected faults for HOPE', '_undetected.flt'),
-    write: (design, _, run) =>
-      workers.analysis.runTask('writeFaultList', design, run && undetectedFaults(run)),
+    write: (design, _, run) => request('Exporting', 'writeFaultList', design, run && undetectedFaults(run)),
   },
   {
     ...test('Verilog test bench', '_tb.v', 'Applies it to the testable circuit, and checks every response.'),
-    write: (design, _, run) => workers.analysis.runTask('writeTestBench', design, run?.steps ?? []),
+    write: (design, _, run) => request('Exporting', 'writeTestBench', design, run?.steps ?? []),
   },
 ];
 
 export function exportText({ write, suffix }: Export, design: Design, run?: TestRun): Promise<string> {
-  return tracked('Exporting', () => workers.analysis.terminate(), write(design, suffix, run));
+  return write(design, suffix, run);
 }

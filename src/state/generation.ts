@@ -2,8 +2,18 @@ import { create } from 'zustand';
 import { DEFAULT_THRESHOLD } from '../engine/atpg/engines';
 import type { FlowSettings } from '../engine/atpg/flow';
 import { designName, type Design } from '../engine/circuit/design';
+import { notify } from './activity';
 import { currentDocument, pin, useDocument } from './document';
-import { startJob, type Coverage, type JobRecord } from './jobs';
+import {
+  adoptResult,
+  jobKey,
+  startJob,
+  useJobs,
+  useLatestJob,
+  type Coverage,
+  type JobRecord,
+  type TestResult,
+} from './jobs';
 import { flowSettings, keepTest } from './saved-tests';
 
 export const useGeneration = create<{ settings: FlowSettings; timeLimitSeconds: number }>(() => ({
@@ -27,11 +37,21 @@ export function useFlowSettings(): FlowSettings {
 export function generate(design: Design): void {
   const { settings: chosen, timeLimitSeconds } = useGeneration.getState();
   const settings = flowSettings(chosen, currentDocument().faultList);
+  const key = jobKey('generate', design, [settings]);
+  const earlier = (
+    useJobs.getState().records.find((record) => record.key === key) as JobRecord<'generate'> | undefined
+  )?.result;
+  const finish = (result: TestResult | null): void => {
+    if (earlier && (!result || result.tally.detected < earlier.tally.detected)) {
+      adoptResult(key, design, settings, earlier);
+      notify('The earlier run with these settings detected more, so it is the one that is kept.');
+    } else if (result) keepTest(design, settings, result);
+  };
   pin(design);
   void startJob('generate', design, [settings], {
     label: `Generating tests: ${designName(design)}`,
     timeLimitSeconds,
-  }).then((result) => result && keepTest(design, settings, result));
+  }).then(finish);
 }
 
 /** The result, or the progress so far. */
@@ -39,4 +59,10 @@ export function coverageOf(
   record: JobRecord<'generate'> | JobRecord<'grade'> | undefined,
 ): Coverage | undefined {
   return record?.result ?? record?.progress;
+}
+
+/** The last run on this design, unless it was for another fault list than the document's. */
+export function useGenerated(design: Design): JobRecord<'generate'> | undefined {
+  const [job, faultList] = [useLatestJob('generate', design), useDocument((document) => document.faultList)];
+  return String(job?.values[0].faults) === String(faultList) ? job : undefined;
 }

@@ -3,9 +3,9 @@ import { makeDesign, type Design } from '../engine/circuit/design';
 import type { Problem } from '../engine/circuit/problems';
 import type { Step } from '../engine/circuit/steps';
 import { reportFailure } from './activity';
-import { workers } from './computed';
-import { change, changePlan, currentDocument } from './document';
-import { startJob } from './jobs';
+import { request } from './computed';
+import { change, changePlan, currentDocument, useDocument } from './document';
+import { startJob, useJob, type JobRecord } from './jobs';
 import { accepted } from './reading';
 import { setView, useView } from './view';
 
@@ -20,9 +20,9 @@ export const useGrading = create(() => ({
 export async function gradeText(text: string): Promise<void> {
   const { design, vectors } = currentDocument();
   if (text !== vectors) change({ vectors: text });
-  const reading = await workers.analysis
-    .runTask('readTest', design, text)
-    .catch(reportFailure('Reading the vectors'));
+  const reading = await request('Reading', 'readTest', design, text).catch(
+    reportFailure('Reading the vectors'),
+  );
   if (!reading || currentDocument().design !== design) return;
   useGrading.setState({ text, problems: reading.problems, steps: reading.value?.steps ?? [] });
   if (!reading.value) return;
@@ -40,14 +40,24 @@ export function gradeSteps(design: Design, steps: readonly Step[]): void {
     return gradeText(vectorText);
   };
   const format = steps.some(({ clocks }) => clocks) ? '.json' : '.test';
-  workers.analysis.runTask('writeTest', design, steps, format).then(show, reportFailure('Grading'));
+  request('Reading', 'writeTest', design, steps, format).then(show, reportFailure('Grading'));
 }
 
 /** From now on, tests are generated for these faults and graded on them. */
 export async function adoptFaultList(fileName: string, text: string): Promise<void> {
   const { design } = currentDocument();
-  const faultList = accepted(fileName, await workers.analysis.runTask('readFaultList', design, text));
+  const faultList = accepted(fileName, await request('Reading', 'readFaultList', design, text));
   if (!faultList || currentDocument().design.circuit !== design.circuit) return;
   change({ faultList });
   setView({ stage: 'test', testMode: useView.getState().testMode === 'grade' ? 'grade' : 'coverage' });
+}
+
+/** The grading of the vectors and the fault list as they are now, if there is one. */
+export function useCurrentGrading(): JobRecord<'grade'> | undefined {
+  const [{ design, vectors, faultList }, { text, steps }] = [
+    useDocument((document) => document),
+    useGrading(),
+  ];
+  const job = useJob('grade', design, steps, undefined, faultList);
+  return text === vectors ? job : undefined;
 }

@@ -100,7 +100,7 @@ export function startJob<Name extends JobName>(
   return finished;
 }
 
-/** Turns the record under `key` into that of a finished test generation, unless there is one already. */
+/** Lists a test that was generated earlier as finished, in place of the record under `key`. */
 export function adoptResult(
   key: string,
   design: Design,
@@ -112,8 +112,8 @@ export function adoptResult(
     ...{ status: 'done', result, cancel: () => undefined },
   };
   useJobs.setState(({ records }) => {
-    const isKnown = records.some((other) => other.key === record.key);
-    return { records: records.flatMap((other) => (other.key !== key ? other : isKnown ? [] : record)) };
+    const others = records.filter((other) => other.key !== key);
+    return { records: others.some((other) => other.key === record.key) ? others : [...others, record] };
   });
 }
 
@@ -132,10 +132,18 @@ export function useJob<Name extends JobName>(
 }
 
 /** The last job of a kind that was started on this design, whatever its settings. */
+export function latestJob<Name extends JobName>(
+  records: readonly JobRecord[],
+  name: Name,
+  design: Design,
+): JobRecord<Name> | undefined {
+  return records.findLast(
+    (record) => record.name === name && designKey(record.design) === designKey(design),
+  ) as JobRecord<Name> | undefined;
+}
+
 export function useLatestJob<Name extends JobName>(name: Name, design: Design): JobRecord<Name> | undefined {
-  const matches = (record: JobRecord): boolean =>
-    record.name === name && designKey(record.design) === designKey(design);
-  return useJobs(({ records }) => records.findLast(matches)) as JobRecord<Name> | undefined;
+  return useJobs(({ records }) => latestJob(records, name, design));
 }
 
 // Work on a circuit that is gone is cancelled. Its results stay for as long as undo can bring the circuit back.

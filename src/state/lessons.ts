@@ -1,9 +1,7 @@
 // The open lesson. It is part of the document, with the student's answers.
 
-import { create } from 'zustand';
 import type { Circuit } from '../engine/circuit/circuit';
 import { makeDesign, planOf } from '../engine/circuit/design';
-import type { Step } from '../engine/circuit/steps';
 import { decodeText } from '../engine/formats/text';
 import { readLesson, type Lesson, type LessonPage } from '../engine/formats/lesson-file';
 import { designNamed } from '../engine/formats/named-design';
@@ -11,19 +9,17 @@ import type { Answer, Work } from '../engine/formats/project-file';
 import { writeTestFile } from '../engine/formats/test-file';
 import { fitLesson } from '../engine/studies/lessons/fit';
 import { memo } from '../engine/support/memo';
-import { reportFailure } from './activity';
+import { notify, reportFailure } from './activity';
+import { framesOf, useAttempt } from './attempt';
+import { request } from './computed';
 import { change, changePlan, currentDocument, newDocument } from './document';
-import { useJobs, type JobRecord } from './jobs';
-import { designKey } from './keys';
+import { latestJob, useJobs } from './jobs';
 import { exampleEntry } from './library';
 import { goTo, selectedFaultName } from './place';
 import { currentWork } from './project';
 import { accepted, beginOpening, fetchServed, readSource } from './reading';
 import { clearSelection } from './selection';
 import { setView, useView } from './view';
-
-/** The frames in "Try it yourself", the one being set up included. */
-export const useAttempt = create(() => ({ steps: [] as readonly Step[] }));
 
 export interface ListedLesson {
   readonly name: string;
@@ -34,9 +30,12 @@ const fetchText = async (path: string): Promise<string> => (await fetchServed(pa
 
 export async function listLessons(): Promise<ListedLesson[]> {
   const { lessons } = JSON.parse(await fetchText('lessons/index.json')) as { lessons: string[] };
-  const texts = await Promise.all(lessons.map((name) => fetchText(`lessons/${name}.json`)));
+  const texts = await Promise.all(
+    lessons.map((name) => fetchText(`lessons/${name}.json`).catch(reportFailure(`Listing ${name}`))),
+  );
   return lessons.flatMap((name, index) => {
-    const lesson = accepted(`${name}.json`, readLesson(texts[index]));
+    const text = texts[index];
+    const lesson = text && accepted(`${name}.json`, readLesson(text));
     return lesson ? { name, lesson } : [];
   });
 }
@@ -74,17 +73,23 @@ export const circuitOfLesson = memo(async (lesson: Lesson): Promise<Circuit> => 
   return circuit;
 });
 
-/** Sets the workspace as the page asks. Undo takes back a design that it imposed. */
+/** Sets the workspace as the page asks, with the student's own design if one was checked there. */
 export function turnTo(lessonPage: number): void {
-  const { lesson, design } = currentDocument();
+  const { lesson, design, answers } = currentDocument();
   const page = lesson?.pages[lessonPage];
   if (!page) return;
   setView({ lessonPage });
-  if (page.design) {
+  const wanted = answers.find((each) => each.page === page.title)?.work?.design ?? page.design;
+  if (wanted) {
     const plain = makeDesign(design.circuit, { start: lesson.start });
-    changePlan(planOf(designNamed(page.design, plain, () => undefined)), 'lesson page');
+    changePlan(planOf(designNamed(wanted, plain, () => undefined)), 'lesson page');
   }
   if (page.show) goTo(page.show);
+}
+
+/** Goes back to the lesson's view, and leaves the design as it is. */
+export function resumeLesson(): void {
+  goTo(currentDocument().lesson?.pages[useView.getState().lessonPage]?.show ?? {});
 }
 
 function answer({ title }: LessonPage, changes: Partial<Answer>): void {
@@ -102,18 +107,23 @@ export function predict(page: LessonPage, choice: number): void {
 /** The test that is on screen: the one being tried, the generated one, or else the one that was typed. */
 function shownVectors(): string | undefined {
   const [{ design, vectors }, { stage, testMode }] = [currentDocument(), useView.getState()];
-  const generated = useJobs
-    .getState()
-    .records.findLast(
-      (record) => record.name === 'generate' && designKey(record.design) === designKey(design),
-    ) as JobRecord<'generate'> | undefined;
-  const steps = { try: useAttempt.getState().steps, coverage: generated?.result?.run.steps }[
-    testMode as string
-  ];
+  const generated = latestJob(useJobs.getState().records, 'generate', design)?.result?.run.steps;
+  const steps =
+    testMode === 'try' ? framesOf(design, useAttempt.getState()) : testMode === 'coverage' ? generated : [];
   return stage === 'test' && steps?.length ? writeTestFile(steps, design) : vectors;
 }
 
-export function handIn(page: LessonPage): void {
+/** Work that passed is never replaced by work that does not. */
+export async function handIn(page: LessonPage): Promise<void> {
+  const { lesson, answers, home } = currentDocument();
   const work: Work = { ...currentWork(), vectors: shownVectors(), fault: selectedFaultName() };
-  answer(page, { work });
+  const [{ task }, earlier] = [page, answers.find((each) => each.page === page.title)?.work];
+  if (lesson && task && earlier) {
+    const plain = makeDesign(await circuitOfLesson(lesson), { start: lesson.start });
+    const [before, now] = await Promise.all(
+      [earlier, work].map((each) => request('Checking', 'checkTask', plain, task, each)),
+    );
+    if (before.passed && !now.passed) return notify(`Not this time: ${now.found} Your earlier work is kept.`);
+  }
+  if (currentDocument().home === home) answer(page, { work });
 }

@@ -6,8 +6,8 @@ import { MOST_MEGABYTES, readBytes, tooLarge } from '../engine/formats/bytes';
 import { isZip, kindOf } from '../engine/formats/kinds';
 import { readProject } from '../engine/formats/project-file';
 import { withVerilogJoined, type SourceFile } from '../engine/formats/verilog/join';
-import { notify, reportFailure } from './activity';
-import { change, newDocument, newHome, useHistory } from './document';
+import { dismissAll, notify, reportFailure } from './activity';
+import { change, newDocument, useHistory } from './document';
 import { gradeText, adoptFaultList } from './grading';
 import { openLessonText } from './lessons';
 import {
@@ -32,10 +32,20 @@ async function openNetlist({ name: fileName, text: rawText }: SourceFile, exampl
   const { value: circuit, problems } = await readSource(source);
   if (!isLatest()) return;
   const note = example?.teaches ?? '';
+  // What has nothing of a netlist in it is not worth leaving the open project for.
+  if (!circuit && !/[(=]|^\s*\./m.test(source.text))
+    return void accepted(fileName, { value: null, problems });
   if (!circuit) {
     // It is another project, so that it is not saved over the one that was open.
-    if (useHistory.getState().present)
-      change({ ...source, problems, note, top: undefined, home: newHome(), lesson: undefined, answers: [] });
+    const { present } = useHistory.getState();
+    if (present)
+      change({
+        ...newDocument(present.source, makeDesign(present.design.circuit)),
+        ...source,
+        top: undefined,
+        problems,
+        note,
+      });
     return setView({ stage: 'circuit' });
   }
   clearSelection();
@@ -98,6 +108,7 @@ export async function openCollection(name: string, entries: readonly LibraryEntr
 
 /** A netlist opens before the vectors and faults that come with it. Verilog files become one source. */
 export async function openFiles(files: Iterable<File>): Promise<void> {
+  dismissAll();
   const sources: SourceFile[] = [];
   const take = async (file: File): Promise<void> => {
     if (isZip(new Uint8Array(await file.slice(0, 4).arrayBuffer()))) {

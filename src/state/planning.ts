@@ -5,7 +5,7 @@ import { makeDesign, type Design } from '../engine/circuit/design';
 import { PLAIN_RECIPE, type Certificate, type Choice, type Recipe } from '../engine/dft/recipe';
 import type { TradeOffPoint } from '../engine/dft/trade-off';
 import { reportFailure } from './activity';
-import { workers } from './computed';
+import { request } from './computed';
 import { changePlan, currentDocument, plainDesign, useDesign } from './document';
 import { cancelJobs, startJob } from './jobs';
 import { designKey } from './keys';
@@ -80,9 +80,10 @@ export function adoptPoint({ plan, lowerBound }: TradeOffPoint): void {
     lowerBound,
     clique: [],
   } as const;
-  workers.analysis
-    .runTask('balance', makeDesign(circuit, plan))
-    .then((groups) => adopt({ plan: { ...plan, groups, start }, certificate }), reportFailure('Balancing'));
+  request('Balancing', 'balance', makeDesign(circuit, plan)).then(
+    (groups) => adopt({ plan: { ...plan, groups, start }, certificate }),
+    reportFailure('Balancing'),
+  );
 }
 
 export function startTradeOff(): void {

@@ -1,5 +1,6 @@
 // Between the stores and the Project that files, links and storage hold.
 
+import type { StoreApi } from 'zustand';
 import { makeDesign, type Design } from '../engine/circuit/design';
 import type { Fault } from '../engine/circuit/faults';
 import { readFaultList, writeFaultList } from '../engine/formats/fault-list';
@@ -9,11 +10,13 @@ import { DEFAULT_LAB } from '../engine/studies/parallel-sat-settings';
 import { DEFAULT_BUDGET } from '../engine/studies/gating/words';
 import { memo } from '../engine/support/memo';
 import { notify } from './activity';
+import { framesOf, restoreAttempt, useAttempt } from './attempt';
 import { change, currentDocument, newDocument, newHome, useHistory, type Home } from './document';
 import { download } from './download';
 import { reread } from './editing';
 import { useGatingLab } from './gating-lab';
 import { useGeneration } from './generation';
+import { designKey } from './keys';
 import { currentPlace, goTo, PLACE_STORES } from './place';
 import { accepted, beginOpening, readSource } from './reading';
 import { changeSatLab, useSatLab } from './sat-lab';
@@ -39,7 +42,7 @@ export function currentWork(): Work {
 export function currentProject(): Project {
   const { source, fileName, text, top, author, note, design, pins, faultList, lesson, answers } =
     currentDocument();
-  const { settings, timeLimitSeconds } = useGeneration.getState();
+  const [{ settings, timeLimitSeconds }, attempt] = [useGeneration.getState(), useAttempt.getState()];
   return {
     ...{ format: 'faultlens-project', version: 1, author, note, source },
     draft: text === source.text && fileName === source.fileName ? undefined : { fileName, text, top },
@@ -47,6 +50,8 @@ export function currentProject(): Project {
     pins: allNamed(pins),
     faultList: faultList && listText(faultList),
     ...{ settings: flowSettings(settings), timeLimitSeconds },
+    attempt:
+      attempt.key === designKey(design) ? (framesOf(design, attempt) as Project['attempt']) : undefined,
     tests: savedTestsOf(design.circuit) as Project['tests'],
     ...{ lesson, answers: answers as Project['answers'], place: currentPlace() },
   };
@@ -63,14 +68,31 @@ export function onProjectChange(listener: () => void): void {
       if (useHistory.getState().present) listener();
     });
   };
-  for (const store of [useHistory, useGeneration, useSatLab, useSavedTests, ...PLACE_STORES])
+  for (const store of [useHistory, useGeneration, useSatLab, useSavedTests, useAttempt, ...PLACE_STORES])
     store.subscribe(changed);
   changed();
 }
 
-export function downloadProject(): void {
-  download(`${currentDocument().design.circuit.name}.faultlens.json`, writeProject(currentProject()));
+export function saveProjectFile(project: Project): void {
+  download(`${project.source.fileName.replace(/\.[a-z]\w*$/i, '')}.faultlens.json`, writeProject(project));
 }
+
+export function downloadProject(): void {
+  saveProjectFile(currentProject());
+}
+
+// Settings are outside the undo history, but a project that undo brings back must get its own again.
+const settingsOf = new WeakMap<Home, () => void>();
+useHistory.subscribe(({ present }, { present: before }) => {
+  if (!present || !before || present.home === before.home) return;
+  const kept =
+    <State>(store: StoreApi<State>, state = store.getState()) =>
+    (): void =>
+      store.setState(state);
+  const restorers = [kept(useGeneration), kept(useSatLab), kept(useGatingLab), kept(useAttempt)];
+  settingsOf.set(before.home, () => restorers.forEach((restore) => restore()));
+  settingsOf.get(present.home)?.();
+});
 
 /** False if its circuit cannot be read. `onOpen` runs before any listener hears of the project. */
 export async function openProject(
@@ -89,7 +111,7 @@ export async function openProject(
     ? accepted('The fault list', readFaultList(project.faultList, circuit))
     : null;
 
-  const simulateTests = restoreTests(circuit, project.tests ?? [], (test) => designOf(test.design));
+  const simulateTests = restoreTests(circuit, project.tests ?? []);
   clearSelection();
   change({
     ...newDocument(source, designOf(project.design)),
@@ -108,6 +130,7 @@ export async function openProject(
     budget: gatingLab?.budget ?? DEFAULT_BUDGET,
     picked: gatingLab?.loops ? { circuit, states: gatingLab.loops } : null,
   });
+  restoreAttempt(currentDocument().design, project.attempt ?? []);
   goTo(project.place ?? {});
   onOpen?.();
   simulateTests();

@@ -2,10 +2,10 @@
 
 import { create } from 'zustand';
 import type { Circuit } from '../engine/circuit/circuit';
-import type { Design } from '../engine/circuit/design';
+import { makeDesign, type Design } from '../engine/circuit/design';
 import type { Fault } from '../engine/circuit/faults';
 import { readFaultList, writeFaultList } from '../engine/formats/fault-list';
-import { namedDesign } from '../engine/formats/named-design';
+import { designNamed, namedDesign } from '../engine/formats/named-design';
 import type { SavedTest } from '../engine/formats/project-file';
 import type { FlowSettings } from '../engine/atpg/flow';
 import { memo } from '../engine/support/memo';
@@ -60,15 +60,11 @@ export function keepTest(
 }
 
 /** The tests belong to the project at once. Each shows as a result when it has been simulated again. */
-export function restoreTests(
-  circuit: Circuit,
-  tests: readonly SavedTest[],
-  designOf: (test: SavedTest) => Design,
-): () => void {
+export function restoreTests(circuit: Circuit, tests: readonly SavedTest[]): () => void {
   testsByCircuit.set(circuit, tests);
   return () => {
     for (const test of tests) {
-      const design = designOf(test);
+      const design = designNamed(test.design, makeDesign(circuit), () => undefined);
       const faults = test.faultList ? (readFaultList(test.faultList, circuit).value ?? undefined) : undefined;
       void startJob('regrade', design, [test], { label: 'Simulating a saved test' }).then(
         (result) =>

@@ -3,9 +3,10 @@
 import { create } from 'zustand';
 import { designName } from '../engine/circuit/design';
 import type { Project } from '../engine/formats/project-file';
+import { counted } from '../engine/support/words';
 import { notify, reportFailure } from './activity';
 import { currentDocument, newHome, useHistory, type Home } from './document';
-import { currentProject, downloadProject, onProjectChange, openProject } from './project';
+import { currentProject, onProjectChange, openProject, saveProjectFile } from './project';
 import { accepted } from './reading';
 import { deleteProject, listProjects, loadProject, storeProject, type Summary } from './storage';
 import { useView } from './view';
@@ -66,15 +67,22 @@ async function save({ summary, project }: Snapshot, home: Home): Promise<void> {
   if (!before && home.revision === 1) dropCopiesOf({ ...summary, ...home }).catch(() => undefined);
 }
 
-function reportUnsaved(error: unknown): void {
-  if (useSaving.getState().hasFailed) return;
-  useSaving.setState({ hasFailed: true });
+/** The newest state of each project that storage would not take. */
+const refused = new Map<Home, Snapshot>();
+
+function reportUnsaved(error: unknown, home: Home, snapshot: Snapshot): void {
+  const isKnown = refused.has(home);
+  refused.set(home, snapshot);
+  if (isKnown) return;
   const cause =
     error instanceof DOMException && error.name === 'QuotaExceededError' ? 'is full' : 'is blocked';
-  notify(`Your work is not being saved, because the browser’s storage ${cause}.`, {
-    label: 'Download the project',
-    run: downloadProject,
-  });
+  notify(
+    `Your work on ${snapshot.summary.title} is not being saved, because the browser’s storage ${cause}.`,
+    {
+      label: 'Download the project',
+      run: () => saveProjectFile((refused.get(home) ?? snapshot).project),
+    },
+  );
 }
 
 /** The newest state of each project that is not yet saved. Opening another project must not lose the last one's. */
@@ -85,7 +93,11 @@ async function saveWaiting(): Promise<void> {
   isSaving = true;
   while (waiting.size > 0) {
     const [[home, snapshot]] = waiting;
-    await save(snapshot, home).then(() => useSaving.setState({ hasFailed: false }), reportUnsaved);
+    await save(snapshot, home).then(
+      () => refused.delete(home),
+      (error: unknown) => reportUnsaved(error, home, snapshot),
+    );
+    useSaving.setState({ hasFailed: refused.has(currentDocument().home) });
     if (waiting.get(home) === snapshot) waiting.delete(home);
     await new Promise((resolve) => setTimeout(resolve, REST_MS));
   }
@@ -95,7 +107,7 @@ async function saveWaiting(): Promise<void> {
 /** A page that is closing cannot wait for the database, so it leaves a note that the next one saves. */
 function leaveNote(): void {
   try {
-    const unsaved = [...waiting].map(([home, snapshot]) => ({ home, snapshot }));
+    const unsaved = [...new Map([...refused, ...waiting])].map(([home, snapshot]) => ({ home, snapshot }));
     if (unsaved.length > 0) localStorage.setItem(NOTE, JSON.stringify({ version: 1, unsaved }));
   } catch {
     // The database has all but the last moment.
@@ -121,18 +133,27 @@ export function keepSaving(): void {
   const writer = newHome().id;
   onProjectChange(() => {
     if (useView.getState().embedded) return;
-    const [{ home, fileName, design, lesson }, project] = [currentDocument(), currentProject()];
-    const [title, detail] = [lesson?.title ?? fileName, designName(design)];
+    const [{ home, fileName, design, lesson, answers }, project] = [currentDocument(), currentProject()];
+    const [title, detail] = lesson
+      ? [lesson.title, `${counted(answers.length, 'page')} answered`]
+      : [fileName, designName(design)];
     waiting.set(home, {
       project,
-      summary: { title, detail, writer, place: project.place ?? {}, savedAt: Date.now() },
+      summary: {
+        title,
+        detail,
+        writer,
+        answered: answers.length,
+        place: project.place ?? {},
+        savedAt: Date.now(),
+      },
     });
     if (!isSaving) void saveWaiting();
   });
   addEventListener('pagehide', leaveNote);
   addEventListener('pageshow', ({ persisted }) => persisted && localStorage.removeItem(NOTE));
   addEventListener('beforeunload', (event) => {
-    if (useSaving.getState().hasFailed && useHistory.getState().past.length > 0) event.preventDefault();
+    if (refused.size > 0 && useHistory.getState().past.length > 0) event.preventDefault();
   });
 }
 
@@ -149,5 +170,16 @@ export async function openSaved(id: string, place?: Project['place']): Promise<b
 }
 
 export function forgetProject(id: string): void {
-  deleteProject(id).then(refreshProjects, reportFailure('Deleting'));
+  const retry = (): Promise<unknown> => {
+    for (const [home, snapshot] of refused) if (!waiting.has(home)) waiting.set(home, snapshot);
+    if (!isSaving) void saveWaiting();
+    return refreshProjects();
+  };
+  // There may be room now.
+  deleteProject(id).then(retry, reportFailure('Deleting'));
+}
+
+/** The latest project in which this lesson has been worked on. */
+export function begunLesson(projects: readonly Summary[], title: string): Summary | undefined {
+  return projects.find((project) => project.title === title && project.answered > 0);
 }

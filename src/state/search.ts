@@ -2,11 +2,12 @@
 
 import { useEffect, useRef, useState } from 'react';
 import { create } from 'zustand';
+import { Terminated } from '../../workers/engine-worker';
 import type { SearchLimits, TraceStep } from '../engine/atpg/podem/trace';
 import type { Design } from '../engine/circuit/design';
 import type { Fault } from '../engine/circuit/faults';
-import { reportFailure } from './activity';
-import { workers } from './computed';
+import { messageOf } from '../engine/support/words';
+import { workers, type Computed } from './computed';
 import { designKey } from './keys';
 
 export const DEFAULT_LIMITS: SearchLimits = { backtrackLimit: 200, frameLimit: 24 };
@@ -34,16 +35,19 @@ export function useTraceStep(
   fault: Fault,
   limits: SearchLimits,
   index: number,
-): TraceStep | null {
+): Computed<TraceStep> {
   const [step, setStep] = useState<TraceStep | null>(null);
+  const [error, setError] = useState<string>();
   const inFlight = useRef(false);
   useEffect(() => {
-    if (inFlight.current || step?.index === index) return;
+    if (inFlight.current || error || step?.index === index) return;
     inFlight.current = true;
     workers.search
       .runTask('traceStep', design, fault, limits, index)
       .finally(() => (inFlight.current = false))
-      .then(setStep, reportFailure('PODEM'));
-  }, [design, fault, limits, index, step]);
-  return step;
+      .then(setStep, (cause: unknown) =>
+        setError(cause instanceof Terminated ? 'Cancelled.' : `PODEM failed: ${messageOf(cause)}`),
+      );
+  }, [design, fault, limits, index, step, error]);
+  return { value: error ? undefined : (step ?? undefined), error, retry: () => setError(undefined) };
 }

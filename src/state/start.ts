@@ -1,13 +1,13 @@
 // What happens when the page loads.
 
-import { notify, reportFailure } from './activity';
+import { readLink } from '../engine/formats/link';
+import { notify, reportFailure, useActivity } from './activity';
 import { keepAddress, openAddress } from './address';
 import { useHistory } from './document';
 import { listExamples, listServedLibrary } from './library';
 import { openExample, openNew } from './opening';
 import { hasBegunOpening, reader } from './reading';
 import { keepSaving, openSaved, refreshProjects, saveNote } from './saving';
-import { useView } from './view';
 
 const RESUMING = 'faultlens-resuming';
 /** A page that dies this soon after it opened a project is taken to have died of it. */
@@ -27,6 +27,8 @@ function markResuming(isResuming: boolean): boolean {
 
 /** Opens what the address names, or else the latest project. */
 async function resume(): Promise<boolean> {
+  // Frames on one course page would share the mark.
+  if (readLink(location.hash).value?.embed) return openAddress();
   if (markResuming(true)) {
     markResuming(false);
     notify('The page crashed as it opened your project, perhaps for lack of memory. It is still under Open.');
@@ -35,7 +37,7 @@ async function resume(): Promise<boolean> {
   addEventListener('pagehide', () => markResuming(false));
   await saveNote().catch(() => undefined);
   let isOpen = await openAddress().catch(reportFailure('Opening the link'));
-  if (!isOpen && !useView.getState().embedded) {
+  if (!isOpen) {
     const latest = (await refreshProjects()).at(0);
     if (latest && !hasBegunOpening())
       isOpen = await openSaved(latest.id).catch(reportFailure('Opening your project'));
@@ -50,6 +52,9 @@ export async function start(): Promise<void> {
   const examples = listExamples().catch(reportFailure('Listing the examples'));
   if (!(await resume())) {
     const first = (await examples)?.[0];
+    // A file may have been dropped already.
+    while (useActivity.getState().activities.length > 0 && !useHistory.getState().present)
+      await new Promise((resolve) => setTimeout(resolve, 50));
     if (first && !useHistory.getState().present) await openExample(first);
     if (!first) openNew();
   }

@@ -9,6 +9,8 @@ export interface Summary {
   readonly id: string;
   readonly title: string;
   readonly detail: string;
+  /** A lesson's pages with an answer or with work. */
+  readonly answered: number;
   readonly savedAt: number;
   /** Counts the saves that changed more than the place. */
   readonly revision: number;

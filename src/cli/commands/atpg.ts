@@ -4,7 +4,7 @@ import { DEFAULT_THRESHOLD, ENGINES } from '../../engine/atpg/engines';
 import { EXACT_LIMITS, suitsExactSearch } from '../../engine/atpg/exact/limits';
 import type { FlowSettings } from '../../engine/atpg/flow';
 import { PROOFS, type Proof } from '../../engine/atpg/verdicts';
-import { namedDesign } from '../../engine/formats/test-file';
+import { namedDesign } from '../../engine/formats/named-design';
 import { exportTest } from '../../engine/studies/test-export';
 import { coverageReport, describeProgress } from '../coverage';
 import { chooseDesign, withDesignOptions, type DesignOptions } from '../design-options';

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
-import { relative } from 'node:path';
+import { relative, resolve } from 'node:path';
 import type { Command } from 'commander';
 import type { Circuit } from '../../engine/circuit/circuit';
 import { makeDesign } from '../../engine/circuit/design';
+import { quoted } from '../../engine/circuit/problems';
 import { openCircuit } from '../../engine/formats';
 import { writeCsv, type Cell } from '../../engine/formats/csv';
 import { lineOfPath } from '../../engine/formats/json';
@@ -25,7 +26,7 @@ interface Options {
 interface Submission extends Partial<Marks> {
   readonly file: string;
   readonly author?: string;
-  /** Why the file could not be marked. */
+  /** Why the file could not be marked, or its marks may mislead. */
   readonly problem?: string;
 }
 
@@ -34,7 +35,7 @@ export function addCheck(program: Command): void {
     .command('check')
     .description('check a folder of students’ projects against a lesson')
     .argument('<lesson>', 'a lesson file, or the name of a built-in lesson')
-    .argument('<folder>', 'every .json and .faultlens file under it is checked')
+    .argument('<folder>', 'every file under it gets a row')
     .option('--out <file>', 'write the marks as CSV')
     .addOption(workersOption())
     .option('--json', 'print one JSON object instead of a table')
@@ -44,6 +45,10 @@ export function addCheck(program: Command): void {
 async function loadLesson(name: string): Promise<{ lesson: Lesson; circuit: Circuit }> {
   const builtIn = pageFile(`lessons/${name}.json`);
   const file = !existsSync(name) && existsSync(builtIn) ? builtIn : name;
+  if (!existsSync(file)) {
+    const { lessons } = JSON.parse(await readText(pageFile('lessons/index.json'))) as { lessons: string[] };
+    throw new BadInput(`${file}:1: no such file; the built-in lessons are ${lessons.join(', ')}`);
+  }
   const text = await readText(file);
   const lesson = accept(file, readLesson(text));
   const { circuit: source, example } = lesson;
@@ -87,7 +92,9 @@ function rowsOf(lesson: Lesson, submissions: readonly Submission[]): Cell[][] {
 
 async function check(lessonName: string, folder: string, options: Options): Promise<void> {
   const { lesson, circuit } = await loadLesson(lessonName);
-  const files = filesUnder(folder).filter((file) => /\.(json|faultlens)(\.gz|\.txt)?$/i.test(file));
+  const files = filesUnder(folder).filter(
+    (file) => ![options.out ?? '', lessonName].some((own) => resolve(own) === resolve(file)),
+  );
   if (files.length === 0) throw new BadInput(`${folder}:1: there are no project files here`);
   await withPool(Math.min(options.workers, files.length), async (pool) => {
     const submissions = await Promise.all(
@@ -98,6 +105,10 @@ async function check(lessonName: string, folder: string, options: Options): Prom
           return {
             file,
             author: project.author,
+            problem:
+              project.lesson && project.lesson.title !== lesson.title
+                ? `this is work on the lesson ${quoted(project.lesson.title)}`
+                : undefined,
             ...(await pool.run('mark', makeDesign(circuit), lesson, project)),
           };
         } catch (error) {

@@ -1,18 +1,19 @@
 import type { Command } from 'commander';
 import type { Circuit } from '../../engine/circuit/circuit';
-import { makeDesign } from '../../engine/circuit/design';
 import { collapsedFaults } from '../../engine/circuit/faults';
 import { readTest, writeCircuit, WRITTEN_EXTENSIONS } from '../../engine/formats';
 import { writeBench } from '../../engine/formats/bench';
 import { writeFaultList } from '../../engine/formats/fault-list';
 import { portable } from '../../engine/formats/portable-bench';
+import type { Test } from '../../engine/formats/test-file';
 import { EXPORTED_TEST_EXTENSIONS, exportTest } from '../../engine/studies/test-export';
-import { loadCircuit, readWith, saveFile, type SourceOptions } from '../files';
+import { chooseDesign, withDesignOptions, type DesignOptions } from '../design-options';
+import { loadCircuit, readWith, saveFile } from '../files';
 import { circuitCommand } from '../options';
 import { print } from '../output';
+import { withPool } from '../running';
 
-interface Options extends SourceOptions {
-  readonly json?: boolean;
+interface Options extends DesignOptions {
   readonly out: string;
   readonly vectors?: string;
   readonly exact?: boolean;
@@ -29,11 +30,18 @@ function convertCircuit(circuit: Circuit, { out, exact }: Options): string {
   return writeCircuit(circuit, out);
 }
 
+async function loadTest(circuit: Circuit, file: string, options: Options): Promise<Test> {
+  const { design } = await withPool(options.workers, (pool) => chooseDesign(pool, circuit, options), 0);
+  return readWith(file, (text) => readTest(text, design));
+}
+
 export function addConvert(program: Command): void {
   const choices = `${FROM_CIRCUIT.join(', ')}, or with --vectors ${EXPORTED_TEST_EXTENSIONS.join(', ')}`;
-  circuitCommand(program, 'convert', 'write a circuit, its fault list or a test in another format')
+  withDesignOptions(
+    circuitCommand(program, 'convert', 'write a circuit, its fault list or a test in another format'),
+  )
     .requiredOption('--out <file>', `its extension gives the format: ${choices}`)
-    .option('--vectors <file>', 'convert this test of the circuit instead')
+    .option('--vectors <file>', 'convert this test of the design instead')
     .option('--exact', 'write .bench gate for gate, even where other programs cannot read that')
     .action(async (file: string, options: Options, command: Command) => {
       const { out, vectors } = options;
@@ -41,8 +49,7 @@ export function addConvert(program: Command): void {
       if (!extensions.some((extension) => out.toLowerCase().endsWith(extension)))
         command.error(`error: --out must end in one of ${choices}`);
       const circuit = await loadCircuit(file, options);
-      const test =
-        vectors === undefined ? null : await readWith(vectors, (text) => readTest(text, makeDesign(circuit)));
+      const test = vectors === undefined ? null : await loadTest(circuit, vectors, options);
       saveFile(out, () => (test ? exportTest(test, out) : convertCircuit(circuit, options)));
       const counts = {
         inputs: circuit.inputCount,

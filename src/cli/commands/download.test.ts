@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { expect, test } from 'vitest';
 import { circuitFrom, reference } from '../../../test/benchmarks';
@@ -48,7 +48,11 @@ describeBenchmarks('the catalogue', () => {
       expect(benchmark).toMatchObject({ inputs, outputs: outputs.length, gates, flipFlops });
     }
     expect(collapsedFaults(read({ name: 's208.1' }))).toHaveLength(reference['s208.1'].faults);
-    // The converted one cannot be checked against its source's hash.
-    expect(JSON.parse((await download(serve, scratch('all'))).stdout).downloaded).toEqual(['s208.1']);
+    writeFileSync(scratch('all/iscas89/s27.bench'), '# mine');
+    const again = await download(serve, scratch('all'));
+    expect([JSON.parse(again.stdout).downloaded, again.stderr.match(/\w+.bench/g)]).toEqual([
+      [],
+      ['s27.bench'],
+    ]);
   });
 });

@@ -1,7 +1,6 @@
-import { mkdirSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
-import type { Benchmark } from '../../engine/formats/catalogue';
 import { counted, messageOf } from '../../engine/support/words';
 import { BadInput, saveFile } from '../files';
 import { print, ProgressLine } from '../output';
@@ -33,19 +32,14 @@ async function download(folder: string, options: Options, command: Command): Pro
   const { only, source } = options;
   const unknown = only?.find((name) => !catalogue.BENCHMARKS.some((benchmark) => benchmark.name === name));
   if (unknown !== undefined) command.error(`error: there is no benchmark '${unknown}'`);
-  const isThere = (benchmark: Benchmark, file: string): boolean => {
-    try {
-      return catalogue.isIntact(benchmark, readFileSync(file));
-    } catch {
-      return false;
-    }
-  };
   const get = (url: string): Promise<Response> => fetch(url, { signal: AbortSignal.timeout(PATIENCE_MS) });
   const [downloaded, kept, failures] = [[] as string[], [] as string[], [] as string[]];
   const progress = new ProgressLine();
   for (const benchmark of catalogue.BENCHMARKS.filter(({ name }) => only?.includes(name) ?? true)) {
     const file = join(folder, catalogue.suiteOf(benchmark), `${benchmark.name}.bench`);
-    if (isThere(benchmark, file)) {
+    if (existsSync(file)) {
+      if (!catalogue.isConverted(benchmark) && !catalogue.isIntact(benchmark, readFileSync(file)))
+        console.error(`${file}:1: warning: this is not the pinned file; delete it to have that downloaded`);
       kept.push(benchmark.name);
       continue;
     }

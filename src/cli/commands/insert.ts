@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { JOBS } from '../../../workers/jobs';
 import { hardwareCost } from '../../engine/dft/insertion';
 import { readTest } from '../../engine/formats';
-import { namedDesign } from '../../engine/formats/test-file';
+import { namedDesign } from '../../engine/formats/named-design';
 import { writeTestableCircuit, writeTestBench } from '../../engine/studies/hardware-export';
 import { describeProgress } from '../coverage';
 import { chooseDesign, withDesignOptions, type DesignOptions } from '../design-options';

@@ -101,10 +101,12 @@ export function faultName(circuit: Circuit, fault: Fault): string {
   return `${lineName(circuit, siteOf(circuit, fault))} /${fault & 1}`;
 }
 
-/** The inverse of faultName(), for any fault; "->" will do for the arrow. Null if there is none. */
+/** The inverse of faultName(), for any fault; HOPE's spelling will do too. Null if there is none. */
 export function faultNamed(circuit: Circuit, name: string): Fault | null {
   const [, line, stuck] = /^(.*?)\s*\/([01])$/.exec(name.trim()) ?? [];
-  for (const wanted of line === undefined ? [] : [line, line.replace('->', '→')]) {
+  for (const wanted of line === undefined
+    ? []
+    : [line, line.replace('->', '→'), line.replace(/^(.*)->\1_PO$/, '$1→output')]) {
     for (let net = 0; net < circuit.netCount; net++) {
       if (!wanted.startsWith(circuit.names[net])) continue;
       const pin = linesOfNet(circuit, net).find((each) => lineName(circuit, { net, pin: each }) === wanted);

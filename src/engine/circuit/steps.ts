@@ -69,7 +69,7 @@ export function allowsClocks(plan: Plan, clocks: readonly number[]): boolean {
 }
 
 /** Up to this many groups, an engine that tries clock modes one by one tries every subset. */
-const MOST_GROUPS_ENUMERATED = 4;
+export const MOST_GROUPS_ENUMERATED = 4;
 
 export function listsEveryClockMode(plan: Plan): boolean {
   return !plan.anySubset || plan.groups.length <= MOST_GROUPS_ENUMERATED;

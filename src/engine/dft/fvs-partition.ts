@@ -2,7 +2,7 @@
 
 import { shortestCycle } from '../graph/cycles';
 import { induced, strongComponents, verticesOf, type Digraph } from '../graph/digraph';
-import { greedyFeedbackSet } from '../graph/feedback-set';
+import { peelAcyclicGroups } from '../graph/feedback-set';
 import { cheapest, range } from '../support/lists';
 
 /**
@@ -14,14 +14,12 @@ export function partitionByFeedbackSet(
   clocks: number,
   vertices = verticesOf(graph),
 ): number[][] {
-  const groups: number[][] = [];
-  let rest = vertices;
-  while (groups.length < Math.min(clocks, vertices.length) - 1) {
-    const feedback = new Set(greedyFeedbackSet(graph, rest));
-    groups.push(rest.filter((vertex) => !feedback.has(vertex)));
-    rest = [...feedback];
-  }
-  return balance(graph, [...groups, rest]);
+  const count = Math.max(1, Math.min(clocks, vertices.length));
+  const groups = peelAcyclicGroups(graph, vertices, count);
+  return balance(
+    graph,
+    range(count).map((group) => groups[group] ?? []),
+  );
 }
 
 /**

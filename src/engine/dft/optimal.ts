@@ -4,7 +4,7 @@
 import { maximalCliques, mutualGraph } from '../graph/cliques';
 import { reduce } from '../graph/cores';
 import { cyclicComponents, verticesOf, type Digraph } from '../graph/digraph';
-import { greedyFeedbackSet } from '../graph/feedback-set';
+import { peelAcyclicGroups } from '../graph/feedback-set';
 import type { Job } from '../support/job';
 import { range, sum } from '../support/lists';
 import { CoreSearch, type Solvers } from './core-search';
@@ -109,12 +109,7 @@ export async function fewestClocks(
   context: SearchContext<ClockSolution>,
 ): Promise<ClockSolution> {
   const clique = maximalCliques(mutualGraph(graph), 2)[0] ?? [];
-  const groups: number[][] = [];
-  for (let rest = verticesOf(graph); rest.length > 0;) {
-    const feedback = new Set(greedyFeedbackSet(graph, rest));
-    groups.push(rest.filter((vertex) => !feedback.has(vertex)));
-    rest = [...feedback];
-  }
+  const groups = peelAcyclicGroups(graph, verticesOf(graph));
   const atLeast =
     cyclicComponents(graph, verticesOf(graph)).length > 0 ? Math.max(2, clique.length) : groups.length;
   let best: ClockSolution = { groups, scan: [], lowerBound: atLeast, clique };

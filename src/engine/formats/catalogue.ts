@@ -40,6 +40,11 @@ export function sourcePathOf(benchmark: Benchmark): string {
   );
 }
 
+/** Its hash is that of the BLIF that it is made from. */
+export function isConverted(benchmark: Benchmark): boolean {
+  return sourcePathOf(benchmark).endsWith('.blif');
+}
+
 export function isIntact(benchmark: Benchmark, bytes: Uint8Array): boolean {
   return bytesToHex(sha256(bytes)) === benchmark.sha256;
 }
@@ -62,6 +67,6 @@ export async function downloadBenchmark(
   const bytes = new Uint8Array(await response.arrayBuffer().catch(unreachable));
   if (!isIntact(benchmark, bytes)) throw new Error(`${url} is not the pinned file: its SHA-256 differs`);
   const text = new TextDecoder().decode(bytes);
-  const converted = url.endsWith('.blif') && readCircuit(text, url).value;
+  const converted = isConverted(benchmark) && readCircuit(text, url).value;
   return converted ? writeCircuit(converted, '.bench') : text;
 }

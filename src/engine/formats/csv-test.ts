@@ -12,10 +12,13 @@ import { readHopeTest } from './hope-test';
 const CLOCKS_HEADING = /^clocks?( pulsed)?$/i;
 const NUMBER_HEADING = /^(|#|no\.?|(step|vector|time|cycle|test|pattern)( no\.?)?)$/i;
 
+const MOST_TITLE_ROWS = 10;
+
 const namesSetBy = (design: Design): string[] =>
   Array.from(controlledNets(design), (net) => design.circuit.names[net]);
 
 function valueOf(cell: string): string | undefined {
+  if (/^[01][.,]0+$/.test(cell)) return cell[0];
   if (/^(true|false)$/i.test(cell)) return /^t/i.test(cell) ? '1' : '0';
   return /^[01xX-]$/.test(cell) ? cell.replace(/[x-]/, 'X') : undefined;
 }
@@ -28,21 +31,31 @@ function isHeading({ cells }: CsvRow, names: readonly string[]): boolean {
 }
 
 export function looksLikeCsvTest(text: string, design: Design): boolean {
-  const start = text.slice(0, 1_000_000);
-  if (/^\s*([*]|#(?![,;\t])|\d+\s*:|[01xX-]+\s+[*#])/.test(start)) return false;
-  const first = readCsv(start).at(0);
-  return first !== undefined && (/"|^sep=|true|false/i.test(start) || isHeading(first, namesSetBy(design)));
+  const start = text.slice(0, 1_000_000).replace(/^\uFEFF/, '');
+  const firstLine = /^[ \t]*([^\s*#]|#[,;\t]).*/m.exec(start)?.[0] ?? '';
+  if (/^\s*(\d+\s*:|[01xX\s-]+[*#])/.test(firstLine)) return false;
+  const first = readCsv(firstLine).value?.at(0);
+  return (
+    /^"?sep=/i.test(start) ||
+    (first !== undefined && (/"|true|false|\.0/i.test(firstLine) || isHeading(first, namesSetBy(design))))
+  );
 }
 
 export function readCsvTest(text: string, design: Design): Reading<Step[]> {
-  const rows = readCsv(text);
-  const names = namesSetBy(design);
+  const [{ value: all, problems: flaws }, names] = [readCsv(text), namesSetBy(design)];
+  if (!all) return { value: null, problems: flaws };
+  // A title may stand above the headings.
+  const headingAt = all
+    .slice(0, MOST_TITLE_ROWS)
+    .findIndex((row) => isHeading(row, names) && !names.map(columnFinder(row.cells, names)).includes(-1));
+  const rows = all.slice(Math.max(0, headingAt));
   if (rows.length === 0 || !isHeading(rows[0], names)) return readUnheaded(rows, design);
   const [{ line: headingLine, cells: headings }, ...body] = rows;
-  const columnOf = columnFinder(headings);
+  const columnOf = columnFinder(headings, names);
   const columns = names.map(columnOf);
-  // One heading over whole vectors, such as "inputs", names nothing.
-  if (headings.length === 1 && columns[0] < 0) return readUnheaded(body, design);
+  // One heading over whole vectors, such as "inputs", names nothing. Anything else there is a vector with a slip in it.
+  if (headings.length === 1 && columns[0] < 0)
+    return readUnheaded(/^[a-z ]{4,}$/i.test(headings[0]) ? body : rows, design);
   const missing = names.filter((_, index) => columns[index] < 0);
   if (missing.length > 0) {
     return refusal(
@@ -83,16 +96,22 @@ export function readCsvTest(text: string, design: Design): Reading<Step[]> {
         line,
         `the design cannot pulse clocks ${quoted(clocksCell)}; it has ${counted(design.groups.length, 'group')}`,
       );
+    else if (cells.every((cell) => cell === '-'))
+      problems.warning(line, 'this row of dashes is read as a vector of X');
     return makeStep(design, values.join(''), clocks);
   });
   return problems.finish(steps);
 }
 
-/** An exact heading wins over one in another letter case. */
-function columnFinder(headings: readonly string[]): (name: string) => number {
+/** A heading in another letter case will do, unless it is exactly another input's name. */
+function columnFinder(headings: readonly string[], names: readonly string[]): (name: string) => number {
+  const known = new Set(names);
   const byHeading = (spell: (heading: string) => string): Map<string, number> =>
     new Map(headings.map((heading, column) => [spell(heading), column] as const).reverse());
-  const [exact, folded] = [byHeading(String), byHeading((heading) => heading.toLowerCase())];
+  const [exact, folded] = [
+    byHeading(String),
+    byHeading((heading) => (known.has(heading) ? '' : heading.toLowerCase())),
+  ];
   return (name) => exact.get(name) ?? folded.get(name.toLowerCase()) ?? -1;
 }
 

@@ -3,6 +3,8 @@
 //   const text = writeCsv([['fault', 'step'], ['G8 /0', 3]]);
 
 import Papa from 'papaparse';
+import { refusal, type Reading } from '../circuit/problems';
+import { cheapest } from '../support/lists';
 
 export type Cell = string | number;
 
@@ -21,18 +23,22 @@ export function writeCsv(rows: readonly (readonly Cell[])[]): string {
   return /[^\0-\x7f]/.test(text) ? `\uFEFF${text}` : text;
 }
 
-/** The rows that are not empty. The first line shows whether commas, semicolons or tabs part the cells. */
-export function readCsv(text: string): CsvRow[] {
+/** The rows that are not empty. Whichever is most frequent of commas, semicolons and tabs parts the cells. */
+export function readCsv(text: string): Reading<CsvRow[]> {
   const lines = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
   const [hint = '', hinted] = /^"?sep=([,;\t|])"?(?=\n)/i.exec(lines) ?? [];
-  const firstLine = /^.*\S.*/m.exec(lines)?.[0].replace(/"[^"]*"/g, '') ?? '';
-  const delimiter = hinted ?? /[,;\t]/.exec(firstLine)?.[0] ?? ',';
+  const start = lines.slice(0, 10_000).replace(/"[^"]*"|^#[^,;\t].*/gm, '');
+  const countOf = (mark: string): number => start.split(mark).length;
+  const delimiter = hinted ?? cheapest([';', '\t', ','], (mark) => -countOf(mark));
   const rows: CsvRow[] = [];
   let line = 1;
-  for (const cells of Papa.parse<string[]>(lines.slice(hint.length), { delimiter, newline: '\n' }).data) {
+  const { data, errors } = Papa.parse<string[]>(lines.slice(hint.length), { delimiter, newline: '\n' });
+  const unclosed = errors.find(({ code }) => code === 'MissingQuotes')?.row;
+  for (const [index, cells] of data.entries()) {
+    if (index === unclosed) return refusal(line, 'a quotation mark is never closed; add one, or take it out');
     const trimmed = cells.map((cell) => cell.trim().replace(/^'/, ''));
     if (trimmed.some((cell) => cell !== '')) rows.push({ line, cells: trimmed });
     line += cells.join('').split('\n').length;
   }
-  return rows;
+  return { value: rows, problems: [] };
 }

@@ -33,7 +33,10 @@ function linesNamed(circuit: Circuit, name: string): { net: number; pins: number
       );
     });
     if (pins.length > 0) return { net, pins };
-    if (circuit.outputIndex[net] >= 0 && (to === 'output' || /^(_PO)+$/.test(to.slice(from.length))))
+    if (
+      circuit.outputIndex[net] >= 0 &&
+      (to === 'output' || (to.startsWith(from) && /^(_PO)+$/.test(to.slice(from.length))))
+    )
       return { net, pins: [OUTPUT_BRANCH] };
     cause = `${quoted(from)} does not feed ${quoted(to)}`;
   }

@@ -60,7 +60,7 @@ function rowsOf(text: string): Row[] {
 /** The format has no place for clocks, so only steps in normal mode can be written. */
 export function writeHopeTest(steps: readonly Step[], design: Design): string {
   if (steps.some((step) => step.clocks)) {
-    throw new Error("HOPE's test format cannot say which clocks to pulse; write a .json file");
+    throw new Error("HOPE's test format cannot say which clocks to pulse; write a .json or .csv file");
   }
   const heading = `* ${counted(steps.length, 'vector')} for ${design.circuit.name.replace(/\s+/g, ' ')}\n`;
   return heading + steps.map((step, index) => `${index + 1}: ${stepValues(step)}\n`).join('');

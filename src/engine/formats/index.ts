@@ -22,7 +22,7 @@ interface CircuitFormat {
     recognises(text: string): boolean;
     read(text: string, name: string): Reading<Circuit>;
   };
-  write?(circuit: Circuit): string;
+  write?(circuit: Circuit, options: { startsAtZero: boolean }): string;
 }
 
 interface TestFormat {
@@ -47,7 +47,7 @@ const CIRCUIT_FORMATS: readonly CircuitFormat[] = [
   { extension: '.bench', write: writePortableBench },
   { extension: '.kiss2', reader: { recognises: looksLikeKiss2, read: readStateTable } },
   { extension: '.blif', reader: { recognises: looksLikeBlif, read: readBlif }, write: writeBlif },
-  { extension: '.v', write: (circuit) => writeVerilog(circuit).text },
+  { extension: '.v', write: (circuit, options) => writeVerilog(circuit, options).text },
 ];
 
 /** For formats that hold steps alone, and take the design as given. */
@@ -123,9 +123,9 @@ export async function openCircuit(
   return (await import('./yosys')).readWithYosys(lines, name, top).catch(refusalOfSize);
 }
 
-/** The extension picks the format; an unknown one gets .bench. */
-export function writeCircuit(circuit: Circuit, fileName: string): string {
-  return (formatNamed(CIRCUIT_FORMATS, fileName)?.write ?? writePortableBench)(circuit);
+/** The extension picks the format; an unknown one gets .bench, which cannot say how flip-flops start. */
+export function writeCircuit(circuit: Circuit, fileName: string, startsAtZero = false): string {
+  return (formatNamed(CIRCUIT_FORMATS, fileName)?.write ?? writePortableBench)(circuit, { startsAtZero });
 }
 
 export function readTest(text: string, design: Design): Reading<Test> {

@@ -43,6 +43,15 @@ function describe(issue: z.core.$ZodIssue): string {
     : 'this is not allowed here';
 }
 
+/** Engines give a position, or the ten characters on either side of it, or nothing. */
+function positionOfError(text: string, message: string): number {
+  const [position, around] = [/position (\d+)/, /\.\.\."([^]*)"(\.\.\.)? is not/].map(
+    (pattern) => pattern.exec(message)?.[1],
+  );
+  if (around !== undefined) return text.indexOf(around) + 10;
+  return message.includes('end of') ? text.trimEnd().length : Number(position ?? 0);
+}
+
 export function readJson<Value>(
   text: string,
   schema: z.ZodMiniType<Value>,
@@ -52,7 +61,7 @@ export function readJson<Value>(
   try {
     json = JSON.parse(text.replace(/^\uFEFF/, ''));
   } catch (error) {
-    const position = Number(/position (\d+)/.exec(messageOf(error))?.[1] ?? 0);
+    const position = positionOfError(text, messageOf(error));
     return refusal(
       lineAt(text, position),
       `this is not valid JSON: ${messageOf(error).replace(/\s+/g, ' ')}`,

@@ -8,14 +8,18 @@ export function kindOf(text: string): FileKind {
   const start = text.slice(0, 100_000);
   const ours = /^\s*\{/.test(start) && /"format"\s*:\s*"faultlens-(project|lesson)"/.exec(start);
   if (ours) return ours[1] as FileKind;
-  const [first = '', second = ''] = start.match(/^[ \t]*[^\s*#].*/gm) ?? [];
-  if (/^\s*[^\s=(]+(\s*->\s*\S+)?\s*\/[01]\s*$/.test(first)) return 'faults';
-  const isRowOfValues = /^(\d*\s*[,;\t])?(["'\s,;01xX-]|true|false)+([,;\t].*)?$/i.test(second);
-  const isHeading = !/^\s*[.`/]|\(/.test(first) && (isRowOfValues || /^"?sep=/i.test(first));
-  return looksLikeTest(text) || isHeading || /^["'][01xX]/.test(first) ? 'test' : 'circuit';
+  const lines = start.match(/^[ \t]*([^\s*#]|#[,;\t]).*/gm)?.slice(0, 12) ?? [''];
+  if (/^\s*[^\s=(]+(\s*->\s*\S+)?\s*\/[01]\s*$/.test(lines[0])) return 'faults';
+  // A spreadsheet has rows of values, perhaps under a title and headings, and none of a netlist's statements.
+  const isRowOfValues = (line: string): boolean =>
+    /^(\d*\s*[,;\t])?(["'\s,;.01xX-]|true|false)+([,;\t].*)?$/i.test(line);
+  const isSheet =
+    !lines.some((line) => /^\s*([.`/{<]|module\b|(in|out)put\s*\()|=.*\(/i.test(line)) &&
+    lines.some(isRowOfValues);
+  return looksLikeTest(text) || isSheet ? 'test' : 'circuit';
 }
 
-/** For the files of a folder or an archive, which are too many to look into. */
+/** For the files of a folder, which are too many to look into. */
 export function isCircuitFileName(path: string): boolean {
   return /\.(bench|blif|kiss2?|s?v)(\.gz)?$/i.test(path);
 }

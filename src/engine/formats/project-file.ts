@@ -5,6 +5,7 @@
 
 import * as z from 'zod/mini';
 import type { Reading } from '../circuit/problems';
+import { ENDINGS } from '../support/job';
 import { readJson, wholeNumber } from './json';
 import { LessonSchema } from './lesson-file';
 import {
@@ -36,7 +37,7 @@ const SavedTestSchema = z.object({
   steps: StepsSchema,
   untestable: z.array(z.object({ proof: z.string(), faults: z.string() })),
   seconds: z.number(),
-  endedBy: z.enum(['completion', 'time limit', 'cancellation']),
+  endedBy: z.enum(ENDINGS),
 });
 
 const WORK_FIELDS = {
@@ -71,6 +72,8 @@ const ProjectSchema = z.object({
   settings: z.optional(SettingsSchema),
   timeLimitSeconds: z.optional(z.number().check(z.gt(0))),
   tests: z.optional(z.array(SavedTestSchema)),
+  /** The frames of "Try it yourself", the one being set up last. */
+  attempt: z.optional(StepsSchema),
   lesson: z.optional(LessonSchema),
   answers: z.optional(z.array(AnswerSchema)),
   place: z.optional(PlaceSchema),

@@ -1,7 +1,7 @@
 // Our own test format: JSON with the design, by flip-flop name, and the steps.
 // What `faultlens atpg --json` prints is such a file too.
 //
-//   const { value: test, problems } = readTestFile(text, circuit);
+//   const { value: test, problems } = readTestFile(text, design);
 
 import * as z from 'zod/mini';
 import type { Design } from '../circuit/design';
@@ -10,7 +10,9 @@ import { allowsClocks, makeStep, type Step } from '../circuit/steps';
 import { lineOfPath, readJson } from './json';
 import { designNamed, namedDesign } from './named-design';
 import { DESIGN_FIELDS, StepsSchema } from './schemas';
+import { linesOf } from './text';
 
+// Released under this path.
 export { namedDesign };
 
 const TEST_FILE_VERSION = 1;
@@ -39,6 +41,12 @@ export function readTestFile(text: string, fallback: Design): Reading<Test> {
   const design = designNamed(file, fallback, (cause, path) => problems.error(lineOfPath(json, path), cause));
   if (problems.hasErrors) return problems.finish<Test>(null);
 
+  const misspelt = /"(clock|input|scans|Clocks|Inputs|Scan)"\s*:/.exec(json);
+  if (misspelt)
+    problems.warning(
+      linesOf(json.slice(0, misspelt.index)).length,
+      `the key "${misspelt[1]}" is passed over; a step has inputs, clocks and scan`,
+    );
   const failing = file.steps.findIndex((step) => stepProblem(step, design));
   if (failing >= 0) {
     return refusal(

@@ -38,9 +38,13 @@ test.each([
   ],
   ['{"steps": [],\n"groups": [["r"]]}', '2: test has no flip-flop "r"'],
   ['{"steps": [], "groups": [["p"]], "scan": ["p"]}', '1: flip-flop "p" is listed twice'],
+  [
+    '{"steps": [],\n"scan": [],\n"start": reset,\n"groups": []}',
+    expect.stringMatching(/^3: this is not valid JSON/),
+  ],
   ['{"version": 2}', '1: this file has version 2, which needs a newer Faultlens'],
 ])('refuses %j', (text, expected) => {
-  expect(firstProblem(text)).toBe(expected);
+  expect(firstProblem(text)).toEqual(expected);
 });
 
 test('a version 1 file opens', () => {
@@ -77,6 +81,8 @@ test.each([
   '#\ta\tb\tc\n1\tFALSE\tTRUE\tFALSE\n2\tTRUE\tX\tTRUE',
   '"0","1","0"\n"1","X","1"',
   "inputs\n'010\n1X1",
+  'a,b,c\n0.0,1.0,0.0\n1.0,X,1.0',
+  'My vectors,,\n\na,b,c\n0,1,0\n1,X,1',
 ])('reads the CSV %j', (text) => {
   expect(readTest(text, design)).toMatchObject({
     value: { steps: [{ inputs: '010' }, { inputs: '1X1' }] },
@@ -88,6 +94,8 @@ test.each([
 test.each([
   ['a,b,c\n0,1,0\n0,1', '3: this row has 2 cells, but there are 3 headings'],
   ['a,b,c\n\n0,1,0,1', '3: this row has 4 cells, but there are 3 headings'],
+  ['O10\n111', '1: "O" is not a value; use 0, 1 or X'],
+  ['a,b,c,note\n0,1,0,"5 inch\n1,1,1,', '2: a quotation mark is never closed; add one, or take it out'],
   ['a,b,c\n0,,1', '2: "" under "b" is not a value; use 0, 1 or X'],
   ['a,b,d\n0,1,0', '1: no column is headed "c"; name every input in the first row, or leave that row out'],
   ['a,b,c,clocks\n0,1,0,2', '2: the design cannot pulse clocks "2"; it has 1 group'],

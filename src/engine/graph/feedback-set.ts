@@ -26,3 +26,18 @@ export function greedyFeedbackSet(graph: Digraph, vertices: readonly number[] = 
   }
   return [...taken].map((index) => vertices[index]).sort((a, b) => a - b);
 }
+
+/** Acyclic groups, each what a feedback set leaves of the rest, until nothing is left or the last takes all. */
+export function peelAcyclicGroups(
+  graph: Digraph,
+  vertices: readonly number[],
+  mostGroups = Infinity,
+): number[][] {
+  const groups: number[][] = [];
+  for (let rest = vertices; rest.length > 0;) {
+    const feedback = new Set(groups.length + 1 < mostGroups ? greedyFeedbackSet(graph, rest) : []);
+    groups.push(rest.filter((vertex) => !feedback.has(vertex)));
+    rest = [...feedback];
+  }
+  return groups;
+}

@@ -15,9 +15,8 @@ function testableModule(design: Design): VerilogModule {
 
 /** Verilog has clock enables; the other formats get multiplexers. */
 export function writeTestableCircuit(design: Design, fileName: string): string {
-  return /\.s?v$/i.test(fileName)
-    ? testableModule(design).text
-    : writeCircuit(insertTestHardware(design, 'multiplexer').circuit, fileName);
+  if (/\.s?v$/i.test(fileName)) return testableModule(design).text;
+  return writeCircuit(insertTestHardware(design, 'multiplexer').circuit, fileName, design.start === 'reset');
 }
 
 /** Goes with writeTestableCircuit()'s Verilog. It prints PASS, or each mismatch and then FAIL. */

@@ -3,6 +3,9 @@ export type ShouldStop = () => boolean;
 
 export const neverStop: ShouldStop = () => false;
 
+export const ENDINGS = ['completion', 'time limit', 'cancellation'] as const;
+export type Ending = (typeof ENDINGS)[number];
+
 /** How long asynchronous work reports its progress and learns that it should end. */
 export interface Job<Progress> {
   report(progress: Progress): void;

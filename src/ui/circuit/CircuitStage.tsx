@@ -11,6 +11,7 @@ import { VerilogSection } from './VerilogSection';
 
 export function CircuitStage(): ReactElement {
   const problems = useDocument((document) => document.problems);
+  const isUnread = useDocument(({ text, source }) => text !== source.text);
   const hasErrors = problems.some(({ severity }) => severity === 'error');
   return (
     <Workspace inspector={<Inspector />}>
@@ -19,6 +20,8 @@ export function CircuitStage(): ReactElement {
         <SchematicPane>
           {hasErrors ? (
             <p className="picture-note stale">The source has errors. This is the last circuit without any.</p>
+          ) : isUnread ? (
+            <p className="picture-note stale late">This is the circuit before your last edit.</p>
           ) : undefined}
         </SchematicPane>
       </Split>

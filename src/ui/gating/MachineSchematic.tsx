@@ -5,7 +5,7 @@ import { useMemo, useState, type ReactElement } from 'react';
 import { create } from 'zustand';
 import type { Circuit } from '../../engine/circuit/circuit';
 import { neighbourhood } from '../../engine/circuit/cones';
-import { anchorNet, faultName, siteOf, type Fault } from '../../engine/circuit/faults';
+import { anchorNet, faultName, STEM, siteOf, type Fault } from '../../engine/circuit/faults';
 import type { Removal } from '../../engine/studies/gating/redundancy';
 import { range } from '../../engine/support/lists';
 import { counted } from '../../engine/support/words';
@@ -15,6 +15,7 @@ import type { Decor } from '../schematic/Drawing';
 import { schematicGraph } from '../schematic/graph';
 import { SchematicPicture, useLaidOut } from '../schematic/Schematic';
 import { IconButton } from '../shared/controls';
+import { NetSearch } from '../shared/NetSearch';
 import { Pane } from '../shared/panels';
 
 const MOST_DRAWN_WHOLE = 50;
@@ -111,7 +112,18 @@ export function MachineSchematic({ title, circuit: result, untestable, removals 
   );
   const follow = first !== undefined && picked.circuit !== circuit ? anchorNet(circuit, first) : centre;
   return (
-    <Pane label="Schematic" title={<h2>{title}</h2>} tools={stepper}>
+    <Pane
+      label="Schematic"
+      title={<h2>{title}</h2>}
+      tools={
+        <>
+          {stepper}
+          {!isWhole && (
+            <NetSearch label="Find a net" circuit={circuit} onPick={(net) => decor.onPick?.(net, STEM)} />
+          )}
+        </>
+      }
+    >
       <SchematicPicture {...{ laidOut, decor, follow }} design={resetDesign(circuit)} />
       {!isWhole && (
         <p className="picture-note">

@@ -2,14 +2,21 @@ import { ChevronLeft, ChevronRight, PanelLeftClose, PanelLeftOpen } from 'lucide
 import { useState, type ReactElement } from 'react';
 import type { Lesson, LessonPage, Task } from '../../engine/formats/lesson-file';
 import type { Work } from '../../engine/formats/project-file';
+import { reportFailure } from '../../state/activity';
 import { change, useDocument } from '../../state/document';
 import { handIn, predict, turnTo } from '../../state/lessons';
 import { downloadProject } from '../../state/project';
 import { useView } from '../../state/view';
 import { IconButton } from '../shared/controls';
 import { useShortcuts } from '../shared/hooks';
+import { Awaiting } from '../shared/panels';
 import { Prose } from './Prose';
 import { useVerdict } from './verdict';
+
+/** The button that started the lesson is gone, and took the focus with it. */
+function takeLostFocus(page: HTMLElement | null): void {
+  if (document.activeElement === document.body) page?.focus({ preventScroll: true });
+}
 
 /** The open lesson, beside whichever stage it has led to. */
 export default function LessonPanel({ lesson }: { lesson: Lesson }): ReactElement {
@@ -17,6 +24,7 @@ export default function LessonPanel({ lesson }: { lesson: Lesson }): ReactElemen
   const index = useView(({ lessonPage }) => Math.min(lessonPage, pages.length - 1));
   const page = pages[index];
   const answer = useDocument(({ answers }) => answers.find((each) => each.page === page.title));
+  const isEdited = useDocument(({ source }) => source.text !== lesson.circuit?.text);
   const [isFolded, setFolded] = useState(false);
   useShortcuts({
     n: () => turnTo(index + 1),
@@ -44,7 +52,7 @@ export default function LessonPanel({ lesson }: { lesson: Lesson }): ReactElemen
         <span className="muted">{lesson.title}</span>
         {fold}
       </header>
-      <div className="lesson-page" key={index} tabIndex={0}>
+      <div className="lesson-page" key={index} tabIndex={0} ref={takeLostFocus}>
         <h2>{page.title}</h2>
         {page.text.map((text, paragraph) => (
           <p key={paragraph}>
@@ -58,7 +66,10 @@ export default function LessonPanel({ lesson }: { lesson: Lesson }): ReactElemen
             <p>
               <Prose text={page.task.ask} />
             </p>
-            <button className="primary" onClick={() => handIn(page)}>
+            {isEdited && (
+              <p className="muted">You have edited the circuit, but the check uses the lesson’s own.</p>
+            )}
+            <button className="primary" onClick={() => void handIn(page).catch(reportFailure('Checking'))}>
               Check my work
             </button>
             <div role="status">
@@ -129,8 +140,9 @@ function Question({ page, question: { ask, choices, answer, why }, choice }: Que
 }
 
 export function Verdict({ lesson, task, work }: { lesson: Lesson; task: Task; work: Work }): ReactElement {
-  const { value, error } = useVerdict(lesson, task, work);
-  if (!value) return <p aria-busy={!error}>{error ?? 'Checking…'}</p>;
+  const computed = useVerdict(lesson, task, work);
+  const { value } = computed;
+  if (!value) return <Awaiting computed={computed} doing="Checking" />;
   return (
     <p className={value.passed ? 'success' : 'callout'} data-testid="verdict">
       {value.passed ? '✓ Done.' : 'Not yet.'} {value.found}

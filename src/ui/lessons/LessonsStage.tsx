@@ -1,9 +1,8 @@
 import { useEffect, type ReactElement } from 'react';
 import { reportFailure } from '../../state/activity';
 import { useDocument } from '../../state/document';
-import { listLessons, openListedLesson, turnTo } from '../../state/lessons';
-import { openSaved, refreshProjects, useSaving } from '../../state/saving';
-import { useView } from '../../state/view';
+import { listLessons, openListedLesson, resumeLesson } from '../../state/lessons';
+import { begunLesson, openSaved, refreshProjects, useSaving } from '../../state/saving';
 import { usePromise } from '../shared/hooks';
 import { Prose } from './Prose';
 
@@ -25,12 +24,12 @@ export default function LessonsStage(): ReactElement {
       </header>
       <ol className="cards">
         {lessons?.map(({ name, lesson: { title, summary = '', pages } }, index) => {
-          const begun = projects.find((project) => project.title === title);
+          const begun = begunLesson(projects, title);
           const resume = (): void => {
-            if (title === open) turnTo(useView.getState().lessonPage);
+            if (title === open) resumeLesson();
             else if (begun)
-              void openSaved(begun.id).then(
-                () => turnTo(useView.getState().lessonPage),
+              openSaved(begun.id).then(
+                (isOpen) => isOpen && resumeLesson(),
                 reportFailure('Opening the lesson'),
               );
           };
@@ -49,10 +48,17 @@ export default function LessonsStage(): ReactElement {
                     Continue
                   </button>
                 )}
-                <button aria-label={`Start: ${title}`} onClick={() => openListedLesson(name)}>
+                <button
+                  aria-label={`${begun || title === open ? 'Start again' : 'Start'}: ${title}`}
+                  onClick={() => openListedLesson(name)}
+                >
                   {begun || title === open ? 'Start again' : 'Start'}
                 </button>
-                <span className="muted">{pages.length} pages</span>
+                <span className="muted">
+                  {begun
+                    ? `${begun.answered} of ${pages.filter(({ question, task }) => question ?? task).length} answered`
+                    : `${pages.length} pages`}
+                </span>
               </div>
             </li>
           );

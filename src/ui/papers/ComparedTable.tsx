@@ -83,7 +83,7 @@ export function ComparedTable({ name, table, results, missing, isRunning }: Prop
           <p>{table.method}</p>
           {cells.length > 0 && (
             <>
-              <p className="legend" data-testid="marks">
+              <p className="legend">
                 <MarksBar cells={cells} />
                 {MARKS.filter((mark) => countOf(cells, mark) > 0).map((mark) => (
                   <span key={mark} className={`mark ${mark}`}>

@@ -62,7 +62,7 @@ export default function ParallelSatLab({ switcher }: LabProps): ReactElement {
           </button>
         </div>
         {study && (
-          <p data-testid="study-progress">
+          <p>
             {study.results.length} of {counted(study.hardFaults.length, 'hard fault')} done.
           </p>
         )}

@@ -7,8 +7,8 @@ import type { Lesson } from '../../engine/formats/lesson-file';
 import { counted, listed, roughly } from '../../engine/support/words';
 import { useTask } from '../../state/computed';
 import { useCircuit, useDesign, useDocument } from '../../state/document';
-import { useJobs, type JobRecord } from '../../state/jobs';
-import { designKey } from '../../state/keys';
+import { useCurrentGrading } from '../../state/grading';
+import { latestJob, useJobs, type JobRecord } from '../../state/jobs';
 import { useCircuitFigures } from '../circuit/figures';
 import { COVERAGE_COLUMNS, coverageFigures } from '../compare/DesignTable';
 import { Verdict } from '../lessons/LessonPanel';
@@ -161,20 +161,11 @@ function settingsText(record: JobRecord<'generate'> | JobRecord<'grade'>): strin
 }
 
 function TestsPart(): ReactElement {
-  const [design, pins, records] = [
-    useDesign(),
-    useDocument((document) => document.pins),
-    useJobs((jobs) => jobs.records),
-  ];
-  const latest = (name: 'generate' | 'grade', of: typeof design): JobRecord | undefined =>
-    records.findLast(
-      (record) => record.name === name && record.result && designKey(record.design) === designKey(of),
-    );
-  const runs = [...pins.map((pinned) => latest('generate', pinned)), latest('grade', design)]
-    .flatMap((record) => (record?.result ? (record as JobRecord<'generate'> | JobRecord<'grade'>) : []))
-    .flatMap((record, index) =>
-      record.result ? { index, record, name: designName(record.design), coverage: record.result } : [],
-    );
+  const [pins, records] = [useDocument((document) => document.pins), useJobs((jobs) => jobs.records)];
+  const runs = [...pins.map((pinned) => latestJob(records, 'generate', pinned)), useCurrentGrading()].flatMap(
+    (record, index) =>
+      record?.result ? { index, record, name: designName(record.design), coverage: record.result } : [],
+  );
   return (
     <Part title="Tests">
       {runs.length === 0 ? (

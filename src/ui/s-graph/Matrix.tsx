@@ -19,7 +19,7 @@ import { enterFlipFlop, pressFlipFlop, useBrush } from '../shared/painting';
 import { vectorForms } from '../shared/picture-file';
 import { roleClass, roleMark } from '../shared/roles';
 import { shortened } from '../shared/text';
-import { ZoomButtons } from '../shared/Viewport';
+import { ZoomButtons, zoomKeys } from '../shared/Viewport';
 import { tangleIndexes, type SGraphDecor, type SGraphView } from './decor';
 import { drawMatrix, MATRIX_MARGIN } from './draw-matrix';
 import { matrixAsSvg } from './matrix-svg';
@@ -85,7 +85,7 @@ export function Matrix({ graph, decor }: { graph: SGraphView; decor: SGraphDecor
   useEffect(() => {
     behaviour.scaleExtent([1, Math.max(1, LARGEST_CELL / fitted)]).filter((event: Event) => mayPan(event));
     behaviour.on('zoom', (event: D3ZoomEvent<HTMLCanvasElement, unknown>) => setTransform(event.transform));
-    if (canvas.current) select(canvas.current).call(behaviour);
+    if (canvas.current) select(canvas.current).call(behaviour).on('dblclick.zoom', null);
   }, [behaviour, fitted]);
 
   useEffect(() => {
@@ -141,12 +141,20 @@ export function Matrix({ graph, decor }: { graph: SGraphView; decor: SGraphDecor
   };
   const surface = (): ReturnType<typeof select<HTMLCanvasElement, unknown>> =>
     select(canvas.current as HTMLCanvasElement);
+  const moves = {
+    zoomBy: (factor: number) => surface().call(behaviour.scaleBy, factor),
+    fit: () => surface().call(behaviour.transform, zoomIdentity),
+    panBy: (right: number, down: number) =>
+      surface().call(behaviour.translateBy, right / transform.k, down / transform.k),
+  };
 
   return (
     <div className="viewport" ref={frame}>
       <canvas
         ref={canvas}
         role="img"
+        tabIndex={0}
+        onKeyDown={zoomKeys(moves)}
         aria-label="S-graph as a matrix"
         data-picture="S-graph"
         onClick={(event) =>
@@ -166,10 +174,7 @@ export function Matrix({ graph, decor }: { graph: SGraphView; decor: SGraphDecor
         onPointerLeave={() => setHovered(null)}
       />
       <p className="picture-note">{describe()}</p>
-      <ZoomButtons
-        zoomBy={(factor) => surface().call(behaviour.scaleBy, factor)}
-        fit={() => surface().call(behaviour.transform, zoomIdentity)}
-      />
+      <ZoomButtons {...moves} />
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { useState, type ReactElement, type ReactNode } from 'react';
+import { useState, type ReactElement } from 'react';
 import { edgeCount } from '../../engine/graph/digraph';
 import { useTask } from '../../state/computed';
 import { plainDesign, useCircuit } from '../../state/document';
@@ -12,7 +12,7 @@ import { fitsWhole, NodeLink } from './NodeLink';
 type Style = 'graph' | 'matrix';
 
 /** The S-graph as nodes and arrows where that can be read, and as a matrix where it cannot. */
-export function SGraphPane({ decor = {}, title }: { decor?: SGraphDecor; title?: ReactNode }): ReactElement {
+export function SGraphPane({ decor = {} }: { decor?: SGraphDecor }): ReactElement {
   const circuit = useCircuit();
   const computed = useTask('sGraph', plainDesign(circuit));
   const graph = computed.value;
@@ -38,11 +38,9 @@ export function SGraphPane({ decor = {}, title }: { decor?: SGraphDecor; title?:
     <Pane
       label="S-graph"
       title={
-        title ?? (
-          <h2>
-            <Term name="sGraph">S-graph</Term>
-          </h2>
-        )
+        <h2>
+          <Term name="sGraph">S-graph</Term>
+        </h2>
       }
       tools={tools}
     >

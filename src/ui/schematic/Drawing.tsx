@@ -1,4 +1,4 @@
-import type { ElkExtendedEdge, ElkNode, ElkPoint } from 'elkjs/lib/elk-api';
+import type { ElkNode, ElkPoint } from 'elkjs/lib/elk-api';
 import { memo, type ReactElement } from 'react';
 import { isEffect, UNKNOWN, valueName } from '../../engine/atpg/podem/values';
 import { flipFlopAt } from '../../engine/circuit/circuit';
@@ -6,11 +6,11 @@ import { rolesOf, type Design } from '../../engine/circuit/design';
 import { lineName, siteOf, STEM, type Fault, type FaultSite } from '../../engine/circuit/faults';
 import { GATE_NAMES } from '../../engine/circuit/gates';
 import { selectLine, useSelection, type Selection } from '../../state/selection';
+import { boxOf, pathAlong, routeOf } from '../shared/elk-geometry';
 import { valueOn } from '../shared/FrameTable';
 import { flipFlopHandlers, useBrush } from '../shared/painting';
 import { RoleBadge, roleClass } from '../shared/roles';
 import { classes, labelWidth } from '../shared/text';
-import type { Box } from '../shared/Viewport';
 import { captionOf, type Part, type SchematicGraph, type Wire } from './graph';
 import { FlipFlopSymbol, GateSymbol, TagSymbol } from './symbols';
 
@@ -35,23 +35,6 @@ interface Props {
   readonly graph: SchematicGraph;
   readonly layout: ElkNode;
   readonly decor?: Decor;
-}
-
-export function boxOf(layout: ElkNode, index: number): Box {
-  const { x = 0, y = 0, width = 0, height = 0 } = layout.children?.[index] ?? {};
-  return { x, y, width, height };
-}
-
-export function routeOf(edge: ElkExtendedEdge | undefined): ElkPoint[] {
-  return (edge?.sections ?? []).flatMap(({ startPoint, bendPoints = [], endPoint }) => [
-    startPoint,
-    ...bendPoints,
-    endPoint,
-  ]);
-}
-
-export function pathAlong(route: readonly ElkPoint[]): string {
-  return `M${route.map(({ x, y }) => `${x},${y}`).join('L')}`;
 }
 
 /** The part that drives `net`, or −1. */

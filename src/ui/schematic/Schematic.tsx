@@ -7,12 +7,13 @@ import { memo } from '../../engine/support/memo';
 import { useLayouts, type Computed } from '../../state/computed';
 import { useDesign } from '../../state/document';
 import { selectLine, useSelection } from '../../state/selection';
-import { useLastKnown, type Size } from '../shared/hooks';
+import { boxOf, sizeOf } from '../shared/elk-geometry';
+import { useLastKnown } from '../shared/hooks';
 import { NetSearch } from '../shared/NetSearch';
 import { useBrush } from '../shared/painting';
 import { Awaiting, Pane } from '../shared/panels';
 import { Viewport } from '../shared/Viewport';
-import { boxOf, Drawing, driverIndex, type Decor } from './Drawing';
+import { Drawing, driverIndex, type Decor } from './Drawing';
 import { schematicGraph, type SchematicGraph } from './graph';
 import { ScopeNote, ScopeTools, useScope } from './scope';
 
@@ -42,10 +43,6 @@ export function useLaidOut(circuit: Circuit, graphs: readonly SchematicGraph[]):
   );
   const lastKnown = useLastKnown(laidOut, circuit);
   return { ...layouts, value: layouts.error ? undefined : lastKnown };
-}
-
-export function sizeOf({ width = 0, height = 0 }: ElkNode): Size {
-  return { width, height };
 }
 
 interface Props {

@@ -19,6 +19,7 @@ export interface Series {
 const SERIES_STYLES = 6;
 const MARGIN = { top: 14, right: 86, bottom: 36, left: 48 };
 const LABEL_SPACING = 15;
+const KEY_STEP = 8;
 
 export const seriesClass = (index: number): string => `series-${index % SERIES_STYLES}`;
 export const seriesLetter = (index: number): string =>
@@ -82,6 +83,12 @@ export function CoverageChart({
             setPointer(((clientX - box.left) * width) / box.width);
           }}
           onPointerLeave={() => setPointer(null)}
+          tabIndex={0}
+          onBlur={() => setPointer(null)}
+          onKeyDown={({ key }) => {
+            const move = key === 'ArrowLeft' ? -KEY_STEP : key === 'ArrowRight' ? KEY_STEP : 0;
+            if (move) setPointer(Math.max(MARGIN.left, Math.min(right, (pointer ?? right) + move)));
+          }}
         >
           {(height < 220 ? [0, 0.5, 1] : [0, 0.25, 0.5, 0.75, 1]).map((share) => (
             <g key={share} className="tick" transform={`translate(0,${y(share)})`}>

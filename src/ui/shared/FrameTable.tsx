@@ -76,7 +76,6 @@ export function FrameTable(props: Props): ReactElement {
           key={time}
           className={classes('frame-head', clocksClass(design, clocks))}
           transform={`translate(${centreOf(column)},0)`}
-          data-frame={time}
         >
           <rect
             className={classes('tint', time === props.markedTime && 'marked')}

@@ -1,4 +1,5 @@
 import { useId, useMemo, useState, type ReactElement } from 'react';
+import type { Circuit } from '../../engine/circuit/circuit';
 import { useCircuit } from '../../state/document';
 
 const MOST_SUGGESTIONS = 30;
@@ -6,11 +7,14 @@ const MOST_SUGGESTIONS = 30;
 interface Props {
   readonly label: string;
   readonly onPick: (net: number) => void;
+  /** By default the document's. */
+  readonly circuit?: Circuit;
 }
 
 /** Finds a net by any part of its name. Enter, or a click on a suggestion, picks it. */
-export function NetSearch({ label, onPick }: Props): ReactElement {
-  const { names } = useCircuit();
+export function NetSearch({ label, onPick, circuit }: Props): ReactElement {
+  const own = useCircuit();
+  const { names } = circuit ?? own;
   const [query, setQuery] = useState('');
   const listId = useId();
   const matches = useMemo(() => {
@@ -36,7 +40,12 @@ export function NetSearch({ label, onPick }: Props): ReactElement {
         placeholder={label}
         list={listId}
         value={query}
-        onKeyDown={({ key }) => key === 'Enter' && pick(matches[0])}
+        onKeyDown={({ key, currentTarget }) => {
+          if (key !== 'Enter' || matches.length === 0) return;
+          pick(matches[0]);
+          // The page's keys then act on what was found.
+          currentTarget.blur();
+        }}
         onChange={({ target: { value }, nativeEvent }) => {
           const wasTyped = /^(insert(?!Replacement)|delete)/.test(
             (nativeEvent as InputEvent).inputType ?? '',

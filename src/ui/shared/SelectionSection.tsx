@@ -80,7 +80,7 @@ export function SelectionSection({ children }: { children?: ReactNode }): ReactE
   ];
   return (
     <Section title="Selection">
-      <p data-testid="selection">
+      <p>
         <b className="name">{circuit.names[net]}</b>{' '}
         <span className="muted">
           {GATE_NAMES[circuit.types[net]]}

@@ -72,6 +72,8 @@ export function Table<Row>({ label, rows, columns, isSelected, onSelect, onOpen 
   useEffect(() => list.measure(), [list, rowHeight]);
   const isMarked = onOpen ? (row: Row) => row === cursor : isSelected;
   const selected = isMarked ? sorted.findIndex(isMarked) : -1;
+  // Several rows can stand for one selection, or a row for none, so the keys keep their own place.
+  const keyed = useRef<number | null>(null);
   useEffect(() => {
     if (selected >= 0) list.scrollToIndex(selected);
   }, [list, selected]);
@@ -81,9 +83,13 @@ export function Table<Row>({ label, rows, columns, isSelected, onSelect, onOpen 
       onOpen?.(sorted[selected]);
     if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
     event.preventDefault();
-    const next = selected + (event.key === 'ArrowDown' ? 1 : -1);
-    if (next >= 0 && next < sorted.length) (onSelect ?? setCursor)(sorted[next]);
+    const next = (keyed.current ?? selected) + (event.key === 'ArrowDown' ? 1 : -1);
+    if (next < 0 || next >= sorted.length) return;
+    keyed.current = next;
+    list.scrollToIndex(next);
+    (onSelect ?? setCursor)(sorted[next]);
   };
+  const forgetPlace = (): void => void (keyed.current = null);
   const sortBy = ({ title, numeric }: Column<Row>): void =>
     setOrder({ title, sign: order?.title === title ? -order.sign : numeric ? -1 : 1 });
   const gridTemplateColumns = columns.map(({ width = 'minmax(6.4rem, 1fr)' }) => width).join(' ');
@@ -104,6 +110,8 @@ export function Table<Row>({ label, rows, columns, isSelected, onSelect, onOpen 
         aria-rowcount={sorted.length + 1}
         tabIndex={0}
         onKeyDown={onKeyDown}
+        onBlur={forgetPlace}
+        onPointerDown={forgetPlace}
       >
         <div role="rowgroup" style={{ height: list.getTotalSize() }}>
           <div role="row" className="head" style={{ gridTemplateColumns }}>

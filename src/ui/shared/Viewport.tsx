@@ -32,6 +32,7 @@ interface Props {
 
 const MARGIN = 16;
 const ZOOM_STEP = 1.5;
+const PAN_STEP = 60;
 const PAN_KEYS: Readonly<Record<string, [number, number]>> = {
   ArrowLeft: [1, 0],
   ArrowRight: [-1, 0],
@@ -109,19 +110,14 @@ export function Viewport({ label, content, focus, children, ...scales }: Props):
   });
   useLayoutEffect(() => reveal(), [focus?.x, focus?.y]);
 
-  const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.ctrlKey || event.metaKey) return;
-    if (event.key === '+' || event.key === '=' || event.key === '-')
-      zoomBy(event.key === '-' ? 1 / ZOOM_STEP : ZOOM_STEP);
-    else if (event.key === 'f') fit(0);
-    else if (event.shiftKey && event.key in PAN_KEYS) {
-      const [x, y] = PAN_KEYS[event.key].map(
-        (sign) => (60 * sign) / zoomTransform(svg.current as SVGSVGElement).k,
-      );
-      canvas().call(behaviour.translateBy, x, y);
-    } else return;
-    event.preventDefault();
-  };
+  const onKeyDown = zoomKeys({
+    zoomBy,
+    fit: () => fit(0),
+    panBy(x, y) {
+      const { k } = zoomTransform(svg.current as SVGSVGElement);
+      canvas().call(behaviour.translateBy, x / k, y / k);
+    },
+  });
 
   return (
     <div className="viewport" ref={frame}>
@@ -135,13 +131,27 @@ export function Viewport({ label, content, focus, children, ...scales }: Props):
   );
 }
 
-export function ZoomButtons({
-  zoomBy,
-  fit,
-}: {
-  zoomBy: (factor: number) => void;
-  fit: () => void;
-}): ReactElement {
+interface Moves {
+  readonly zoomBy: (factor: number) => void;
+  readonly fit: () => void;
+  /** In pixels of the screen. */
+  readonly panBy: (x: number, y: number) => void;
+}
+
+export function zoomKeys({ zoomBy, fit, panBy }: Moves): (event: KeyboardEvent) => void {
+  return (event) => {
+    const { key } = event;
+    if (event.ctrlKey || event.metaKey) return;
+    if (key === '+' || key === '=' || key === '-') zoomBy(key === '-' ? 1 / ZOOM_STEP : ZOOM_STEP);
+    else if (key === 'f') fit();
+    else if (event.shiftKey && key in PAN_KEYS)
+      panBy(PAN_STEP * PAN_KEYS[key][0], PAN_STEP * PAN_KEYS[key][1]);
+    else return;
+    event.preventDefault();
+  };
+}
+
+export function ZoomButtons({ zoomBy, fit }: Omit<Moves, 'panBy'>): ReactElement {
   return (
     <div className="zoom-buttons">
       <IconButton icon={Plus} label="Zoom in" onClick={() => zoomBy(ZOOM_STEP)} />

@@ -33,10 +33,10 @@ export function isTyping({ target }: Event): boolean {
 export function useShortcuts(actions: Readonly<Record<string, () => void>>): void {
   const onKey = useEffectEvent((event: KeyboardEvent) => {
     const pressesButton = event.key === ' ' && event.target instanceof HTMLButtonElement;
-    if (event.defaultPrevented || event.altKey || pressesButton || isTyping(event)) return;
+    if (event.defaultPrevented || event.altKey || pressesButton) return;
     const shift = event.shiftKey && /^[a-z]/i.test(event.key) ? 'Shift+' : '';
     const name = `${event.ctrlKey || event.metaKey ? 'Mod+' : ''}${shift}${event.key.length === 1 ? event.key.toLowerCase() : event.key}`;
-    if (!Object.hasOwn(actions, name)) return;
+    if (!Object.hasOwn(actions, name) || (isTyping(event) && !['Mod+s', 'Mod+o'].includes(name))) return;
     event.preventDefault();
     actions[name]();
   });

@@ -3,7 +3,8 @@ import { reportFailure } from '../../state/activity';
 import { currentDocument, useDesign } from '../../state/document';
 import { download } from '../../state/download';
 import { exportText, EXPORTS, type Export } from '../../state/exporting';
-import { useLatestJob } from '../../state/jobs';
+import { useGenerated } from '../../state/generation';
+import { useCurrentGrading } from '../../state/grading';
 import { downloadProject } from '../../state/project';
 import { setView, useView } from '../../state/view';
 import { useShortcuts } from '../shared/hooks';
@@ -12,10 +13,7 @@ import { Menu, MenuHeading, MenuItem } from '../shared/Menu';
 export function ExportMenu(): ReactElement {
   const design = useDesign();
   const isGrading = useView(({ stage, testMode }) => stage === 'test' && testMode === 'grade');
-  const [generated, graded] = [
-    useLatestJob('generate', design)?.result?.run,
-    useLatestJob('grade', design)?.result?.run,
-  ];
+  const [generated, graded] = [useGenerated(design)?.result?.run, useCurrentGrading()?.result?.run];
   const run = isGrading ? (graded ?? generated) : (generated ?? graded);
   useShortcuts({ 'Mod+s': downloadProject });
   const save = (entry: Export): void => {

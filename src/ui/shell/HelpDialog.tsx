@@ -14,6 +14,7 @@ const SHORTCUTS = {
   'In a picture': [
     ['+, −, F', 'Zoom in, zoom out, fit'],
     ['Shift+arrows', 'Pan'],
+    ['←, →', 'Read along a coverage curve'],
   ],
   'In a table': [['↑, ↓, Enter', 'Select a row; open it, in a list of files']],
   'Partition and Scan': [

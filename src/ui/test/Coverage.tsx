@@ -2,8 +2,8 @@ import type { ReactElement } from 'react';
 import { ENGINES } from '../../engine/atpg/engines';
 import { counted } from '../../engine/support/words';
 import { useDesign } from '../../state/document';
-import { coverageOf, generate } from '../../state/generation';
-import { useLatestJob, type JobRecord } from '../../state/jobs';
+import { coverageOf, generate, useGenerated } from '../../state/generation';
+import type { JobRecord } from '../../state/jobs';
 import { Section } from '../shared/panels';
 import { CoverageFigures, Results } from './Results';
 import { GenerationSettings } from './Settings';
@@ -11,7 +11,7 @@ import { StartState } from './StartState';
 
 export function Coverage(): ReactElement {
   const design = useDesign();
-  const job = useLatestJob('generate', design);
+  const job = useGenerated(design);
   const coverage = coverageOf(job);
   const isRunning = job && job.status !== 'done';
   const inspector = (
@@ -51,11 +51,12 @@ export function Coverage(): ReactElement {
   );
 }
 
-function verdictOn({ result, progress }: JobRecord<'generate'>): string {
+function verdictOn({ result, progress, values: [{ sample, faults }] }: JobRecord<'generate'>): string {
   if (!result) return `Running: ${progress?.phase}…`;
   const { aborted } = result.tally;
+  const among = faults ? ' on your list' : sample === undefined ? '' : ' on the sample';
   if (aborted === 0)
-    return 'Done. This is the design’s ceiling: every fault is detected or proved untestable.';
+    return `Done. This is the design’s ceiling${among}: every fault is detected or proved untestable.`;
   const ending = result.endedBy === 'completion' ? 'Done' : `Ended by ${result.endedBy}`;
-  return `${ending}. The design’s ceiling may be higher, by at most ${counted(aborted, 'fault')}.`;
+  return `${ending}. The design’s ceiling${among} may be higher, by at most ${counted(aborted, 'fault')}.`;
 }

@@ -8,8 +8,7 @@ import { range } from '../../engine/support/lists';
 import { listed } from '../../engine/support/words';
 import { change, useDesign, useDocument } from '../../state/document';
 import { coverageOf } from '../../state/generation';
-import { gradeText, useGrading } from '../../state/grading';
-import { useJob } from '../../state/jobs';
+import { gradeText, useCurrentGrading, useGrading } from '../../state/grading';
 import { selectFault } from '../../state/selection';
 import { Pane, Section } from '../shared/panels';
 import { clocksMark } from '../shared/roles';
@@ -25,10 +24,8 @@ const LONGEST_EDITABLE = 50_000;
 export function Grade(): ReactElement {
   const design = useDesign();
   const text = useDocument(({ vectors }) => vectors);
-  const faultList = useDocument((document) => document.faultList);
   const graded = useGrading();
-  const lastJob = useJob('grade', design, graded.steps, undefined, faultList);
-  const job = graded.text === text ? lastJob : undefined;
+  const job = useCurrentGrading();
   const [coverage, run] = [coverageOf(job), job?.result?.run];
   const names = Array.from(controlledNets(design), (net) => design.circuit.names[net]);
   const inspector = (

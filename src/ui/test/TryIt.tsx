@@ -1,6 +1,6 @@
-import { useEffect, useMemo, useState, type ReactElement } from 'react';
+import { useMemo, useState, type ReactElement } from 'react';
 import { LIMIT_EXPLANATIONS } from '../../engine/atpg/podem/narration';
-import { isEffect } from '../../engine/atpg/podem/values';
+import { bitIn, GOOD, isEffect, UNKNOWN } from '../../engine/atpg/podem/values';
 import { flipFlopNet } from '../../engine/circuit/circuit';
 import { siteOf } from '../../engine/circuit/faults';
 import { Gate } from '../../engine/circuit/gates';
@@ -14,9 +14,9 @@ import {
   type Step,
 } from '../../engine/circuit/steps';
 import { counted, listed } from '../../engine/support/words';
+import { attemptOn, changeAttempt, framesOf, useAttempt } from '../../state/attempt';
 import { useTask } from '../../state/computed';
 import { gradeSteps } from '../../state/grading';
-import { useAttempt } from '../../state/lessons';
 import { selectFaultOnLine } from '../../state/selection';
 import type { Decor } from '../schematic/Drawing';
 import { SchematicPane } from '../schematic/Schematic';
@@ -37,17 +37,15 @@ export function TryIt(): ReactElement {
 function Attempt({ design, fault }: FaultProps): ReactElement {
   const { circuit } = design;
   const nets = controlledNets(design);
-  const [steps, setSteps] = useState(NO_STEPS);
-  const [values, setValues] = useState('0'.repeat(nets.length));
+  const stored = useAttempt();
+  const { steps, values } = attemptOn(design, stored);
+  const setSteps = (changed: readonly Step[]): void => changeAttempt(design, () => ({ steps: changed }));
+  const setValues = (changed: string): void => changeAttempt(design, () => ({ values: changed }));
   /** The steps after which a hint was asked for, and the hint before that. */
   const [asked, setAsked] = useState({ after: null as readonly Step[] | null, earlier: NO_STEPS });
 
   // The frame being set up is simulated too, so that the schematic answers every click.
-  const withDraft = useMemo(() => [...steps, makeStep(design, values, undefined)], [design, steps, values]);
-  useEffect(() => {
-    useAttempt.setState({ steps: withDraft });
-    return () => useAttempt.setState({ steps: NO_STEPS });
-  }, [withDraft]);
+  const withDraft = useMemo(() => framesOf(design, stored), [design, stored]);
   const replay = useTask(
     'replay',
     design,
@@ -65,10 +63,10 @@ function Attempt({ design, fault }: FaultProps): ReactElement {
     const onPick = (net: number, pin: number): void => {
       const index = nets.indexOf(net);
       if (index < 0) selectFaultOnLine(net, pin);
-      else setValues((old) => toggled(old, index));
+      else changeAttempt(design, (old) => ({ values: toggled(old.values, index) }));
     };
     return { values: now?.values, onPick };
-  }, [nets, now]);
+  }, [design, nets, now]);
   const pulse = (clocks: Clocks): void => setSteps([...steps, makeStep(design, values, clocks)]);
 
   const progress = (): string => {
@@ -81,6 +79,8 @@ function Attempt({ design, fault }: FaultProps): ReactElement {
     if (holding.length > 0)
       return `Not yet. The effect is in ${listed(holding.map((net) => circuit.names[net]))}; drive it to an output.`;
     const site = siteOf(circuit, fault);
+    if (bitIn(GOOD, now?.values[site.net] ?? UNKNOWN) === (site.stuck ^ 1))
+      return 'Not yet. The fault is excited; open a path from it to an output.';
     return `Not yet. Make ${circuit.names[site.net]} ${site.stuck ^ 1} in the good circuit, then open a path from it to an output.`;
   };
   const hintText = (): string => {

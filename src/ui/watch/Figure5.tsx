@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { timeName } from '../../engine/atpg/podem/narration';
 import type { TraceStep } from '../../engine/atpg/podem/trace';
 import { isEffect, valueName } from '../../engine/atpg/podem/values';
-import { flipFlopName, flipFlopNet } from '../../engine/circuit/circuit';
+import { flipFlopNet } from '../../engine/circuit/circuit';
 import { rolesOf, SCANNED, type Design } from '../../engine/circuit/design';
 import { siteOf, STEM, type Fault } from '../../engine/circuit/faults';
 import { isClocked } from '../../engine/circuit/steps';
@@ -102,7 +102,6 @@ export function Figure5({ design, fault, step, addedNets = [], legibleScale = 0.
                     roleClass(rolesOf(design)[flipFlop]),
                     isEffect(receivedBy(index - 1, flipFlop)) && 'effect',
                   )}
-                  data-handed-on={flipFlopName(design.circuit, flipFlop)}
                   transform={`translate(0,${rowCentre(box, flipFlopNet(design.circuit, flipFlop))})`}
                 >
                   <rect

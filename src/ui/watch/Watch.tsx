@@ -40,7 +40,7 @@ interface PlayerProps extends FaultProps {
   readonly summary: TraceSummary;
 }
 
-function Player({ design, fault, limits, summary }: PlayerProps): ReactElement | null {
+function Player({ design, fault, limits, summary }: PlayerProps): ReactElement {
   const key = searchKey(design, fault, limits);
   const index = useWatchedStep((watched) =>
     watched.key === key ? Math.min(watched.index, summary.stepCount - 1) : 0,
@@ -51,8 +51,9 @@ function Player({ design, fault, limits, summary }: PlayerProps): ReactElement |
     useWatchedStep.setState({ key: searchKey(design, fault, raised), index: LAST_STEP });
   useEffect(() => setIndex(index), [setIndex, index]);
   const [addedNets, setAddedNets] = useState<readonly number[]>([]);
-  const step = useTraceStep(design, fault, limits, index);
-  if (!step) return null;
+  const traced = useTraceStep(design, fault, limits, index);
+  const step = traced.value;
+  if (!step) return <Awaiting computed={traced} doing="PODEM is searching" />;
   const isLast = step.index === summary.stepCount - 1;
   const inspector = (
     <>

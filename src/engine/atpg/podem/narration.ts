@@ -1,7 +1,7 @@
 // One plain sentence for each event of a search, and the line of the outline that it belongs to.
 
 import { flipFlopAt, flipFlopName } from '../../circuit/circuit';
-import { rolesOf, SCANNED, type Design } from '../../circuit/design';
+import { isCombinational, rolesOf, SCANNED, type Design } from '../../circuit/design';
 import { lineName, type FaultSite } from '../../circuit/faults';
 import { Gate, GATE_NAMES } from '../../circuit/gates';
 import { clockModes, clocksName } from '../../circuit/steps';
@@ -65,8 +65,7 @@ export class Narrator {
   sentence(event: PodemEvent): string {
     switch (event.type) {
       case 'window':
-        if (this.design.scan.length === this.design.circuit.flipFlopCount)
-          return 'Start with every line at X.';
+        if (isCombinational(this.design)) return 'Start with every line at X.';
         return `Start with every line at X, and allow ${counted(event.frames, 'time frame')} for the effect to reach an output.`;
       case 'objective':
         return this.objective(event.objective);

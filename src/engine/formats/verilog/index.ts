@@ -2,7 +2,7 @@
 //
 //   const reading = readGateVerilog(text, 's27'); // null if it takes Yosys to read
 
-import { CircuitBuilder, MOST_NETS } from '../../circuit/builder';
+import { CircuitBuilder, MOST_NETS, TooManyNets } from '../../circuit/builder';
 import { Gate } from '../../circuit/gates';
 import { quoted, refusal, type Reading } from '../../circuit/problems';
 import type { VerilogCircuit } from '../../rtl/datapath';
@@ -62,6 +62,7 @@ export function readGateVerilog(text: string, name: string, top?: string): Readi
     };
   } catch (error) {
     if (error instanceof NotGateLevel) return null;
+    if (error instanceof TooManyNets) return refusal(error.line, error.message);
     throw error;
   }
 }
@@ -242,8 +243,7 @@ class Flattener {
   }
 
   private gate(net: string, type: Gate, inputs: readonly string[]): string {
-    if (this.made++ > MOST_NETS)
-      throw new Error(`the design flattens to more than ${MOST_NETS.toLocaleString('en')} nets`);
+    if (this.made++ > MOST_NETS) throw new TooManyNets(Math.max(1, this.line));
     for (const input of inputs) this.read.add(input);
     return this.builder.gate(net, type, inputs, this.line);
   }

@@ -17,7 +17,7 @@ import { grade, UNDETECTED } from '../../sim/fault-simulator';
 import { LogicSimulator } from '../../sim/logic';
 import { counted, percent, roughly } from '../../support/words';
 import { gate } from '../gating/activation';
-import { originalOf } from '../gating/original';
+import { originalOf, Unsuitable } from '../gating/original';
 import { testVariant } from '../gating/variants';
 import { DEFAULT_BUDGET, VARIANTS } from '../gating/words';
 import { DEFAULT_LAB, studyVirtually } from '../parallel-sat';
@@ -41,9 +41,12 @@ interface Limits {
 }
 
 function withinLimits(design: Design, plain: Design, { mostClocks = 1, mostScan = 0 }: Limits): Design {
-  const clocks = design.groups.filter((group) => group.length > 0).length;
+  // Where a group can be stopped, the flip-flops in no group are on a clock of their own.
+  const canStop = design.anySubset || design.groups.length > 1;
+  const clocks = design.groups.length + Number(canStop && rolesOf(design).includes(ALWAYS_CLOCKED));
   if (clocks > mostClocks)
     unfit(`The design has ${counted(clocks, 'clock')}; the task allows ${mostClocks}.`);
+  if (canStop && mostClocks === 1) unfit('The task has one clock, which cannot be stopped.');
   if (design.scan.length > mostScan)
     unfit(`The design scans ${counted(design.scan.length, 'flip-flop')}; the task allows ${mostScan}.`);
   if (design.start !== plain.start)
@@ -186,6 +189,8 @@ export async function checkTask(
     return await check(task, work, makeDesign(circuit, { start }));
   } catch (error) {
     if (error instanceof Unfit) return { passed: false, found: error.message };
+    if (error instanceof Unsuitable)
+      return { passed: false, found: `The lesson’s circuit cannot be gated: ${error.message}.` };
     throw error;
   }
 }

@@ -23,7 +23,7 @@ export const PAPER_TABLES = {
     columns: [
       { title: 'Flip-flops' },
       { title: 'Self-loops' },
-      { title: 'Acyclic partitions', better: 'lower', reason: HEURISTIC },
+      { title: 'Acyclic partitions', fewerIsBetter: true, reason: HEURISTIC },
     ],
     sizeColumn: 0,
     rows: printedRows(`
@@ -61,8 +61,8 @@ export const PAPER_TABLES = {
     circuits: 'netlists',
     columns: [
       { title: 'Flip-flops' },
-      { title: 'Scanned, one clock', better: 'lower', reason: HEURISTIC },
-      { title: 'Scanned, two', better: 'lower', reason: HEURISTIC },
+      { title: 'Scanned, one clock', fewerIsBetter: true, reason: HEURISTIC },
+      { title: 'Scanned, two', fewerIsBetter: true, reason: HEURISTIC },
     ],
     sizeColumn: 0,
     rows: printedRows(

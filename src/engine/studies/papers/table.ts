@@ -4,8 +4,8 @@ export type Figure = number | string;
 
 export interface PaperColumn {
   readonly title: string;
-  /** Which way is better, if the two figures answer the same question. */
-  readonly better?: 'lower' | 'higher';
+  /** For counts that answer the same question as the paper's. */
+  readonly fewerIsBetter?: boolean;
   /** Why the figures of this column differ, unless the row knows better. */
   readonly reason?: string;
 }
@@ -62,7 +62,7 @@ export function printedRows(
 }
 
 const EXTENSIONS = {
-  netlists: ['.bench', '.blif', '.v'],
+  netlists: ['.bench', '.blif', '.v', '.sv'],
   'state tables': ['.kiss2', '.kiss'],
   examples: ['.v'],
 };
@@ -96,10 +96,10 @@ export function compare(
     : hasOtherSize
       ? 'The paper counts other flip-flops than the distributed circuit has.'
       : undefined;
-  return columns.map(({ better, reason: usual }, column) => {
+  return columns.map(({ fewerIsBetter, reason: usual }, column) => {
     const [printed, ours] = [row.printed[column], figures[column]];
     if (printed === ours) return { printed, ours, mark: 'same' };
-    const isBetter = better && !otherCircuit && (better === 'lower' ? ours < printed : ours > printed);
+    const isBetter = fewerIsBetter && !otherCircuit && ours < printed;
     const reason =
       row.reason ?? otherCircuit ?? usual ?? 'No reason is known. Is this file the distributed circuit?';
     return { printed, ours, mark: isBetter ? 'better' : 'different', reason };
