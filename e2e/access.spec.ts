@@ -35,7 +35,9 @@ test('axe finds nothing serious in any view', async ({ page }) => {
   await walk('Circuit');
   await walk('Structure', 'Initialization complexity', 'Test length bound');
   await walk('Partition', 'Matrix', 'As each clock sees it');
-  await walk('Scan');
+  await goTo(page, 'Scan');
+  await expect(page.locator('.trade-off .point')).toHaveCount(2);
+  await look('Scan');
   await goTo(page, 'Test');
   await generate(page);
   await walk(

@@ -94,7 +94,7 @@ export async function generate(page) {
 /** Waits until nothing has been running for a moment. */
 export async function settled(page) {
   await page.evaluate(async () => {
-    for (let quiet = 0; quiet < 5; quiet++) {
+    for (let quiet = 0; quiet < 7; quiet++) {
       if (document.querySelector('[data-busy=true], [aria-busy=true], main > [data-state=active]:empty'))
         quiet = 0;
       await new Promise((resolve) => setTimeout(resolve, 40));

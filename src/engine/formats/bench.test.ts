@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { readCircuit } from '.';
 import { circuits, netlists, sequences } from '../../../test/arbitraries';
 import { expectsToSurviveDamage } from '../../../test/damage';
 import { circuitFrom } from '../../../test/benchmarks';
@@ -121,4 +122,10 @@ test('writing and reading gives the same circuit', () => {
 
 test('damaged text gives a circuit or a located error', () => {
   expectsToSurviveDamage(netlists(), '(),=;#\n x0', (text) => readBench(text, 'damaged'));
+});
+
+test('a circuit beyond the limit is refused at its first gate too many', () => {
+  expect(readCircuit('# ==\n' + 'a=NOT(b)\n'.repeat(2_000_001), 'huge').problems).toEqual([
+    { severity: 'error', line: 2_000_002, message: expect.stringContaining('more than 2,000,000 nets') },
+  ]);
 });

@@ -2,7 +2,7 @@
 //
 //   const { value: circuit, problems } = readBench(text, 's27');
 
-import { CircuitBuilder } from '../circuit/builder';
+import { CircuitBuilder, MOST_NETS, TooManyNets } from '../circuit/builder';
 import { faninOf, type Circuit } from '../circuit/circuit';
 import { Gate } from '../circuit/gates';
 import { quoted, refusal, type ProblemList, type Reading } from '../circuit/problems';
@@ -50,6 +50,7 @@ export function readBench(text: string, name: string): Reading<Circuit> {
   if (/^\s*<(!doctype|html|head|body)/i.test(text)) {
     return refusal(1, 'this is a web page and not a netlist; download the raw file');
   }
+  refuseEarlyIfTooLarge(text);
   const builder = new CircuitBuilder(name);
   // Cells that need helper nets wait until all the user's names are known.
   const cells: (() => void)[] = [];
@@ -65,6 +66,18 @@ export function readBench(text: string, name: string): Reading<Circuit> {
   if (builder.isUndriven('gnd')) builder.gate('gnd', Gate.Zero, []);
   if (builder.isUndriven('vdd')) builder.gate('vdd', Gate.One, []);
   return builder.build();
+}
+
+/** Counting the gates takes a small part of the time that reading them would. */
+function refuseEarlyIfTooLarge(text: string): void {
+  if (text.length < 4 * MOST_NETS) return;
+  const [marks, counts] = [/#[^\n\r]*|[=\n]/g, { gates: 0, lines: 1 }];
+  while (marks.test(text)) {
+    const last = text[marks.lastIndex - 1];
+    if (last === '\n') counts.lines++;
+    else if (last === '=' && !/[\n\r]/.test(text[marks.lastIndex] ?? '\n') && ++counts.gates > MOST_NETS)
+      throw new TooManyNets(counts.lines);
+  }
 }
 
 /** A statement ends with its line or at a semicolon, unless a parenthesis is still open. */

@@ -82,9 +82,6 @@ export function TradeOffChart({ points }: { points: readonly TradeOffPoint[] }):
                 key={clocks}
                 className={classes('point', count > lowerBound && 'gap')}
                 transform={`translate(${x(clocks)},${y(count)})`}
-                role="button"
-                tabIndex={0}
-                aria-label={`${counted(clocks, 'clock')}, ${count} scanned: ${costText(point)}`}
                 onClick={() => adoptPoint(point)}
                 onKeyDown={({ key }) => (key === 'Enter' || key === ' ') && adoptPoint(point)}
                 onPointerEnter={() => setPointed(clocks)}
@@ -92,7 +89,13 @@ export function TradeOffChart({ points }: { points: readonly TradeOffPoint[] }):
                 onFocus={() => setPointed(clocks)}
                 onBlur={() => setPointed(null)}
               >
-                <circle className="reach" r={Math.max(5, Math.min(14, spacing / 2))} />
+                <circle
+                  className="reach"
+                  role="button"
+                  tabIndex={0}
+                  aria-label={`${counted(clocks, 'clock')}, ${count} scanned: ${costText(point)}`}
+                  r={Math.max(5, Math.min(14, spacing / 2))}
+                />
                 <line y2={y(lowerBound) - y(count)} />
                 <circle r={spacing > 16 ? 5 : 2.5} />
                 {showsCount && (

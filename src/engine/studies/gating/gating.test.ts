@@ -59,6 +59,11 @@ function behavesAlike(circuit, other) {
 
 describe('the alarm tells the story of the paper’s Examples 1 to 4', () => {
   const { original, gating, variants } = study(machineOf(ALARM));
+  test('no real wire is listed as external', () => {
+    const names = variants.gated.external.map(({ name }) => name);
+    expect(names.length).toBeGreaterThan(0);
+    expect(names.filter((name) => !/_(load|hold|mux)|mux_run/.test(name))).toEqual([]);
+  });
   const causes = ({ machine, untestable }) =>
     Object.fromEntries(untestable.map(({ fault, cause }) => [faultName(machine.circuit, fault), cause]));
 
