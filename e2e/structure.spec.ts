@@ -72,10 +72,7 @@ test('Takase’s slider, the fewest clocks with their clique, and a score', asyn
 
 test('a point of the trade-off is adopted, tested and exported', async ({ page }) => {
   await goTo(page, 'Scan');
-  await page
-    .getByRole('button', { name: /^1 clock, 1 scanned: 3 pins/ })
-    .locator('.reach')
-    .click();
+  await page.getByRole('button', { name: /^1 clock, 1 scanned: 3 pins/ }).click();
   await expect(page.getByTestId('design-name')).toHaveText('1 clock, 1 scanned');
   await goTo(page, 'Test');
   await generate(page);

@@ -1,4 +1,5 @@
 // Installs the committed project outside the checkout, from a tarball and from a git URL, and uses each copy.
+// An argument picks one of the two. The tarball holds dist as it is, so build first.
 
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
@@ -31,9 +32,12 @@ async function check(name, source, flags) {
 }
 
 try {
-  npm('pack', '--pack-destination', scratch);
-  await check('tarball', join(scratch, readdirSync(scratch)[0]), ['--global']);
-  await check('git', `git+${pathToFileURL(resolve('.'))}`, []);
+  const [only] = process.argv.slice(2);
+  if (only !== 'git') {
+    npm('pack', '--ignore-scripts', '--pack-destination', scratch);
+    await check('tarball', join(scratch, readdirSync(scratch)[0]), ['--global']);
+  }
+  if (only !== 'tarball') await check('git', `git+${pathToFileURL(resolve('.'))}`, []);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }
