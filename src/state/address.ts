@@ -104,9 +104,30 @@ async function openLinked({ packed, place, embed }: Link): Promise<boolean> {
   return false;
 }
 
+const TAB_PROJECT = 'faultlens-tab-project';
+
+/** Chromium loses an entry's state if a reload overtakes a change of address, so the tab keeps the id too. */
+function projectBeforeReload(): string | undefined {
+  const [arrival] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  if (arrival?.type !== 'reload' || useHistory.getState().present) return undefined;
+  try {
+    return sessionStorage.getItem(TAB_PROJECT) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function rememberForReload(): void {
+  try {
+    if (!useView.getState().embedded) sessionStorage.setItem(TAB_PROJECT, currentDocument().home.id);
+  } catch {
+    // With storage blocked there is no saved project to come back to.
+  }
+}
+
 /** Shows what the address names: the saved project of this history entry, or else the link's own. False if neither. */
 export async function openAddress(): Promise<boolean> {
-  const id = (history.state as { project?: string } | null)?.project;
+  const id = (history.state as { project?: string } | null)?.project ?? projectBeforeReload();
   if (id === undefined && !location.hash.includes('=')) return false;
   const { value: link, problems } = readLink(location.hash);
   if (!link) return (notify(`This link cannot be opened: ${problems[0].message}.`), false);
@@ -119,6 +140,7 @@ export async function openAddress(): Promise<boolean> {
 
 export function keepAddress(): void {
   onProjectChange(follow);
+  addEventListener('pagehide', rememberForReload);
   let journeys = 0;
   addEventListener('popstate', () => {
     const own = ++journeys;

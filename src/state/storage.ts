@@ -67,7 +67,8 @@ export async function loadProject(
 }
 
 /**
- * Writes the `changed` keys, or all if the project is not there. `summary.revision` is the one that this tab knows.
+ * Writes the `changed` keys, or replaces all if the project is not there or even its format is among them.
+ * `summary.revision` is the one that this tab knows.
  * Returns the new revision, or null if another tab has saved since, and then changes nothing.
  */
 export async function storeProject(
@@ -82,10 +83,12 @@ export async function storeProject(
     if (stored && stored.revision !== summary.revision) return changed.length > 0 ? null : summary.revision;
     const revision = summary.revision + Number(changed.length > 0);
     const { writer } = stored && changed.length === 0 ? stored : summary;
+    const isWhole = !stored || changed.includes('format');
     const written = Object.entries(project).filter(
-      ([key]) => key !== 'place' && (!stored || changed.includes(key)),
+      ([key]) => key !== 'place' && (isWhole || changed.includes(key)),
     );
     await Promise.all([
+      isWhole && parts.delete(partsOf(summary.id)),
       projects.put({ ...summary, revision, writer }, summary.id),
       ...written.map(async ([key, content]) => parts.put({ key, content }, [summary.id, key])),
     ]);
