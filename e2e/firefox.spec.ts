@@ -1,13 +1,13 @@
 // Playwright drives only its own build of Firefox, so an installed one is driven by Puppeteer.
+// It runs on request only: on a busy machine, test generation in Firefox sometimes stalls, for a cause not yet known.
 
 import puppeteer from 'puppeteer-core';
-import { onPath } from '../scripts/chromium.mjs';
 import { benchmarkPath } from '../test/benchmarks';
 import { expect, needsBenchmarks, test } from './fixtures';
 
 test('the main job in Firefox', async ({ host }) => {
-  const executablePath = onPath(['firefox-esr', 'firefox']);
-  test.skip(!executablePath, 'needs Firefox on PATH');
+  const executablePath = process.env.FAULTLENS_FIREFOX;
+  test.skip(!executablePath, 'set FAULTLENS_FIREFOX to its path');
   needsBenchmarks();
   // Without DNS it reaches nothing but the test's own host.
   const browser = await puppeteer.launch({

@@ -13,15 +13,11 @@ const NPM_FOLDER = resolve('node_modules/.cache/chromium');
 
 const succeeds = (command) => spawnSync(command, { shell: true, stdio: 'inherit' }).status === 0;
 
-export function onPath(names) {
-  return (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => names.map((name) => join(folder, name)))
-    .find(existsSync);
-}
-
 function installed() {
-  return onPath(NAMES) ?? [chromium.executablePath()].find(existsSync);
+  const onPath = (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => NAMES.map((name) => join(folder, name)));
+  return [...onPath, chromium.executablePath()].find((path) => existsSync(path));
 }
 
 async function fromNpm() {
