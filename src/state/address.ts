@@ -1,6 +1,7 @@
 // Keeps the address bar a link to what is on screen, and makes back and forward work.
 
 import { LONGEST_FRAGMENT, pack, readLink, unpack, writeLink, type Link } from '../engine/formats/link';
+import type { Place } from '../engine/formats/place';
 import { readProject } from '../engine/formats/project-file';
 import { notify, reportFailure } from './activity';
 import { currentDocument, useHistory, type Home } from './document';
@@ -44,8 +45,7 @@ interface Stop {
   readonly view: string;
 }
 
-function currentStop(): Stop {
-  const { stage, mode, part, page } = currentPlace();
+function stopAt({ stage, mode, part, page }: Place): Stop {
   return { home: currentDocument().home, view: [stage, mode, part, page].join() };
 }
 
@@ -73,11 +73,12 @@ async function refresh(): Promise<void> {
 
 function follow(): void {
   if (isTravelling) return;
-  const [before, stop, embed] = [entry, currentStop(), useView.getState().embedded];
+  const place = currentPlace();
+  const [before, stop, embed] = [entry, stopAt(place), useView.getState().embedded];
   const hasMoved = !before || !isAt(before.stop, stop);
   if (hasMoved && timer) write('replaceState');
   const packed = before?.stop.home === stop.home ? before.link.packed : undefined;
-  entry = { stop, link: { place: currentPlace(), embed, packed } };
+  entry = { stop, link: { place, embed, packed } };
   if (!before) history.replaceState({ project: stop.home.id }, '');
   // A frame's entries would get in the way of its course page's.
   if (hasMoved && before && !embed) write('pushState');

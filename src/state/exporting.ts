@@ -9,7 +9,7 @@ export interface Export {
   /** Added to the circuit's name, and decides the format. */
   readonly suffix: string;
   readonly needsTest?: boolean;
-  write(design: Design, suffix: string, run?: TestRun): Promise<string>;
+  write(design: Design, run?: TestRun): Promise<string>;
 }
 
 const circuit = (label: string, suffix: string, detail?: string): Export => ({
@@ -22,7 +22,7 @@ const testable = (label: string, suffix: string, detail: string): Export => ({
 });
 const test = (label: string, suffix: string, detail?: string): Export => ({
   ...{ heading: 'The test', label, suffix, detail, needsTest: true },
-  write: (design, _, run) => request('Exporting', 'writeTest', design, run?.steps ?? [], suffix),
+  write: (design, run) => request('Exporting', 'writeTest', design, run?.steps ?? [], suffix),
 });
 
 export const EXPORTS: readonly Export[] = [
@@ -41,14 +41,10 @@ export const EXPORTS: readonly Export[] = [
   test('Waveforms as VCD', '.vcd'),
   {
     ...test('Undetected faults for HOPE', '_undetected.flt'),
-    write: (design, _, run) => request('Exporting', 'writeFaultList', design, run && undetectedFaults(run)),
+    write: (design, run) => request('Exporting', 'writeFaultList', design, run && undetectedFaults(run)),
   },
   {
     ...test('Verilog test bench', '_tb.v', 'Applies it to the testable circuit, and checks every response.'),
-    write: (design, _, run) => request('Exporting', 'writeTestBench', design, run?.steps ?? []),
+    write: (design, run) => request('Exporting', 'writeTestBench', design, run?.steps ?? []),
   },
 ];
-
-export function exportText({ write, suffix }: Export, design: Design, run?: TestRun): Promise<string> {
-  return write(design, suffix, run);
-}

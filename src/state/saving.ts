@@ -44,9 +44,12 @@ function changedKeys(project: Project, before: Project | undefined): string[] {
 
 /** Opening one example twice would list it twice. Only exact copies go, so nothing is lost. */
 async function dropCopiesOf({ id, title, detail }: Summary): Promise<void> {
+  const alike = (await listProjects()).filter(
+    (other) => other.id !== id && other.title === title && other.detail === detail,
+  );
+  if (alike.length === 0) return;
   const own = (await loadProject(id))?.reading.value;
-  for (const other of await listProjects()) {
-    if (other.id === id || other.title !== title || other.detail !== detail) continue;
+  for (const other of alike) {
     const theirs = (await loadProject(other.id))?.reading.value;
     if (own && theirs && changedKeys(own, theirs).length === 0) await deleteProject(other.id, other.revision);
   }

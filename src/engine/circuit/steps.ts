@@ -22,6 +22,10 @@ export const controlledNets = memo((design: Design): Int32Array => {
   return Int32Array.from([...range(design.circuit.inputCount), ...scanNets]);
 });
 
+export function controlledNames(design: Design): string[] {
+  return Array.from(controlledNets(design), (net) => design.circuit.names[net]);
+}
+
 /** The inverse of controlledNets(), by net. */
 export const controlledIndexes = memo((design: Design): Int32Array => {
   const indexes = new Int32Array(firstGate(design.circuit)).fill(-1);

@@ -4,7 +4,7 @@
 
 import type { Design } from '../circuit/design';
 import { ProblemList, quoted, refusal, type Reading } from '../circuit/problems';
-import { allowsClocks, controlledNets, makeStep, stepValues, type Step } from '../circuit/steps';
+import { allowsClocks, controlledNames, makeStep, stepValues, type Step } from '../circuit/steps';
 import { counted, listed } from '../support/words';
 import { readCsv, writeCsv, type CsvRow } from './csv';
 import { readHopeTest } from './hope-test';
@@ -13,9 +13,6 @@ const CLOCKS_HEADING = /^clocks?( pulsed)?$/i;
 const NUMBER_HEADING = /^(|#|no\.?|(step|vector|time|cycle|test|pattern)( no\.?)?)$/i;
 
 const MOST_TITLE_ROWS = 10;
-
-const namesSetBy = (design: Design): string[] =>
-  Array.from(controlledNets(design), (net) => design.circuit.names[net]);
 
 function valueOf(cell: string): string | undefined {
   if (/^[01][.,]0+$/.test(cell)) return cell[0];
@@ -37,12 +34,13 @@ export function looksLikeCsvTest(text: string, design: Design): boolean {
   const first = readCsv(firstLine).value?.at(0);
   return (
     /^"?sep=/i.test(start) ||
-    (first !== undefined && (/"|true|false|\.0/i.test(firstLine) || isHeading(first, namesSetBy(design))))
+    (first !== undefined &&
+      (/"|true|false|\.0/i.test(firstLine) || isHeading(first, controlledNames(design))))
   );
 }
 
 export function readCsvTest(text: string, design: Design): Reading<Step[]> {
-  const [{ value: all, problems: flaws }, names] = [readCsv(text), namesSetBy(design)];
+  const [{ value: all, problems: flaws }, names] = [readCsv(text), controlledNames(design)];
   if (!all) return { value: null, problems: flaws };
   // A title may stand above the headings.
   const headingAt = all
@@ -134,7 +132,7 @@ export function writeCsvTest(steps: readonly Step[], design: Design): string {
   const clocksCell = ({ clocks }: Step): string =>
     clocks ? clocks.map((group) => group + 1).join('+') || 'none' : 'all';
   return writeCsv([
-    ['step no.', ...namesSetBy(design), ...(hasClocks ? ['clocks pulsed'] : [])],
+    ['step no.', ...controlledNames(design), ...(hasClocks ? ['clocks pulsed'] : [])],
     ...steps.map((step, index) => [index + 1, ...stepValues(step), ...(hasClocks ? [clocksCell(step)] : [])]),
   ]);
 }

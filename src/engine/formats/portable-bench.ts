@@ -7,6 +7,7 @@ import { CircuitBuilder } from '../circuit/builder';
 import { branchCount, faninOf, type Circuit } from '../circuit/circuit';
 import { Gate, inversion, isLogic, isParity } from '../circuit/gates';
 import { range, split } from '../support/lists';
+import { memo } from '../support/memo';
 import { counted, freeName } from '../support/words';
 
 /** HOPE's limits; it has room for 100 characters, and adds some of its own. */
@@ -34,7 +35,10 @@ function portableNames(names: readonly string[]): string[] {
   });
 }
 
-export function portable(circuit: Circuit): Portable {
+/** Kept, since a caller asks for the changes and then for the file. */
+export const portable = memo(rewrite);
+
+function rewrite(circuit: Circuit): Portable {
   const { types, inputCount } = circuit;
   const nets = range(circuit.netCount);
   const names = portableNames(circuit.names);

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { reportFailure } from '../../state/activity';
 import { currentDocument, useDesign } from '../../state/document';
 import { download } from '../../state/download';
-import { exportText, EXPORTS, type Export } from '../../state/exporting';
+import { EXPORTS, type Export } from '../../state/exporting';
 import { useGenerated } from '../../state/generation';
 import { useCurrentGrading } from '../../state/grading';
 import { downloadProject } from '../../state/project';
@@ -17,7 +17,8 @@ export function ExportMenu(): ReactElement {
   const run = isGrading ? (graded ?? generated) : (generated ?? graded);
   useShortcuts({ 'Mod+s': downloadProject });
   const save = (entry: Export): void => {
-    exportText(entry, design, run)
+    entry
+      .write(design, run)
       .then((text) => download(design.circuit.name + entry.suffix, text))
       .catch(reportFailure('The export'));
   };

@@ -2,7 +2,7 @@ import { useMemo, type ReactElement } from 'react';
 import type { TestRun } from '../../engine/atpg/test-run';
 import type { Design } from '../../engine/circuit/design';
 import { faultName, type Fault } from '../../engine/circuit/faults';
-import { controlledNets, stepValues } from '../../engine/circuit/steps';
+import { controlledNames, stepValues } from '../../engine/circuit/steps';
 import { UNDETECTED } from '../../engine/sim/fault-simulator';
 import { range } from '../../engine/support/lists';
 import { listed } from '../../engine/support/words';
@@ -27,7 +27,7 @@ export function Grade(): ReactElement {
   const graded = useGrading();
   const job = useCurrentGrading();
   const [coverage, run] = [coverageOf(job), job?.result?.run];
-  const names = Array.from(controlledNets(design), (net) => design.circuit.names[net]);
+  const names = controlledNames(design);
   const inspector = (
     <>
       <Section title="Your vectors">
