@@ -1,5 +1,4 @@
 // Playwright drives only its own build of Firefox, so an installed one is driven by Puppeteer.
-// It runs on request only: on a busy machine, test generation in Firefox sometimes stalls, for a cause not yet known.
 
 import puppeteer from 'puppeteer-core';
 import { benchmarkPath } from '../test/benchmarks';
