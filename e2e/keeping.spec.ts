@@ -70,6 +70,27 @@ test('a version 1 project opens whole, and a newer one is refused without harm',
   await expect(figure(page, 'Detected')).toHaveText('31');
 });
 
+test('a project that was saved in the middle of an edit reads that edit', async ({ page }) => {
+  const project = JSON.parse(PROJECT);
+  const text = `${project.source.text}INPUT(late)\n`;
+  await dropText(page, 'work.json', JSON.stringify({ ...project, draft: { ...project.source, text } }));
+  await goTo(page, 'Circuit');
+  await expect(page.locator('[data-part="input late"]')).toBeVisible();
+});
+
+test('a link holds the paper’s table and the datapath lab’s view', async ({ page }) => {
+  await goTo(page, 'Papers');
+  await page.getByRole('button', { name: 'Table 2: one clock against two' }).click();
+  await expect(page).toHaveURL(/part=clock-partitioning-2.*project=/);
+  await page.reload();
+  await expect(page.getByRole('heading', { name: 'Table 2: one clock against two' })).toBeVisible();
+  await page.goBack();
+  await expect(page.getByRole('heading', { name: 'Table 1: acyclic partitions' })).toBeVisible();
+  await page.goto(page.url().replace('stage=papers', 'stage=labs&mode=datapath&part=searches'));
+  await button(page, 'Share').click();
+  await expect(page.getByLabel('For a course page')).toHaveValue(/mode=datapath&(amp;)?part=searches/);
+});
+
 test('a link holds the fault and the step, and back and forward work', async ({ page, host, browser }) => {
   await page.goto(host.url + LINK);
   await expect(circuitName(page)).toHaveText('figure5');

@@ -15,13 +15,11 @@ import { textOf } from './opening';
 export type { RowResult };
 
 interface Papers {
-  readonly shown: TableName;
   readonly results: Partial<Record<TableName, Readonly<Record<number, RowResult>>>>;
   readonly running: { readonly name: TableName; readonly cancel: () => void } | null;
 }
 
 export const usePapers = create<Papers>(() => ({
-  shown: 'clock-partitioning-1',
   results: {},
   running: null,
 }));

@@ -40,17 +40,17 @@ export function currentPlace(): Place {
     mode === 'watch' &&
     stuck !== null &&
     watched.key === searchKey(design, faultAt(design.circuit, net, pin, stuck), limits);
+  const labParts = {
+    'parallel-sat': view.satView,
+    'gated-clock': useGatingLab.getState().view,
+    datapath: view.datapathView,
+  };
   const unlessDefault = (key: keyof typeof limits): number | undefined =>
     limits[key] === DEFAULT_LIMITS[key] ? undefined : limits[key];
   return {
     stage,
     mode,
-    part:
-      mode === 'parallel-sat'
-        ? view.satView
-        : mode === 'gated-clock'
-          ? useGatingLab.getState().view
-          : undefined,
+    part: stage === 'papers' ? view.paperTable : stage === 'labs' ? labParts[view.lab] : undefined,
     fault: selectedFaultName(),
     net: stuck === null ? design.circuit.names[net] : undefined,
     step: isWatching ? watched.index + 1 : undefined,
@@ -67,6 +67,8 @@ export function goTo({ stage = 'circuit', mode, part, ...place }: Place): void {
   if (hasModes(stage)) setView({ [MODE_KEYS[stage]]: oneOf<string>(MODES[stage], mode) ?? MODES[stage][0] });
   if (mode === 'parallel-sat') setView({ satView: oneOf(PARTS[mode], part) ?? 'study' });
   if (mode === 'gated-clock') useGatingLab.setState({ view: oneOf(PARTS[mode], part) ?? 'loops' });
+  if (mode === 'datapath') setView({ datapathView: oneOf(PARTS[mode], part) ?? 'registers' });
+  if (stage === 'papers') setView({ paperTable: part });
   if (lesson && place.page) setView({ lessonPage: Math.min(place.page, lesson.pages.length) - 1 });
 
   const limits = {

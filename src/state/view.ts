@@ -8,6 +8,7 @@ export type MeasureMode = (typeof MODES.structure)[number];
 export type LabName = (typeof MODES.labs)[number];
 export type TestMode = (typeof MODES.test)[number];
 export type SatView = (typeof PARTS)['parallel-sat'][number];
+export type DatapathView = (typeof PARTS.datapath)[number];
 export type Shelf = 'benchmarks' | 'library' | 'projects';
 
 export type DialogName = Shelf | 'share' | 'report' | 'help';
@@ -19,6 +20,9 @@ interface View {
   readonly testMode: TestMode;
   readonly lab: LabName;
   readonly satView: SatView;
+  readonly datapathView: DatapathView;
+  /** Unchecked, since the tables load with their stage. */
+  readonly paperTable?: string;
   /** From 0. */
   readonly lessonPage: number;
   readonly dialog: DialogName | null;
@@ -50,6 +54,7 @@ export const useView = create<View>(() => ({
   testMode: 'coverage',
   lab: 'parallel-sat',
   satView: 'study',
+  datapathView: 'registers',
   lessonPage: 0,
   dialog: null,
   brush: null,

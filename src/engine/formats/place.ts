@@ -13,10 +13,11 @@ export const MODES = {
   papers: [],
 } as const;
 
-/** The views within two of the labs. */
+/** The views within each lab. On the Papers stage, the part is a table's name. */
 export const PARTS = {
   'parallel-sat': ['study', 'workers', 'formula'],
   'gated-clock': ['loops', 'gates', 'as-it-stands'],
+  datapath: ['registers', 'searches'],
 } as const;
 
 export type StageName = keyof typeof MODES;

@@ -4,6 +4,7 @@ import type { Candidates } from '../../engine/studies/scan-selection';
 import { useTask } from '../../state/computed';
 import { plainDesign, useCircuit } from '../../state/document';
 import { startJob, useJob } from '../../state/jobs';
+import { setView, useView, type DatapathView } from '../../state/view';
 import type { LabProps } from '../labs/LabsStage';
 import { Segmented } from '../shared/controls';
 import { Awaiting, Empty, Section, Split, Workspace } from '../shared/panels';
@@ -12,8 +13,6 @@ import { RegisterSections } from './RegisterSections';
 import { SearchChart } from './SearchChart';
 import { SelectionTable } from './SelectionTable';
 
-type ViewName = 'registers' | 'searches';
-
 const VIEWS = [
   ['registers', 'Registers'],
   ['searches', 'Gate-level search'],
@@ -21,10 +20,12 @@ const VIEWS = [
 const BOTH: readonly Candidates[] = ['rtl', 'all'];
 const ALL: readonly Candidates[] = ['all'];
 
+const show = (datapathView: DatapathView): void => setView({ datapathView });
+
 export default function DatapathLab({ switcher }: LabProps): ReactElement {
   const circuit = useCircuit();
   const [design, datapath] = [plainDesign(circuit), datapathOf(circuit)];
-  const [chosenView, setViewName] = useState<ViewName>('registers');
+  const chosenView = useView((view) => view.datapathView);
   const [picked, setPicked] = useState({ circuit, register: -1 });
   const analysis = useTask('analyzeRegisters', datapath ? design : null);
   const wanted = datapath ? BOTH : ALL;
@@ -39,10 +40,10 @@ export default function DatapathLab({ switcher }: LabProps): ReactElement {
   const selected = registers.find(({ register }) => register === wantedRegister) ?? registers.at(0);
   const pick = (register: number): void => {
     setPicked({ circuit, register });
-    setViewName('registers');
+    show('registers');
   };
   const start = (): void => {
-    setViewName('searches');
+    show('searches');
     void startJob('scanSelection', design, [wanted, true], { label: 'Selecting scan flip-flops' });
   };
 
@@ -96,7 +97,7 @@ export default function DatapathLab({ switcher }: LabProps): ReactElement {
     <div className="stack">
       <div className="mode-bar">
         {switcher}
-        {datapath && <Segmented<ViewName> label="View" value={view} options={VIEWS} onChange={setViewName} />}
+        {datapath && <Segmented<DatapathView> label="View" value={view} options={VIEWS} onChange={show} />}
       </div>
       <Workspace inspector={inspector}>{picture()}</Workspace>
     </div>

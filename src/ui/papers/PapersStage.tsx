@@ -1,18 +1,21 @@
 import { useEffect, type ReactElement } from 'react';
 import { BENCHMARKS } from '../../engine/formats/catalogue';
+import { oneOf } from '../../engine/formats/place';
 import { PAPER_TABLES, TABLE_NAMES } from '../../engine/studies/papers/printed';
 import { fileFor, type PaperTable } from '../../engine/studies/papers/table';
 import { counted } from '../../engine/support/words';
 import { listKept, obtainAll, useCatalogue } from '../../state/catalogue';
 import { useLibrary } from '../../state/library';
 import { entriesFor, recomputeTables, usePapers } from '../../state/papers';
+import { setView, useView } from '../../state/view';
 import { Pane, Section, Workspace } from '../shared/panels';
 import { cellsOf, ComparedTable, MarksBar } from './ComparedTable';
 
 const PAPERS = [...new Set(TABLE_NAMES.map((name) => PAPER_TABLES[name].paper))];
 
 export default function PapersStage(): ReactElement {
-  const { shown, results, running } = usePapers();
+  const shown = useView((view) => oneOf(TABLE_NAMES, view.paperTable) ?? TABLE_NAMES[0]);
+  const { results, running } = usePapers();
   const { failure } = useCatalogue();
   // What is at hand changes with the library too.
   useLibrary();
@@ -59,11 +62,7 @@ export default function PapersStage(): ReactElement {
           <div key={paper}>
             <h3>{paper.split(':')[0]}</h3>
             {TABLE_NAMES.filter((name) => PAPER_TABLES[name].paper === paper).map((name) => (
-              <button
-                key={name}
-                aria-current={name === shown}
-                onClick={() => usePapers.setState({ shown: name })}
-              >
+              <button key={name} aria-current={name === shown} onClick={() => setView({ paperTable: name })}>
                 {PAPER_TABLES[name].title}
                 {running?.name === name && <span className="spinner" />}
                 <MarksBar cells={cellsOf(results[name])} />
@@ -87,7 +86,7 @@ export default function PapersStage(): ReactElement {
           results={results[shown] ?? {}}
           isRunning={running?.name === shown}
         />
-      </Pane>{' '}
+      </Pane>
     </Workspace>
   );
 }
