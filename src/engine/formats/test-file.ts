@@ -5,12 +5,12 @@
 
 import * as z from 'zod/mini';
 import type { Design } from '../circuit/design';
-import { ProblemList, refusal, type Reading } from '../circuit/problems';
+import { ProblemList, quoted, refusal, type Reading } from '../circuit/problems';
 import { allowsClocks, makeStep, type Step } from '../circuit/steps';
-import { lineOfPath, readJson } from './json';
+import { lineOfPath, readJson, type JsonPath } from './json';
 import { designNamed, namedDesign } from './named-design';
 import { DESIGN_FIELDS, StepsSchema } from './schemas';
-import { linesOf } from './text';
+import { nearestWord } from './text';
 
 // Released under this path.
 export { namedDesign };
@@ -22,7 +22,19 @@ export interface Test {
   readonly steps: readonly Step[];
 }
 
-const FileSchema = z.object({ ...DESIGN_FIELDS, steps: StepsSchema }, 'expected an object with "steps"');
+const STEP_FIELDS = StepsSchema.def.element.shape;
+
+/** Loose, so that keys which are passed over can be named. */
+const FileSchema = z.looseObject(
+  {
+    ...DESIGN_FIELDS,
+    steps: z.array(
+      z.looseObject(STEP_FIELDS, 'expected an object with "inputs"'),
+      'expected a list of steps',
+    ),
+  },
+  'expected an object with "steps"',
+);
 
 export function writeTestFile(steps: readonly Step[], design: Design): string {
   const heading = { version: TEST_FILE_VERSION, circuit: design.circuit.name, ...namedDesign(design) };
@@ -41,12 +53,7 @@ export function readTestFile(text: string, fallback: Design): Reading<Test> {
   const design = designNamed(file, fallback, (cause, path) => problems.error(lineOfPath(json, path), cause));
   if (problems.hasErrors) return problems.finish<Test>(null);
 
-  const misspelt = /"(clock|input|scans|Clocks|Inputs|Scan)"\s*:/.exec(json);
-  if (misspelt)
-    problems.warning(
-      linesOf(json.slice(0, misspelt.index)).length,
-      `the key "${misspelt[1]}" is passed over; a step has inputs, clocks and scan`,
-    );
+  for (const [path, warning] of strayKeys(file)) problems.warning(lineOfPath(json, path), warning);
   const failing = file.steps.findIndex((step) => stepProblem(step, design));
   if (failing >= 0) {
     return refusal(
@@ -58,6 +65,23 @@ export function readTestFile(text: string, fallback: Design): Reading<Test> {
     makeStep(design, (inputs + scan).toUpperCase(), clocks),
   );
   return problems.finish({ design, steps });
+}
+
+/** Beside the steps a file may have any figures, so there only a near miss counts. Among steps, the first stray key. */
+function* strayKeys(file: z.infer<typeof FileSchema>): Generator<[JsonPath, string]> {
+  for (const key of Object.keys(file)) {
+    const meant = !Object.hasOwn(FileSchema.shape, key) && nearestWord(key, Object.keys(DESIGN_FIELDS));
+    if (meant) yield [[key], `the key ${quoted(key)} is passed over; did you mean "${meant}"?`];
+  }
+  for (const [index, step] of file.steps.entries()) {
+    const key = Object.keys(step).find((each) => !Object.hasOwn(STEP_FIELDS, each));
+    if (key === undefined) continue;
+    yield [
+      ['steps', index, key],
+      `the key ${quoted(key)} is passed over; a step has inputs, clocks and scan`,
+    ];
+    return;
+  }
 }
 
 export function stepProblem({ inputs, scan = '', clocks }: Step, design: Design): string | null {

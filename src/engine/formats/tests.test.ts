@@ -47,6 +47,18 @@ test.each([
   expect(firstProblem(text)).toEqual(expected);
 });
 
+test.each([
+  [
+    '[{"inputs": "000"},\n{"inputs": "000", "clk": [0]}]',
+    '2: the key "clk" is passed over; a step has inputs, clocks and scan',
+  ],
+  ['{"steps": [],\n"Scan": ["p"]}', '2: the key "Scan" is passed over; did you mean "scan"?'],
+  ['{"steps": [], "detected": 3, "scan": []}', undefined],
+])('names the stray key of %j', (text, expected) => {
+  expect(firstProblem(text)).toBe(expected);
+  expect(readTest(text, design).value).not.toBeNull();
+});
+
 test('a version 1 file opens', () => {
   const text =
     '{"version":1,"groups":[["q"]],"scan":["p"],"anySubset":true,"start":"reset","steps":[{"inputs":"01X","clocks":[],"scan":"1"}]}';
