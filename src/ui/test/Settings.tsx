@@ -18,6 +18,7 @@ const TIME_LIMITS = [
 /** The settings of test generation, which the Test and Compare stages share. */
 export function GenerationSettings(): ReactElement {
   const { settings, timeLimitSeconds } = useGeneration();
+  const hasList = useDocument((document) => document.faultList !== undefined);
   const engines = Object.entries(ENGINES).map(([name, { label }]) => [name as EngineName, label] as const);
   return (
     <>
@@ -34,7 +35,10 @@ export function GenerationSettings(): ReactElement {
         <Select<number | undefined>
           label="Faults"
           value={settings.sample}
-          options={[[undefined, 'All'], ...SAMPLES.map((size) => [size, `Sample of ${size}`] as const)]}
+          options={[
+            [undefined, hasList ? 'Your list' : 'All'],
+            ...SAMPLES.map((size) => [size, `Sample of ${size}`] as const),
+          ]}
           onChange={(sample) => changeSettings({ sample })}
         />
       </Field>
