@@ -30,3 +30,7 @@ export function circuitCommand(program: Command, name: string, description: stri
     .option('--top <module>', 'the top module of a Verilog file')
     .option('--json', 'print one JSON object instead of a table');
 }
+
+export function exactOption(): Option {
+  return new Option('--exact', 'write .bench gate for gate, even where other programs cannot read that');
+}

@@ -68,11 +68,12 @@ function carryTests(before: Circuit, circuit: Circuit): (() => void) | null {
   return null;
 }
 
-// Undo and redo can come back to a text whose reading was overtaken.
+// Undo, redo and a saved project can bring back a text whose reading was overtaken.
 useHistory.subscribe(({ present, gesture }, before) => {
   const isUnread =
     present &&
     present.text !== present.source.text &&
     present.problems.every(({ severity }) => severity !== 'error');
-  if (isUnread && gesture === null && present.text !== before.present?.text) reread();
+  const isOther = present?.text !== before.present?.text || present?.home !== before.present?.home;
+  if (isUnread && isOther && gesture === null) reread();
 });

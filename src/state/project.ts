@@ -4,6 +4,7 @@ import type { StoreApi } from 'zustand';
 import { makeDesign, type Design } from '../engine/circuit/design';
 import type { Fault } from '../engine/circuit/faults';
 import { readFaultList, writeFaultList } from '../engine/formats/fault-list';
+import { circuitName } from '../engine/formats/kinds';
 import { designNamed, namedDesign, type NamedDesign } from '../engine/formats/named-design';
 import { writeProject, type Project, type Work } from '../engine/formats/project-file';
 import { DEFAULT_LAB } from '../engine/studies/parallel-sat-settings';
@@ -13,7 +14,8 @@ import { notify } from './activity';
 import { framesOf, restoreAttempt, useAttempt } from './attempt';
 import { change, currentDocument, newDocument, newHome, useHistory, type Home } from './document';
 import { download } from './download';
-import { reread } from './editing';
+// It reads the draft of a project that was saved in the middle of an edit.
+import './editing';
 import { useGatingLab } from './gating-lab';
 import { useGeneration } from './generation';
 import { designKey } from './keys';
@@ -74,7 +76,7 @@ export function onProjectChange(listener: () => void): void {
 }
 
 export function saveProjectFile(project: Project): void {
-  download(`${project.source.fileName.replace(/\.[a-z]\w*$/i, '')}.faultlens.json`, writeProject(project));
+  download(`${circuitName(project.source.fileName)}.faultlens.json`, writeProject(project));
 }
 
 export function downloadProject(): void {
@@ -134,6 +136,5 @@ export async function openProject(
   goTo(project.place ?? {});
   onOpen?.();
   simulateTests();
-  if (draft) reread();
   return true;
 }

@@ -17,6 +17,16 @@ test('a gzipped circuit goes through every format and comes back the same', () =
   expect(json('analyze', scratch('d.bench'))).toEqual(json('analyze', COUNTER));
 });
 
+test.each(['convert', 'insert'])('%s --exact keeps a gate that other programs cannot read', (command) => {
+  writeFileSync(scratch('wide.bench'), 'INPUT(a)\nINPUT(b)\nINPUT(c)\nOUTPUT(y)\ny = XOR(a, b, c)\n');
+  const written = (...flags) => {
+    json(command, scratch('wide.bench'), '--out', scratch('out.bench'), ...flags);
+    return readFileSync(scratch('out.bench'), 'utf8');
+  };
+  expect(written('--exact')).toContain('XOR(a, b, c)');
+  expect(written()).not.toContain('XOR(a, b, c)');
+});
+
 test('an unknown extension is bad usage', () => {
   expect(faultlens('convert', COUNTER, '--out', scratch('a.edif'))).toMatchObject({
     status: 2,

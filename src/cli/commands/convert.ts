@@ -2,14 +2,13 @@ import type { Command } from 'commander';
 import type { Circuit } from '../../engine/circuit/circuit';
 import { collapsedFaults } from '../../engine/circuit/faults';
 import { readTest, writeCircuit, WRITTEN_EXTENSIONS } from '../../engine/formats';
-import { writeBench } from '../../engine/formats/bench';
 import { writeFaultList } from '../../engine/formats/fault-list';
 import { portable } from '../../engine/formats/portable-bench';
 import type { Test } from '../../engine/formats/test-file';
 import { EXPORTED_TEST_EXTENSIONS, exportTest } from '../../engine/studies/test-export';
 import { chooseDesign, withDesignOptions, type DesignOptions } from '../design-options';
 import { loadCircuit, readWith, saveFile } from '../files';
-import { circuitCommand } from '../options';
+import { circuitCommand, exactOption } from '../options';
 import { print } from '../output';
 import { withPool } from '../running';
 
@@ -23,11 +22,10 @@ const FROM_CIRCUIT = [...WRITTEN_EXTENSIONS, '.flt'];
 
 function convertCircuit(circuit: Circuit, { out, exact }: Options): string {
   if (/\.flt$/i.test(out)) return writeFaultList(collapsedFaults(circuit), circuit);
-  if (!/\.bench$/i.test(out)) return writeCircuit(circuit, out);
-  if (exact) return writeBench(circuit);
-  for (const change of portable(circuit).changes)
-    console.error(`${out}: warning: ${change}, for ABC, HOPE and Atalanta; --exact changes nothing`);
-  return writeCircuit(circuit, out);
+  if (/\.bench$/i.test(out) && !exact)
+    for (const change of portable(circuit).changes)
+      console.error(`${out}: warning: ${change}, for ABC, HOPE and Atalanta; --exact changes nothing`);
+  return writeCircuit(circuit, out, false, exact);
 }
 
 async function loadTest(circuit: Circuit, file: string, options: Options): Promise<Test> {
@@ -42,7 +40,7 @@ export function addConvert(program: Command): void {
   )
     .requiredOption('--out <file>', `its extension gives the format: ${choices}`)
     .option('--vectors <file>', 'convert this test of the design instead')
-    .option('--exact', 'write .bench gate for gate, even where other programs cannot read that')
+    .addOption(exactOption())
     .action(async (file: string, options: Options, command: Command) => {
       const { out, vectors } = options;
       const extensions = vectors === undefined ? FROM_CIRCUIT : EXPORTED_TEST_EXTENSIONS;

@@ -8,7 +8,7 @@ import { testVariant } from '../../engine/studies/gating/variants';
 import { CAUSES, DEFAULT_BUDGET, VARIANTS, type VariantName } from '../../engine/studies/gating/words';
 import { percent } from '../../engine/support/words';
 import { BadInput, loadCircuit, saveFile, type SourceOptions } from '../files';
-import { circuitCommand, wholeNumber } from '../options';
+import { circuitCommand, exactOption, wholeNumber } from '../options';
 import { print } from '../output';
 
 interface Options extends SourceOptions {
@@ -17,6 +17,7 @@ interface Options extends SourceOptions {
   readonly budget: number;
   readonly loops?: string[];
   readonly out?: string;
+  readonly exact?: boolean;
 }
 
 async function loadOriginal(file: string, options: Options): Promise<Original> {
@@ -42,7 +43,7 @@ async function run(file: string, options: Options): Promise<void> {
   const variant = testVariant(original, gating, options.variant);
   const { machine, faults, detected, aborted, vectors, seconds } = variant;
   const { out } = options;
-  if (out) saveFile(out, () => writeVariant(machine, out));
+  if (out) saveFile(out, () => writeVariant(machine, out, options.exact));
   const { addedGates, stoppedShare, switchingSaved } = gating;
   const loops = gating.states.map((state) => stateNames[state]);
   const untestableFaults = variant.untestable.map(({ fault, cause }) => ({
@@ -98,5 +99,6 @@ export function addGate(program: Command): void {
         .conflicts('budget'),
     )
     .option('--out <file>', 'the variant: .v for Verilog, or its multiplexed model as .blif or .bench')
+    .addOption(exactOption())
     .action(run);
 }

@@ -7,12 +7,13 @@ import { writeTestableCircuit, writeTestBench } from '../../engine/studies/hardw
 import { describeProgress } from '../coverage';
 import { chooseDesign, withDesignOptions, type DesignOptions } from '../design-options';
 import { loadCircuit, readWith, saveFile } from '../files';
-import { circuitCommand, timeLimitOption } from '../options';
+import { circuitCommand, exactOption, timeLimitOption } from '../options';
 import { print } from '../output';
 import { runJob, withPool } from '../running';
 
 interface Options extends DesignOptions {
   readonly out: string;
+  readonly exact?: boolean;
   readonly testBench?: string;
   readonly vectors?: string;
   readonly timeLimit?: number;
@@ -23,6 +24,7 @@ export function addInsert(program: Command): void {
     circuitCommand(program, 'insert', 'write the circuit with its clock control and scan chain'),
   )
     .requiredOption('--out <file>', 'the testable circuit: .v, .blif, or anything else for .bench')
+    .addOption(exactOption())
     .option('--test-bench <file>', 'also write a self-checking test bench for the Verilog form')
     .option('--vectors <file>', 'the test bench’s test; without this, one is generated')
     .addOption(timeLimitOption('stop generating that test after this long'))
@@ -35,7 +37,7 @@ export function addInsert(program: Command): void {
             ? undefined
             : await readWith(vectors, (text) => readTest(text, chosen.design));
         const { design } = given ?? chosen;
-        saveFile(out, () => writeTestableCircuit(design, out));
+        saveFile(out, () => writeTestableCircuit(design, out, options.exact));
         if (testBench) {
           const settings = { engine: 'auto', seed: 1, effort } as const;
           const { steps } =

@@ -2,7 +2,7 @@ import { range } from '../support/lists';
 import { freeName } from '../support/words';
 import type { Circuit } from './circuit';
 import { Gate, isLogic } from './gates';
-import { ProblemList, quoted, type Reading } from './problems';
+import { ProblemList, quoted, refusal, type Reading } from './problems';
 
 const NO_INPUTS: readonly number[] = [];
 const MOST_LOOP_NAMES = 20;
@@ -15,6 +15,12 @@ export class TooManyNets extends Error {
   constructor(readonly line: number) {
     super(`the circuit has more than ${MOST_NETS.toLocaleString('en')} nets; open a part of it`);
   }
+}
+
+/** For a reader's catch: any other error is thrown on. */
+export function refusalOfSize(error: unknown): Reading<never> {
+  if (error instanceof TooManyNets) return refusal(error.line, error.message);
+  throw error;
 }
 
 /** Turns named statements, in any order, into a Circuit. Every reader and generator goes through it. */

@@ -1,7 +1,7 @@
-import { TooManyNets } from '../circuit/builder';
+import { refusalOfSize } from '../circuit/builder';
 import type { Circuit } from '../circuit/circuit';
 import type { Design } from '../circuit/design';
-import { refusal, type Reading } from '../circuit/problems';
+import type { Reading } from '../circuit/problems';
 import type { Step } from '../circuit/steps';
 import { synthesize } from '../fsm/synthesis';
 import { readBench, writeBench } from './bench';
@@ -9,6 +9,7 @@ import { looksLikeBlif, readBlif } from './blif';
 import { writeBlif } from './blif-writer';
 import { looksLikeCsvTest, readCsvTest, writeCsvTest } from './csv-test';
 import { readHopeTest, writeHopeTest } from './hope-test';
+import { circuitName } from './kinds';
 import { looksLikeKiss2, readKiss2 } from './kiss2';
 import { portable } from './portable-bench';
 import { readTestFile, writeTestFile, type Test } from './test-file';
@@ -22,7 +23,7 @@ interface CircuitFormat {
     recognises(text: string): boolean;
     read(text: string, name: string): Reading<Circuit>;
   };
-  write?(circuit: Circuit, options: { startsAtZero: boolean }): string;
+  write?(circuit: Circuit, options: { startsAtZero: boolean; exact: boolean }): string;
 }
 
 interface TestFormat {
@@ -37,7 +38,8 @@ function readStateTable(text: string, name: string): Reading<Circuit> {
   return { value: table && synthesize(table), problems };
 }
 
-function writePortableBench(original: Circuit): string {
+function writePortableBench(original: Circuit, { exact }: { exact: boolean }): string {
+  if (exact) return writeBench(original);
   const { circuit, changes } = portable(original);
   return writeBench(circuit) + changes.map((change) => `# For other programs: ${change}\n`).join('');
 }
@@ -47,7 +49,7 @@ const CIRCUIT_FORMATS: readonly CircuitFormat[] = [
   { extension: '.bench', write: writePortableBench },
   { extension: '.kiss2', reader: { recognises: looksLikeKiss2, read: readStateTable } },
   { extension: '.blif', reader: { recognises: looksLikeBlif, read: readBlif }, write: writeBlif },
-  { extension: '.v', write: (circuit, options) => writeVerilog(circuit, options).text },
+  { extension: '.v', write: (circuit, { startsAtZero }) => writeVerilog(circuit, { startsAtZero }).text },
 ];
 
 /** For formats that hold steps alone, and take the design as given. */
@@ -82,11 +84,6 @@ function formatNamed<Format extends { extension: string }>(
   return formats.find(({ extension }) => fileName.toLowerCase().endsWith(extension));
 }
 
-/** "s27" from "circuits/s27.bench". */
-function circuitName(fileName: string): string {
-  return fileName.replace(/^.*[\\/]/, '').replace(/(\.[a-z]\w*)?\.gz$|\.[a-z]\w*$/i, '') || 'circuit';
-}
-
 export function readCircuit(text: string, fileName: string): Reading<Circuit> {
   const read = CIRCUIT_FORMATS.find(({ reader }) => reader?.recognises(text))?.reader?.read ?? readBench;
   try {
@@ -94,11 +91,6 @@ export function readCircuit(text: string, fileName: string): Reading<Circuit> {
   } catch (error) {
     return refusalOfSize(error);
   }
-}
-
-function refusalOfSize(error: unknown): Reading<Circuit> {
-  if (error instanceof TooManyNets) return refusal(error.line, error.message);
-  throw error;
 }
 
 export interface Source {
@@ -123,9 +115,20 @@ export async function openCircuit(
   return (await import('./yosys')).readWithYosys(lines, name, top).catch(refusalOfSize);
 }
 
-/** The extension picks the format; an unknown one gets .bench, which cannot say how flip-flops start. */
-export function writeCircuit(circuit: Circuit, fileName: string, startsAtZero = false): string {
-  return (formatNamed(CIRCUIT_FORMATS, fileName)?.write ?? writePortableBench)(circuit, { startsAtZero });
+/**
+ * The extension picks the format; an unknown one gets .bench, which cannot say how flip-flops start.
+ * An `exact` .bench is not rewritten for other programs.
+ */
+export function writeCircuit(
+  circuit: Circuit,
+  fileName: string,
+  startsAtZero = false,
+  exact = false,
+): string {
+  return (formatNamed(CIRCUIT_FORMATS, fileName)?.write ?? writePortableBench)(circuit, {
+    startsAtZero,
+    exact,
+  });
 }
 
 export function readTest(text: string, design: Design): Reading<Test> {

@@ -24,6 +24,11 @@ export function isCircuitFileName(path: string): boolean {
   return /\.(bench|blif|kiss2?|s?v)(\.gz)?$/i.test(path);
 }
 
+/** "s27" from "circuits/s27.bench". */
+export function circuitName(fileName: string): string {
+  return fileName.replace(/^.*[\\/]/, '').replace(/(\.[a-z]\w*)?\.gz$|\.[a-z]\w*$/i, '') || 'circuit';
+}
+
 export function isZip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] + 1 === bytes[3] && bytes[2] <= 5;
 }

@@ -14,9 +14,14 @@ function testableModule(design: Design): VerilogModule {
 }
 
 /** Verilog has clock enables; the other formats get multiplexers. */
-export function writeTestableCircuit(design: Design, fileName: string): string {
+export function writeTestableCircuit(design: Design, fileName: string, exact = false): string {
   if (/\.s?v$/i.test(fileName)) return testableModule(design).text;
-  return writeCircuit(insertTestHardware(design, 'multiplexer').circuit, fileName, design.start === 'reset');
+  return writeCircuit(
+    insertTestHardware(design, 'multiplexer').circuit,
+    fileName,
+    design.start === 'reset',
+    exact,
+  );
 }
 
 /** Goes with writeTestableCircuit()'s Verilog. It prints PASS, or each mismatch and then FAIL. */

@@ -2,7 +2,7 @@
 //
 //   const reading = readGateVerilog(text, 's27'); // null if it takes Yosys to read
 
-import { CircuitBuilder, MOST_NETS, TooManyNets } from '../../circuit/builder';
+import { CircuitBuilder, MOST_NETS, refusalOfSize, TooManyNets } from '../../circuit/builder';
 import { Gate } from '../../circuit/gates';
 import { quoted, refusal, type Reading } from '../../circuit/problems';
 import type { VerilogCircuit } from '../../rtl/datapath';
@@ -61,9 +61,7 @@ export function readGateVerilog(text: string, name: string, top?: string): Readi
       value: value && { ...value, top: root.name, modules: modules.map((module) => module.name), notes: [] },
     };
   } catch (error) {
-    if (error instanceof NotGateLevel) return null;
-    if (error instanceof TooManyNets) return refusal(error.line, error.message);
-    throw error;
+    return error instanceof NotGateLevel ? null : refusalOfSize(error);
   }
 }
 

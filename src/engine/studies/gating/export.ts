@@ -6,9 +6,9 @@ import { range } from '../../support/lists';
 import { multiplexedModel, stopNet, type Machine } from './machine';
 
 /** Verilog has a clock enable; the other formats get the multiplexed model. */
-export function writeVariant(machine: Machine, fileName: string): string {
+export function writeVariant(machine: Machine, fileName: string, exact = false): string {
   if (!/\.s?v$/i.test(fileName))
-    return writeCircuit(multiplexedModel(machine).design.circuit, fileName, true);
+    return writeCircuit(multiplexedModel(machine).design.circuit, fileName, true, exact);
   if (machine.gating === 'none') return writeVerilog(machine.circuit, { startsAtZero: true }).text;
   const builder = copyOf(machine.circuit, machine.circuit.name);
   const running = builder.gate(builder.unusedName('running'), Gate.Not, [
