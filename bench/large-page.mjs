@@ -9,22 +9,28 @@ import { SHAPES } from './shapes.mjs';
 
 const OPTIONS = { viewport: { width: 1280, height: 720 } };
 
-/** The frame times while the wheel zooms in and out of a picture. */
-const zoomFrames = (selector) =>
+/** The frame times while the wheel zooms in and out of a picture, or the mouse drags it. */
+const movingFrames = ([selector, motion]) =>
   new Promise((resolve) => {
     const picture = document.querySelector(selector);
     const { left, top, width, height } = picture.getBoundingClientRect();
-    const times = [];
+    const at = (shift) => ({
+      ...{ clientX: left + width / 2 + shift, clientY: top + height / 2 + shift / 2 },
+      ...{ bubbles: true, view: window },
+    });
+    const drawnAt = () => picture.querySelector('g')?.getAttribute('transform') ?? picture.toDataURL();
+    const [times, first] = [[], drawnAt()];
+    if (motion === 'panning') picture.dispatchEvent(new MouseEvent('mousedown', at(0)));
     const frame = (time) => {
-      if (times.push(time) > 60) return resolve(times.slice(1).map((each, index) => each - times[index]));
-      const place = { clientX: left + width / 2, clientY: top + height / 2 };
+      if (times.push(time) > 60) {
+        picture.dispatchEvent(new MouseEvent('mouseup', at(0)));
+        const hasMoved = motion === 'zooming' || drawnAt() !== first;
+        return resolve(hasMoved ? times.slice(1).map((each, index) => each - times[index]) : null);
+      }
       picture.dispatchEvent(
-        new WheelEvent('wheel', {
-          ...place,
-          deltaY: times.length <= 30 ? -30 : 30,
-          bubbles: true,
-          view: window,
-        }),
+        motion === 'panning'
+          ? new MouseEvent('mousemove', at(-3 * times.length))
+          : new WheelEvent('wheel', { ...at(0), deltaY: times.length <= 40 ? -30 : 30 }),
       );
       requestAnimationFrame(frame);
     };
@@ -55,12 +61,15 @@ async function measureViews(name) {
       await page.waitForTimeout(200);
       results.set(what, [time, await longestTask()]);
     };
-    const zoom = async (what, selector) => {
-      const frames = await page.evaluate(zoomFrames, selector);
-      results.set(`${what}: mean frame`, [
-        Math.round(frames.reduce((a, b) => a + b) / frames.length),
-        await longestTask(),
-      ]);
+    const move = async (what, selector) => {
+      for (const motion of ['zooming', 'panning']) {
+        const frames = await page.evaluate(movingFrames, [selector, motion]);
+        if (!frames) throw new Error(`${what} did not move`);
+        results.set(`${motion} ${what}: mean frame`, [
+          Math.round(frames.reduce((a, b) => a + b) / frames.length),
+          await longestTask(),
+        ]);
+      }
     };
     const cancel = async (what) => {
       if (!(await page.locator('[data-busy=true]').count()))
@@ -79,7 +88,7 @@ async function measureViews(name) {
       () => open(circuitPath(name)),
       '.workspace:has(.schematic):has(.picture-note:has-text("Cone view")):not(:has(dd:text-is("…")))',
     );
-    await zoom('zooming the cone', '.viewport > svg');
+    await move('the cone', '.viewport > svg');
     await step('SCOAP', () => goTo('Structure'), '.table [role=gridcell]');
     await step(
       'sorting its table',
@@ -89,7 +98,7 @@ async function measureViews(name) {
     await step('initialization complexity', press('Initialization complexity'), '.table [role=gridcell]');
     await step('test length bound', press('Test length bound'), '[data-testid=bound]');
     await step('the matrix', () => goTo('Partition'), 'canvas');
-    await zoom('zooming the matrix', 'canvas');
+    await move('the matrix', 'canvas');
     await step(
       'two clocks',
       () => page.locator('.inspector button.primary').first().click(),
@@ -110,6 +119,7 @@ async function measureViews(name) {
     );
     await page.locator('.table [role=gridcell]').first().click();
     await step('watching PODEM', press('Watch PODEM'), '[data-step]');
+    await step('one clock or two', press('One clock or two'), '[aria-label="2 clocks"] [data-box]');
     await step('trying it yourself', press('Try it yourself'), '[data-picture=frames]');
     await step(
       'grading',
@@ -122,6 +132,9 @@ async function measureViews(name) {
     await goTo('Labs');
     await step('parallel SAT', press('Solve the hard faults'), '.toast', { runsOn: 500 });
     await cancel('that study');
+    await button('Datapath scan').click();
+    await step('scan selection, for 5 s', press('Search'), '.toast', { runsOn: 5000 });
+    await cancel('that selection');
   });
   return results;
 }

@@ -5,6 +5,7 @@ import { useTask } from '../../state/computed';
 import { plainDesign, useCircuit } from '../../state/document';
 import { startJob, useJob } from '../../state/jobs';
 import { setView, useView, type DatapathView } from '../../state/view';
+import { LabExample } from '../labs/LabExample';
 import type { LabProps } from '../labs/LabsStage';
 import { Segmented } from '../shared/controls';
 import { Awaiting, Empty, Section, Split, Workspace } from '../shared/panels';
@@ -79,11 +80,19 @@ export default function DatapathLab({ switcher }: LabProps): ReactElement {
     if (!selection)
       return (
         <Empty>
-          {isRunning
-            ? 'Testing under full scan…'
-            : circuit.flipFlopCount > 0
-              ? 'Press Search to watch the candidates being halved.'
-              : 'This circuit has no flip-flops to scan.'}
+          <p>
+            {isRunning
+              ? 'Testing under full scan…'
+              : circuit.flipFlopCount > 0
+                ? 'Press Search to watch the candidates being halved.'
+                : 'This circuit has no flip-flops to scan.'}
+          </p>
+          {!datapath && !isRunning && (
+            <>
+              <p>Register-level Verilog also gets a picture of its datapath.</p>
+              <LabExample lab="datapath" />
+            </>
+          )}
         </Empty>
       );
     return (

@@ -72,14 +72,16 @@ export function OpenMenu(): ReactElement {
           </div>
           <div>
             <MenuHeading>Examples</MenuHeading>
-            {examples.map((example) => (
-              <MenuItem
-                key={example.name}
-                label={example.title}
-                detail={example.teaches}
-                onSelect={() => void openExample(example)}
-              />
-            ))}
+            <div className="menu-flow">
+              {examples.map((example) => (
+                <MenuItem
+                  key={example.name}
+                  label={example.title}
+                  detail={example.teaches}
+                  onSelect={() => void openExample(example)}
+                />
+              ))}
+            </div>
           </div>
         </div>
       </Menu>

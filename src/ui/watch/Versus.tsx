@@ -68,7 +68,7 @@ function Ending({ design, fault }: FaultProps): ReactElement {
           </p>
         )}
       </div>
-      <Figure5 {...{ design, fault, step }} legibleScale={0} />
+      <Figure5 {...{ design, fault, step }} legibleScale={0.75} />
     </Pane>
   );
 }

@@ -90,7 +90,7 @@ function Player({ design, fault, limits, summary }: PlayerProps): ReactElement {
           label="Figure 5"
           title={
             <h2>
-              <Term name="values">Values</Term> by time frame
+              <Term name="values">Values</Term> by frame
             </h2>
           }
           tools={tools}
