@@ -119,6 +119,7 @@ async function measureViews(name) {
     );
     await page.locator('.table [role=gridcell]').first().click();
     await step('watching PODEM', press('Watch PODEM'), '[data-step]');
+    await step('its last step', () => page.keyboard.press('End'), '[data-step]:not([data-step="0"])');
     await step('one clock or two', press('One clock or two'), '[aria-label="2 clocks"] [data-box]');
     await step('trying it yourself', press('Try it yourself'), '[data-picture=frames]');
     await step(

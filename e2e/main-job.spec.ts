@@ -40,7 +40,7 @@ test('the main job on s298', async ({ page }) => {
   const frames = page.getByRole('region', { name: 'Time frames' });
   await expect(frames).toContainText(/is detected by vector \d+/);
   await expect(frames.locator('.clock-mark').last()).toHaveText(/^(1|2|all)$/);
-  await expect(frames.locator('.cell.effect').first()).toBeAttached();
+  await expect(frames.locator('.effect').first()).toBeAttached();
 
   await goTo(page, 'Partition');
   await button(page, 'One clock').click();

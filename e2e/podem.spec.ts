@@ -1,13 +1,11 @@
-import { button, expect, figure, find, goTo, openExample, test } from './fixtures';
+import { button, downloaded, dropText, expect, figure, find, goTo, openExample, test } from './fixtures';
 
 /** A box of Figure 5 as { line: { frame: value } }, without its blank cells and rows. */
 const cellsOf = (box) =>
   box.evaluate((element) => {
     const rows = [...element.querySelectorAll('[data-line]')].map((row) => [
       row.dataset.line,
-      [...row.querySelectorAll('.cell')]
-        .filter((cell) => cell.textContent)
-        .map((cell) => [cell.dataset.time, cell.textContent]),
+      [...row.querySelectorAll('[data-time]')].map((cell) => [cell.dataset.time, cell.textContent]),
     ]);
     return Object.fromEntries(
       rows.filter(([, cells]) => cells.length > 0).map(([line, cells]) => [line, Object.fromEntries(cells)]),
@@ -140,4 +138,28 @@ test('a student follows the hints to a detection, then grades vectors', async ({
   await page.getByLabel('Vectors', { exact: true }).fill('000\n010\n100\n001');
   await button(page, 'Grade').click();
   await expect(page.getByRole('grid', { name: 'Vector list' }).getByRole('row').last()).toContainText('B /0');
+});
+
+test('a table larger than its pane keeps its names in view, and is saved whole', async ({ page }) => {
+  const stages = Array.from({ length: 20 }, (_, index) => `q${index + 1} = DFF(q${index})`);
+  await dropText(page, 'long.bench', ['INPUT(q0)', 'OUTPUT(y)', 'y = NOT(q20)', ...stages].join('\n'));
+  await expect(page.getByTestId('circuit-name')).toHaveText('long');
+  await goTo(page, 'Test');
+  await button(page, 'Watch PODEM').click();
+  await find(page, 'Fault on net…', 'q0');
+  await expect(page.locator('[data-step="0"]')).toBeVisible();
+  await page.keyboard.press('End');
+  const picture = page.locator('[data-picture="Tables of vectors"]');
+  const table = picture.locator('[data-box=propagation]');
+  await expect(table.locator('[data-line=y] .effect')).toBeInViewport();
+  await expect(table.locator('[aria-hidden] [data-line=y]')).toBeInViewport();
+
+  const drawn = await picture.locator('tspan').count();
+  await page.locator('.viewport', { has: picture }).hover();
+  await button(page.locator('.viewport', { has: picture }), 'Save the picture').click();
+  const saved = String(await downloaded(page, () => page.getByRole('menuitem', { name: 'As SVG' }).click()));
+  expect(saved.match(/<tspan/g).length).toBeGreaterThan(drawn);
+  // The effect moves one flip-flop a frame, from the input to the output.
+  expect(saved.match(/>D<\/tspan>/g).length).toBeGreaterThanOrEqual(21);
+  await expect(picture.locator('tspan')).toHaveCount(drawn);
 });

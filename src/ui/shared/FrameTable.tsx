@@ -17,6 +17,9 @@ export interface Line {
   readonly pin: number;
 }
 
+/** From an index up to, but without, another. */
+export type Span = readonly [number, number];
+
 export const CELL = { width: 30, height: 17 };
 export const HEADER_HEIGHT = 2 * CELL.height;
 const KIND_WIDTH = 24;
@@ -41,6 +44,11 @@ interface Props {
   readonly lines: readonly Line[];
   readonly frames: readonly FrameView[];
   readonly timeName?: (time: number) => string;
+  /** The part to draw; by default all. */
+  readonly rows?: Span;
+  readonly columns?: Span;
+  /** By default, as wide as the names of the lines. */
+  readonly labelsWidth?: number;
   /** Room left free between the labels and the first frame. */
   readonly gutter?: number;
   /** Replaces a flip-flop's group number beside its name. */
@@ -50,10 +58,14 @@ interface Props {
   readonly markedTime?: number;
 }
 
+function numbered<Item>(items: readonly Item[], span?: Span): [number, Item][] {
+  return [...items.entries()].slice(span?.[0], span?.[1]);
+}
+
 /** An SVG group, from the origin. */
 export function FrameTable(props: Props): ReactElement {
   const { design, site, lines, frames, timeName = String, gutter = 0 } = props;
-  const labelsWidth = labelColumnWidth(design, lines);
+  const labelsWidth = props.labelsWidth ?? labelColumnWidth(design, lines);
   const { circuit } = design;
   const selectedNet = useSelection(({ net }) => net);
   const [width, height] = [
@@ -61,6 +73,7 @@ export function FrameTable(props: Props): ReactElement {
     HEADER_HEIGHT + lines.length * CELL.height,
   ];
   const centreOf = (column: number): number => labelsWidth + gutter + (column + 0.5) * CELL.width;
+  const [rows, columns] = [numbered(lines, props.rows), numbered(frames, props.columns)];
 
   return (
     <g className="frame-table">
@@ -71,7 +84,7 @@ export function FrameTable(props: Props): ReactElement {
       <text className="caption" x={labelsWidth - 6} y={1.5 * CELL.height}>
         clock
       </text>
-      {frames.map(({ time, clocks }, column) => (
+      {columns.map(([column, { time, clocks }]) => (
         <g
           key={time}
           className={classes('frame-head', clocksClass(design, clocks))}
@@ -106,7 +119,7 @@ export function FrameTable(props: Props): ReactElement {
           </text>
         </g>
       ))}
-      {lines.map((line, row) => {
+      {rows.map(([row, line]) => {
         const name = lineName(circuit, line);
         const flipFlop = line.pin === STEM ? flipFlopAt(circuit, line.net) : -1;
         const isSite = line.net === site.net && line.pin === site.pin;
@@ -137,27 +150,40 @@ export function FrameTable(props: Props): ReactElement {
                 {shortened(name)}
               </text>
             </g>
-            {frames.map(({ time, values }, column) => {
-              const value = valueOn(values, line, site);
+            {columns.map(([column, { time }]) => {
               const emphasis = props.cellClass?.(time, line);
-              if (value === UNKNOWN && !emphasis) return null;
               return (
-                <g
-                  key={time}
-                  className={classes('cell', isEffect(value) && 'effect', emphasis)}
-                  data-time={time}
-                >
-                  <rect
-                    x={centreOf(column) - CELL.width / 2 + 1.5}
-                    y={1 - CELL.height / 2}
-                    width={CELL.width - 3}
-                    height={CELL.height - 2}
-                    rx={3}
-                  />
-                  <text x={centreOf(column)}>{value === UNKNOWN ? '' : valueName(value)}</text>
-                </g>
+                emphasis && (
+                  <g key={time} className={classes('cell', emphasis)}>
+                    <rect
+                      x={centreOf(column) - CELL.width / 2 + 1.5}
+                      y={1 - CELL.height / 2}
+                      width={CELL.width - 3}
+                      height={CELL.height - 2}
+                      rx={3}
+                    />
+                  </g>
+                )
               );
             })}
+            {/* One text for the row lays out several times faster than one for each value. */}
+            <text className="values">
+              {columns.map(([column, { time, values }]) => {
+                const value = valueOn(values, line, site);
+                return (
+                  value !== UNKNOWN && (
+                    <tspan
+                      key={time}
+                      className={classes(isEffect(value) && 'effect')}
+                      x={centreOf(column)}
+                      data-time={time}
+                    >
+                      {valueName(value)}
+                    </tspan>
+                  )
+                );
+              })}
+            </text>
           </g>
         );
       })}

@@ -13,6 +13,7 @@ import {
 import { IconButton } from './controls';
 import { useSize, useTypeScale, type Size } from './hooks';
 import { SavePicture } from './saving';
+import { newSeen, Seen, seenOfPicture } from './seen';
 
 export interface Box extends Size {
   readonly x: number;
@@ -51,6 +52,7 @@ export function Viewport({ label, content, focus, children, ...scales }: Props):
   const svg = useRef<SVGSVGElement>(null);
   const layer = useRef<SVGGElement>(null);
   const movedByUser = useRef(false);
+  const [seen] = useState(newSeen);
   const [behaviour] = useState(() =>
     zoom<SVGSVGElement, unknown>()
       .scaleExtent([0.02, 6])
@@ -83,18 +85,25 @@ export function Viewport({ label, content, focus, children, ...scales }: Props):
     canvas().call(behaviour.scaleBy, factor);
   };
 
+  const updateSeen = useEffectEvent(() => {
+    const { x, y, k } = zoomTransform(svg.current as SVGSVGElement);
+    seen.setState({ left: -x / k, top: -y / k, right: (size.width - x) / k, bottom: (size.height - y) / k });
+  });
   useLayoutEffect(() => {
     behaviour.on('zoom', ({ transform, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>) => {
       movedByUser.current ||= Boolean(sourceEvent);
       layer.current?.setAttribute('transform', transform.toString());
       svg.current?.classList.toggle('far', transform.k < 0.4);
+      updateSeen();
     });
     canvas().call(behaviour).on('dblclick.zoom', null);
-  }, [behaviour]);
+    seenOfPicture.set(svg.current as SVGSVGElement, seen);
+  }, [behaviour, seen]);
 
   const refit = useEffectEvent((isNewContent: boolean) => {
     if (isNewContent) movedByUser.current = false;
     if (size.width > 0 && !movedByUser.current) fit(focus ? legibleScale : 0);
+    else updateSeen();
   });
   useLayoutEffect(() => refit(true), [content.width, content.height]);
   useLayoutEffect(() => refit(false), [size.width, size.height]);
@@ -123,7 +132,7 @@ export function Viewport({ label, content, focus, children, ...scales }: Props):
     <div className="viewport" ref={frame}>
       <svg ref={svg} role="group" aria-label={label} data-picture={label} tabIndex={0} onKeyDown={onKeyDown}>
         <g ref={layer} data-layer>
-          {children}
+          <Seen value={seen}>{children}</Seen>
         </g>
       </svg>
       <ZoomButtons zoomBy={zoomBy} fit={() => fit(0)} />

@@ -1,5 +1,7 @@
 // A picture of the page as a file that stands alone: SVG with its styles and fonts inside, or PNG.
 
+import { whileWhole } from './seen';
+
 const SVG = 'http://www.w3.org/2000/svg';
 const MARGIN = 12;
 /** Browsers refuse larger canvases. */
@@ -120,7 +122,7 @@ async function svgBlob(svg: SVGSVGElement): Promise<Blob> {
 }
 
 export async function pictureFile(picture: Element, format: 'svg' | 'png'): Promise<Blob> {
-  const svg = standalone(picture);
+  const svg = whileWhole(picture, () => standalone(picture));
   const blob = await svgBlob(svg);
   if (format === 'svg') return blob;
   const [width, height] = [Number(svg.getAttribute('width')), Number(svg.getAttribute('height'))];

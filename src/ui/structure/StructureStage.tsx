@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { useDeferredValue, type ReactElement } from 'react';
 import { setView, useView, type MeasureMode } from '../../state/view';
 import { Segmented } from '../shared/controls';
 import { BoundView } from './BoundView';
@@ -18,6 +18,8 @@ const VIEWS: Readonly<Record<MeasureMode, { label: string; view: ReactElement }>
 
 export default function StructureStage(): ReactElement {
   const chosen = useView(({ measure }) => measure);
+  // On a large circuit, a new view is too much work for the click's own task.
+  const shown = useDeferredValue(chosen);
   return (
     <div className="stack">
       <div className="mode-bar">
@@ -28,7 +30,7 @@ export default function StructureStage(): ReactElement {
           onChange={(measure) => setView({ measure })}
         />
       </div>
-      {VIEWS[chosen].view}
+      {VIEWS[shown].view}
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import type { ComponentProps, ReactElement } from 'react';
 import { timeName } from '../../engine/atpg/podem/narration';
 import type { TraceStep } from '../../engine/atpg/podem/trace';
 import { isEffect, valueName } from '../../engine/atpg/podem/values';
@@ -6,11 +6,13 @@ import { flipFlopNet } from '../../engine/circuit/circuit';
 import { rolesOf, SCANNED, type Design } from '../../engine/circuit/design';
 import { siteOf, STEM, type Fault } from '../../engine/circuit/faults';
 import { isClocked } from '../../engine/circuit/steps';
-import { CELL, FrameTable, type Line } from '../shared/FrameTable';
+import { counted } from '../../engine/support/words';
+import { CELL, type FrameTable, type Line } from '../shared/FrameTable';
 import { roleClass } from '../shared/roles';
 import { classes } from '../shared/text';
 import { Viewport } from '../shared/Viewport';
 import { BOX_GAP, layOutFigure5, rowCentre, type FigureBox } from './figure5-layout';
+import { PannedTable } from './PannedTable';
 
 interface Props {
   readonly design: Design;
@@ -20,6 +22,8 @@ interface Props {
   /** The whole figure is fitted into view unless that makes it smaller than this. */
   readonly legibleScale?: number;
 }
+
+const MOST_ROWS_SEEN_WHOLE = 36;
 
 export function Figure5({ design, fault, step, addedNets = [], legibleScale = 0.7 }: Props): ReactElement {
   const site = siteOf(design.circuit, fault);
@@ -34,11 +38,14 @@ export function Figure5({ design, fault, step, addedNets = [], legibleScale = 0.
     0,
     active.frames.findIndex(({ time }) => time === step.time),
   );
+  // A table may be taller than the view, so the row that matters now is what stays in sight.
+  const activeNet = (step.assigned ?? step.objective ?? site).net;
   const focus = {
     x: active.framesX + column * CELL.width,
-    y: active.y,
     width: CELL.width,
-    height: active.height,
+    ...(active.lines.length > MOST_ROWS_SEEN_WHOLE
+      ? { y: rowCentre(active, activeNet), height: 0 }
+      : { y: active.y, height: active.height }),
   };
 
   /** Under one clock alone, a flip-flop is either internal to the partition or external. */
@@ -62,6 +69,11 @@ export function Figure5({ design, fault, step, addedNets = [], legibleScale = 0.
         ? 'Propagate'
         : 'Excite';
   };
+  const tableOf = (box: FigureBox): ComponentProps<typeof FrameTable> => ({
+    ...{ design, site, timeName, frames: box.frames, lines: box.lines, gutter: box.gutter },
+    flipFlopKind: kindIn(box),
+    ...(box.kind !== 'history' && { cellClass, markedTime: step.time }),
+  });
 
   return (
     <Viewport label="Tables of vectors" {...{ content, focus, legibleScale }} largestScale={1.35}>
@@ -70,16 +82,13 @@ export function Figure5({ design, fault, step, addedNets = [], legibleScale = 0.
           <text className="box-caption" x={box.x} y={box.y - 8}>
             {captionOf(box, index)}
           </text>
-          <g transform={`translate(${box.x},${box.y})`}>
-            <FrameTable
-              {...{ design, site, timeName }}
-              frames={box.frames}
-              lines={box.lines}
-              gutter={box.gutter}
-              flipFlopKind={kindIn(box)}
-              {...(box.kind !== 'history' && { cellClass, markedTime: step.time })}
-            />
-          </g>
+          <PannedTable x={box.x} y={box.y} table={tableOf(box)} />
+          {box.leftOut > 0 && (
+            <text className="left-out" x={box.x + 5} y={box.y + box.height - CELL.height / 2}>
+              <title>The search also went through {counted(box.leftOut, 'line')} not shown here.</title>
+              {box.leftOut} more
+            </text>
+          )}
           {box.kind === 'history' && (
             <path
               className="onward"

@@ -16,6 +16,8 @@ export interface FigureBox extends Box {
   readonly kind: 'history' | 'propagation' | 'justification';
   readonly frames: readonly FrameView[];
   readonly lines: readonly Line[];
+  /** How many lines that the search went through have no row. A last row says so. */
+  readonly leftOut: number;
   readonly gutter: number;
   /** Where the first frame's column starts. */
   readonly framesX: number;
@@ -33,6 +35,8 @@ export const BOX_GAP = 20;
 const ROW_GAP = 6;
 const LANE = 5;
 const MOST_ROWS_WITH_INVERTERS = 12;
+/** A long search goes through hundreds of lines; the latest are the ones that explain the present step. */
+const MOST_TOUCHED_ROWS = 32;
 
 export function rowCentre(box: FigureBox, net: number): number {
   return box.y + HEADER_HEIGHT + (box.lines.findIndex((line) => line.net === net) + 0.5) * CELL.height;
@@ -59,7 +63,10 @@ export function layOutFigure5(
     const [handsOn, receives] = [handedOn[index], handedOn[index + 1] ?? []];
     const all = [
       ...new Set(
-        step.touched.filter(({ time }) => frames.some((frame) => frame.time === time)).map(({ net }) => net),
+        step.touched
+          .filter(({ time }) => frames.some((frame) => frame.time === time))
+          .map(({ net }) => net)
+          .reverse(),
       ),
     ];
     // In a long table, inverters and buffers would only repeat the row above them.
@@ -69,7 +76,7 @@ export function layOutFigure5(
         : all;
     const lines = linesToShow(design, site, frames, [
       ...(index === 0 ? [site.net] : []),
-      ...touched,
+      ...touched.slice(0, MOST_TOUCHED_ROWS),
       ...addedNets,
       ...netsOf(handsOn),
       ...netsOf(receives),
@@ -77,7 +84,8 @@ export function layOutFigure5(
     const gutter = receives.length > 0 ? LANE * receives.length + 14 : 0;
     const labels = labelColumnWidth(design, lines) + gutter;
     const width = labels + (Math.max(1, frames.length) + (index > 0 ? 1 : 0)) * CELL.width;
-    const height = HEADER_HEIGHT + lines.length * CELL.height;
+    const leftOut = touched.filter((net) => !lines.some((line) => line.net === net)).length;
+    const height = HEADER_HEIGHT + (lines.length + Math.sign(leftOut)) * CELL.height;
     const below = boxes.at(-1);
     const [x, y] = below
       ? [below.framesX - below.gutter - width - 2, below.y - CAPTION_HEIGHT - ROW_GAP - height]
@@ -86,6 +94,7 @@ export function layOutFigure5(
       kind: below ? 'justification' : 'propagation',
       frames,
       lines,
+      leftOut,
       gutter,
       handsOn,
       x,
@@ -105,6 +114,7 @@ export function layOutFigure5(
       kind: 'history',
       frames,
       lines,
+      leftOut: 0,
       gutter: 0,
       handsOn: [],
       x: right - width,
