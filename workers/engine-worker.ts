@@ -38,6 +38,11 @@ export class EngineWorker {
     return this.running;
   }
 
+  /** Whether a call on this circuit is spared sending it, which for a large one is worth a task of its own. */
+  holds(circuit: Circuit): boolean {
+    return this.running?.circuit === circuit;
+  }
+
   readCircuit(
     text: string,
     fileName: string,

@@ -5,6 +5,7 @@ import { useEffect, useEffectEvent, useReducer } from 'react';
 import { newEngineWorker } from '../../workers/browser';
 import { Terminated } from '../../workers/engine-worker';
 import { LayoutWorker } from '../../workers/layout';
+import { nextTurn } from '../../workers/next-turn';
 import type { TaskArguments, TaskName, TaskResult } from '../../workers/tasks';
 import type { Design } from '../engine/circuit/design';
 import { messageOf } from '../engine/support/words';
@@ -120,9 +121,10 @@ export function useTask<Name extends TaskName>(
 ): Computed<TaskResult<Name>> {
   const worker = name in SEARCHES ? workers.search : workers.analysis;
   const key = design && `${name} ${valuesKey(values)} ${designKey(design)}`;
-  return useComputed(key, worker, SEARCHES[name] ?? 'Analysis', () =>
-    worker.runTask(name, design as Design, ...values),
-  );
+  return useComputed(key, worker, SEARCHES[name] ?? 'Analysis', async () => {
+    if (!worker.holds((design as Design).circuit)) await nextTurn();
+    return worker.runTask(name, design as Design, ...values);
+  });
 }
 
 /** ELK's layouts of some graphs. `graphs` must be the same array for as long as it means the same. */

@@ -4,6 +4,7 @@ import { create } from 'zustand';
 import { newEngineWorker } from '../../workers/browser';
 import type { EngineWorker } from '../../workers/engine-worker';
 import type { JobArguments, JobName, JobProgress, JobResult } from '../../workers/jobs';
+import { nextTurn } from '../../workers/next-turn';
 import type { FlowSettings } from '../engine/atpg/flow';
 import type { Design } from '../engine/circuit/design';
 import { reportFailure, tracked } from './activity';
@@ -76,6 +77,7 @@ export function startJob<Name extends JobName>(
   useJobs.setState(({ records }) => ({ records: [...records.filter((other) => other.key !== key), record] }));
 
   const run = async (): Promise<JobResult<Name> | null> => {
+    if (!coordinator.holds(design.circuit)) await nextTurn();
     if (!own()) return null;
     update({ status: 'running' });
     const limits = { workers: workerCount(), timeLimitSeconds };
