@@ -64,7 +64,8 @@ function ofSteps(read: (text: string, design: Design) => Reading<Step[]>): TestF
 const TEST_FORMATS: readonly TestFormat[] = [
   {
     extension: '.json',
-    recognises: (text) => /^\s*[{[]/.test(text),
+    // An object further down is JSON with something before it, and gets JSON's error.
+    recognises: (text) => /^\s*[{[]|\n\{\s*"/.test(text),
     read: readTestFile,
     write: writeTestFile,
   },

@@ -42,6 +42,7 @@ test.each([
     '{"steps": [],\n"scan": [],\n"start": reset,\n"groups": []}',
     expect.stringMatching(/^3: this is not valid JSON/),
   ],
+  ['// mine\n{\n"steps": []}', expect.stringMatching(/^1: this is not valid JSON/)],
   ['{"version": 2}', '1: this file has version 2, which needs a newer Faultlens'],
 ])('refuses %j', (text, expected) => {
   expect(firstProblem(text)).toEqual(expected);
