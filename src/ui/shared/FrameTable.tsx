@@ -166,7 +166,7 @@ export function FrameTable(props: Props): ReactElement {
                 )
               );
             })}
-            {/* One text for the row lays out several times faster than one for each value. */}
+            {/* One text for the whole row leaves the browser less to lay out. */}
             <text className="values">
               {columns.map(([column, { time, values }]) => {
                 const value = valueOn(values, line, site);

@@ -76,7 +76,7 @@ export function layOutFigure5(
         : all;
     const lines = linesToShow(design, site, frames, [
       ...(index === 0 ? [site.net] : []),
-      ...touched.slice(0, MOST_TOUCHED_ROWS),
+      ...touched.filter((net, age) => age < MOST_TOUCHED_ROWS || net === step.objective?.net),
       ...addedNets,
       ...netsOf(handsOn),
       ...netsOf(receives),
