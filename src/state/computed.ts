@@ -121,9 +121,9 @@ export function useTask<Name extends TaskName>(
 ): Computed<TaskResult<Name>> {
   const worker = name in SEARCHES ? workers.search : workers.analysis;
   const key = design && `${name} ${valuesKey(values)} ${designKey(design)}`;
-  return useComputed(key, worker, SEARCHES[name] ?? 'Analysis', async () => {
-    if (!worker.holds((design as Design).circuit)) await nextTurn();
-    return worker.runTask(name, design as Design, ...values);
+  return useComputed(key, worker, SEARCHES[name] ?? 'Analysis', () => {
+    const run = (): Promise<TaskResult<Name>> => worker.runTask(name, design as Design, ...values);
+    return worker.holds((design as Design).circuit) ? run() : nextTurn().then(run);
   });
 }
 
