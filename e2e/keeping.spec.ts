@@ -134,6 +134,13 @@ test('a circuit too long for a link is offered as a file', async ({ page }) => {
   await expect(circuitName(page)).toHaveText('long');
 });
 
+test('a reload before the address is a link, with no saved project, blames no link', async ({ page }) => {
+  await page.addInitScript(() => history.replaceState({ project: 'never saved' }, '', location.pathname));
+  await page.reload();
+  await expect(circuitName(page)).toHaveText('traffic-light');
+  expect(await page.getByRole('alert').allTextContents()).toEqual([]);
+});
+
 for (const [state, method, name] of [
   ['full', 'IDBObjectStore.prototype.put', 'QuotaExceededError'],
   ['blocked', 'IDBFactory.prototype.open', 'SecurityError'],

@@ -129,14 +129,17 @@ function rememberForReload(): void {
 /** Shows what the address names: the saved project of this history entry, or else the link's own. False if neither. */
 export async function openAddress(): Promise<boolean> {
   const id = (history.state as { project?: string } | null)?.project ?? projectBeforeReload();
-  if (id === undefined && !location.hash.includes('=')) return false;
+  const isLink = location.hash.includes('=');
+  if (id === undefined && !isLink) return false;
   const { value: link, problems } = readLink(location.hash);
   if (!link) return (notify(`This link cannot be opened: ${problems[0].message}.`), false);
   setView({ embedded: link.embed });
   const { present } = useHistory.getState();
   if (present && (id ? id === present.home.id : link.packed === (await packedProject())))
     return (goTo(link.place), true);
-  return (id !== undefined && !link.embed && (await openSaved(id, link.place))) || openLinked(link);
+  return (
+    (id !== undefined && !link.embed && (await openSaved(id, link.place))) || (isLink && openLinked(link))
+  );
 }
 
 export function keepAddress(): void {
