@@ -11,16 +11,12 @@ import {
   generate,
   goTo,
   needsBenchmarks,
+  savePicture,
   settled,
   test,
 } from './fixtures';
 
 const example = (name) => readFileSync(`public/examples/${name}.bench`);
-const savePicture = (page, pane, format) =>
-  downloaded(page, async () => {
-    await button(page.getByRole('region', { name: pane }), 'Save the picture').click();
-    await page.getByRole('menuitem', { name: `As ${format}` }).click();
-  });
 
 test('a zip and a folder become the library', async ({ page }) => {
   const zip = zipSync({

@@ -112,3 +112,9 @@ export async function downloaded(page, act) {
   const [download] = await Promise.all([page.waitForEvent('download'), act()]);
   return readFileSync(await download.path());
 }
+
+export const savePicture = (page, pane, format) =>
+  downloaded(page, async () => {
+    await button(page.getByRole('region', { name: pane }), 'Save the picture').click();
+    await page.getByRole('menuitem', { name: `As ${format}` }).click();
+  });

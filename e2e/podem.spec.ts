@@ -1,4 +1,4 @@
-import { button, downloaded, dropText, expect, figure, find, goTo, openExample, test } from './fixtures';
+import { button, dropText, expect, figure, find, goTo, openExample, savePicture, test } from './fixtures';
 
 /** A box of Figure 5 as { line: { frame: value } }, without its blank cells and rows. */
 const cellsOf = (box) =>
@@ -155,9 +155,7 @@ test('a table larger than its pane keeps its names in view, and is saved whole',
   await expect(table.locator('[aria-hidden] [data-line=y]')).toBeInViewport();
 
   const drawn = await picture.locator('tspan').count();
-  await page.locator('.viewport', { has: picture }).hover();
-  await button(page.locator('.viewport', { has: picture }), 'Save the picture').click();
-  const saved = String(await downloaded(page, () => page.getByRole('menuitem', { name: 'As SVG' }).click()));
+  const saved = String(await savePicture(page, 'Figure 5', 'SVG'));
   expect(saved.match(/<tspan/g).length).toBeGreaterThan(drawn);
   // The effect moves one flip-flop a frame, from the input to the output.
   expect(saved.match(/>D<\/tspan>/g).length).toBeGreaterThanOrEqual(21);

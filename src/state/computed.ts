@@ -39,6 +39,32 @@ const GRACE_MS = 500;
 
 const cache = new Map<string, Entry>();
 
+/** Cancelling ends the lane's worker. If that is ended for another's sake, work that is still wanted starts again. */
+async function persevere<Value>(
+  lane: Lane,
+  label: string,
+  compute: () => Promise<Value>,
+  isWanted = (): boolean => true,
+): Promise<Value> {
+  let cancelled = false;
+  const cancel = (): void => {
+    cancelled = true;
+    lane.terminate();
+  };
+  for (;;) {
+    try {
+      return await tracked(label, cancel, compute());
+    } catch (error) {
+      if (cancelled || !(error instanceof Terminated) || !isWanted()) throw error;
+    }
+  }
+}
+
+/** For a Computed's `error`. */
+export function failureText(label: string, error: unknown): string {
+  return error instanceof Terminated ? 'Cancelled.' : `${label} failed: ${messageOf(error)}`;
+}
+
 function entryFor(key: string, lane: Lane, label: string, compute: () => Promise<unknown>): Entry {
   const known = cache.get(key);
   const entry: Entry = known ?? { settled: false, lane, watchers: new Set() };
@@ -48,24 +74,17 @@ function entryFor(key: string, lane: Lane, label: string, compute: () => Promise
   for (const [oldKey, old] of cache)
     if (cache.size > MOST_CACHED && old.watchers.size === 0) cache.delete(oldKey);
 
-  let cancelled = false;
-  const cancel = (): void => {
-    cancelled = true;
-    lane.terminate();
-  };
-  const attempt = async (): Promise<void> => {
+  const settle = async (): Promise<void> => {
     try {
-      entry.value = await tracked(label, cancel, compute());
+      entry.value = await persevere(lane, label, compute, () => entry.watchers.size > 0);
     } catch (error) {
-      // The worker was ended for another computation's sake.
-      if (error instanceof Terminated && !cancelled && entry.watchers.size > 0) return attempt();
-      entry.error = error instanceof Terminated ? 'Cancelled.' : `${label} failed: ${messageOf(error)}`;
+      entry.error = failureText(label, error);
       if (entry.watchers.size === 0) cache.delete(key);
     }
     entry.settled = true;
     for (const watcher of entry.watchers) watcher();
   };
-  void attempt();
+  void settle();
   return entry;
 }
 
@@ -135,23 +154,12 @@ export function useLayouts(graphs: readonly { readonly elk: ElkNode }[] | null):
   );
 }
 
-/** A task that an action asks for once. It is asked again if its worker is ended for another's sake. */
-export async function request<Name extends TaskName>(
+/** A task that an action asks for once. */
+export function request<Name extends TaskName>(
   label: string,
   name: Name,
   design: Design,
   ...values: TaskArguments<Name>
 ): Promise<TaskResult<Name>> {
-  let cancelled = false;
-  const cancel = (): void => {
-    cancelled = true;
-    workers.analysis.terminate();
-  };
-  for (;;) {
-    try {
-      return await tracked(label, cancel, workers.analysis.runTask(name, design, ...values));
-    } catch (error) {
-      if (cancelled || !(error instanceof Terminated)) throw error;
-    }
-  }
+  return persevere(workers.analysis, label, () => workers.analysis.runTask(name, design, ...values));
 }

@@ -5,7 +5,7 @@ import type { Circuit } from '../engine/circuit/circuit';
 import { makeDesign, withRole, type Design, type Plan } from '../engine/circuit/design';
 import type { Fault } from '../engine/circuit/faults';
 import type { Problem } from '../engine/circuit/problems';
-import type { Lesson } from '../engine/formats/lesson-file';
+import type { Lesson, LessonPage } from '../engine/formats/lesson-file';
 import type { Answer } from '../engine/formats/project-file';
 import type { SourceText } from '../engine/formats/schemas';
 import { memo } from '../engine/support/memo';
@@ -135,4 +135,13 @@ export function pin(design: Design): void {
 
 export function unpin(design: Design): void {
   change({ pins: currentDocument().pins.filter((other) => other !== design) });
+}
+
+/** The text is then not that of the circuit. */
+export function hasErrors({ problems }: Document): boolean {
+  return problems.some(({ severity }) => severity === 'error');
+}
+
+export function answerTo({ answers }: Document, page: LessonPage): Answer | undefined {
+  return answers.find((answer) => answer.page === page.title);
 }

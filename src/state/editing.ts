@@ -5,7 +5,7 @@ import { carriedOver } from '../engine/circuit/design';
 import { writeBench } from '../engine/formats/bench';
 import { readFaultList, writeFaultList } from '../engine/formats/fault-list';
 import { notify, reportFailure } from './activity';
-import { change, currentDocument, useHistory } from './document';
+import { change, currentDocument, hasErrors, useHistory } from './document';
 import { readSource } from './reading';
 import { restoreTests, savedTestsOf } from './saved-tests';
 
@@ -70,10 +70,7 @@ function carryTests(before: Circuit, circuit: Circuit): (() => void) | null {
 
 // Undo, redo and a saved project can bring back a text whose reading was overtaken.
 useHistory.subscribe(({ present, gesture }, before) => {
-  const isUnread =
-    present &&
-    present.text !== present.source.text &&
-    present.problems.every(({ severity }) => severity !== 'error');
+  const isUnread = present && present.text !== present.source.text && !hasErrors(present);
   const isOther = present?.text !== before.present?.text || present?.home !== before.present?.home;
   if (isUnread && isOther && gesture === null) reread();
 });

@@ -64,5 +64,7 @@ export function coverageOf(
 /** The last run on this design, unless it was for another fault list than the document's. */
 export function useGenerated(design: Design): JobRecord<'generate'> | undefined {
   const [job, faultList] = [useLatestJob('generate', design), useDocument((document) => document.faultList)];
-  return String(job?.values[0].faults) === String(faultList) ? job : undefined;
+  const tested = job?.values[0].faults;
+  // A restored test has its own copy of the list.
+  return tested === faultList || String(tested) === String(faultList) ? job : undefined;
 }

@@ -12,7 +12,7 @@ import { memo } from '../engine/support/memo';
 import { notify, reportFailure } from './activity';
 import { framesOf, useAttempt } from './attempt';
 import { request } from './computed';
-import { change, changePlan, currentDocument, newDocument } from './document';
+import { answerTo, change, changePlan, currentDocument, newDocument } from './document';
 import { latestJob, useJobs } from './jobs';
 import { exampleEntry } from './library';
 import { goTo, selectedFaultName } from './place';
@@ -75,11 +75,11 @@ export const circuitOfLesson = memo(async (lesson: Lesson): Promise<Circuit> => 
 
 /** Sets the workspace as the page asks, with the student's own design if one was checked there. */
 export function turnTo(lessonPage: number): void {
-  const { lesson, design, answers } = currentDocument();
+  const { lesson, design } = currentDocument();
   const page = lesson?.pages[lessonPage];
   if (!page) return;
   setView({ lessonPage });
-  const wanted = answers.find((each) => each.page === page.title)?.work?.design ?? page.design;
+  const wanted = answerTo(currentDocument(), page)?.work?.design ?? page.design;
   if (wanted) {
     const plain = makeDesign(design.circuit, { start: lesson.start });
     changePlan(planOf(designNamed(wanted, plain, () => undefined)), 'lesson page');
@@ -115,9 +115,9 @@ function shownVectors(): string | undefined {
 
 /** Work that passed is never replaced by work that does not. */
 export async function handIn(page: LessonPage): Promise<void> {
-  const { lesson, answers, home } = currentDocument();
+  const { lesson, home } = currentDocument();
   const work: Work = { ...currentWork(), vectors: shownVectors(), fault: selectedFaultName() };
-  const [{ task }, earlier] = [page, answers.find((each) => each.page === page.title)?.work];
+  const [{ task }, earlier] = [page, answerTo(currentDocument(), page)?.work];
   if (lesson && task && earlier) {
     const plain = makeDesign(await circuitOfLesson(lesson), { start: lesson.start });
     const [before, now] = await Promise.all(

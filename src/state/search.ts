@@ -2,12 +2,10 @@
 
 import { useEffect, useRef, useState } from 'react';
 import { create } from 'zustand';
-import { Terminated } from '../../workers/engine-worker';
 import type { SearchLimits, TraceStep } from '../engine/atpg/podem/trace';
 import type { Design } from '../engine/circuit/design';
 import type { Fault } from '../engine/circuit/faults';
-import { messageOf } from '../engine/support/words';
-import { workers, type Computed } from './computed';
+import { failureText, workers, type Computed } from './computed';
 import { designKey } from './keys';
 
 export const DEFAULT_LIMITS: SearchLimits = { backtrackLimit: 200, frameLimit: 24 };
@@ -45,9 +43,7 @@ export function useTraceStep(
     workers.search
       .runTask('traceStep', design, fault, limits, index)
       .finally(() => (inFlight.current = false))
-      .then(setStep, (cause: unknown) =>
-        setError(cause instanceof Terminated ? 'Cancelled.' : `PODEM failed: ${messageOf(cause)}`),
-      );
+      .then(setStep, (cause: unknown) => setError(failureText('PODEM', cause)));
   }, [design, fault, limits, index, step, error]);
   return { value: error ? undefined : (step ?? undefined), error, retry: () => setError(undefined) };
 }

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { isFromVerilog } from '../../engine/rtl/datapath';
-import { useCircuit, useDocument } from '../../state/document';
+import { hasErrors, useCircuit, useDocument } from '../../state/document';
 import { setView } from '../../state/view';
 import { SchematicPane } from '../schematic/Schematic';
 import { Figures, Section, Split, Workspace } from '../shared/panels';
@@ -10,15 +10,14 @@ import { SourcePane } from './SourcePane';
 import { VerilogSection } from './VerilogSection';
 
 export function CircuitStage(): ReactElement {
-  const problems = useDocument((document) => document.problems);
   const isUnread = useDocument(({ text, source }) => text !== source.text);
-  const hasErrors = problems.some(({ severity }) => severity === 'error');
+  const isBroken = useDocument(hasErrors);
   return (
     <Workspace inspector={<Inspector />}>
       <Split share={30}>
         <SourcePane />
         <SchematicPane>
-          {hasErrors ? (
+          {isBroken ? (
             <p className="picture-note stale">The source has errors. This is the last circuit without any.</p>
           ) : isUnread ? (
             <p className="picture-note stale late">This is the circuit before your last edit.</p>

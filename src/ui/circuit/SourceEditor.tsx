@@ -2,7 +2,7 @@ import { setDiagnostics } from '@codemirror/lint';
 import { Annotation, EditorState } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
 import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
-import { currentDocument, useDocument } from '../../state/document';
+import { currentDocument, hasErrors, useDocument } from '../../state/document';
 import { editSource } from '../../state/editing';
 import { selectLine, useSelection } from '../../state/selection';
 import { EDITOR_SETUP, markLine } from './editor-setup';
@@ -75,9 +75,9 @@ export default function SourceEditor({ revealed, standIn }: Props): ReactElement
     view.dispatch(setDiagnostics(view.state, diagnostics));
   }, [view, problems]);
 
+  const isBroken = useDocument(hasErrors);
   // With errors the text is not the circuit's, so its line numbers do not apply.
-  const selectedLine =
-    net >= 0 && !problems.some(({ severity }) => severity === 'error') ? circuit.sourceLines[net] : 0;
+  const selectedLine = net >= 0 && !isBroken ? circuit.sourceLines[net] : 0;
   useEffect(() => {
     if (!view) return;
     const position =

@@ -3,7 +3,7 @@ import { useState, type ReactElement } from 'react';
 import type { Lesson, LessonPage, Task } from '../../engine/formats/lesson-file';
 import type { Work } from '../../engine/formats/project-file';
 import { reportFailure } from '../../state/activity';
-import { change, useDocument } from '../../state/document';
+import { answerTo, change, useDocument } from '../../state/document';
 import { handIn, predict, turnTo } from '../../state/lessons';
 import { downloadProject } from '../../state/project';
 import { useView } from '../../state/view';
@@ -23,7 +23,7 @@ export default function LessonPanel({ lesson }: { lesson: Lesson }): ReactElemen
   const { pages } = lesson;
   const index = useView(({ lessonPage }) => Math.min(lessonPage, pages.length - 1));
   const page = pages[index];
-  const answer = useDocument(({ answers }) => answers.find((each) => each.page === page.title));
+  const answer = useDocument((document) => answerTo(document, page));
   const isEdited = useDocument(({ source }) => source.text !== lesson.circuit?.text);
   const [isFolded, setFolded] = useState(false);
   useShortcuts({

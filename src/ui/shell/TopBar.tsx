@@ -4,7 +4,7 @@ import type { ReactElement } from 'react';
 import { designName } from '../../engine/circuit/design';
 import { reportFailure } from '../../state/activity';
 import { currentLink } from '../../state/address';
-import { redo, undo, useDesign, useDocument, useHistory } from '../../state/document';
+import { hasErrors, redo, undo, useDesign, useDocument, useHistory } from '../../state/document';
 import { useSaving } from '../../state/saving';
 import { setView, togglePresenting, toggleTheme, useView } from '../../state/view';
 import { IconButton } from '../shared/controls';
@@ -23,7 +23,7 @@ export function TopBar(): ReactElement {
     useView(({ typeScale }) => typeScale > 1),
     useSaving(({ hasFailed }) => hasFailed),
   ];
-  const hasErrors = useDocument(({ problems }) => problems.some(({ severity }) => severity === 'error'));
+  const isBroken = useDocument(hasErrors);
   const canUndo = useHistory(({ past }) => past.length > 0);
   const canRedo = useHistory(({ future }) => future.length > 0);
   return (
@@ -36,7 +36,7 @@ export function TopBar(): ReactElement {
         <b data-testid="circuit-name">{design.circuit.name}</b>
         <span className="muted" data-testid="design-name">
           {isUnsaved && <b className="error">Not saved; </b>}
-          {hasErrors && <b className="error">Source has errors; </b>}
+          {isBroken && <b className="error">Source has errors; </b>}
           {designName(design)}
         </span>
       </p>
