@@ -88,8 +88,9 @@ export async function storeProject(
       ([key]) => key !== 'place' && (isWhole || changed.includes(key)),
     );
     await Promise.all([
-      isWhole && parts.delete(partsOf(summary.id)),
+      // First, since a put can throw at once, and would leave an earlier request's failure unhandled.
       projects.put({ ...summary, revision, writer }, summary.id),
+      isWhole && parts.delete(partsOf(summary.id)),
       ...written.map(async ([key, content]) => parts.put({ key, content }, [summary.id, key])),
     ]);
     return revision;
