@@ -52,7 +52,7 @@ async function openNetlist({ name: fileName, text: rawText }: SourceFile, exampl
   change({ ...newDocument(source, makeDesign(circuit, { groups: example?.groups })), problems, note });
   const fault = faultNamed(circuit, example?.fault ?? '');
   if (fault !== null) selectFault(fault);
-  if (example?.lab) setView({ stage: 'labs', lab: example.lab });
+  if (example?.lab) setView({ stage: 'labs', lab: example.lab, datapathView: 'registers' });
   else if (['lessons', 'papers'].includes(useView.getState().stage)) setView({ stage: 'circuit' });
 }
 
