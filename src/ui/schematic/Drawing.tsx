@@ -1,18 +1,16 @@
 import type { ElkNode, ElkPoint } from 'elkjs/lib/elk-api';
-import { memo, type ReactElement } from 'react';
+import { memo, useMemo, type ReactElement } from 'react';
 import { isEffect, UNKNOWN, valueName } from '../../engine/atpg/podem/values';
 import { flipFlopAt } from '../../engine/circuit/circuit';
 import { rolesOf, type Design } from '../../engine/circuit/design';
 import { lineName, siteOf, STEM, type Fault, type FaultSite } from '../../engine/circuit/faults';
-import { GATE_NAMES } from '../../engine/circuit/gates';
 import { selectLine, useSelection, type Selection } from '../../state/selection';
 import { boxOf, pathAlong, routeOf } from '../shared/elk-geometry';
 import { valueOn } from '../shared/FrameTable';
-import { flipFlopHandlers, useBrush } from '../shared/painting';
-import { RoleBadge, roleClass } from '../shared/roles';
-import { classes, labelWidth } from '../shared/text';
-import { captionOf, type Part, type SchematicGraph, type Wire } from './graph';
-import { FlipFlopSymbol, GateSymbol, TagSymbol } from './symbols';
+import { useBrush } from '../shared/painting';
+import { classes } from '../shared/text';
+import type { Part, SchematicGraph, Wire } from './graph';
+import { PartShape, WireShape } from './shapes';
 
 /** What a view paints over the bare schematic. */
 export interface Decor {
@@ -53,11 +51,14 @@ export const Drawing = memo(function Drawing({ design, graph, layout, decor = {}
   const pickFault = decor.selection ? onPick : selectLine;
   const brush = useBrush();
   const site = selection.stuck === null ? null : { ...selection, stuck: selection.stuck };
-  const routes = graph.wires.map((_, index) => {
-    const edge = layout.edges?.[index];
-    return edge?.targets[0] === `in${index}` ? routeOf(edge) : routeOf(edge).reverse();
-  });
-  const pathOf = (index: number): string => pathAlong(routes[index]);
+  const routes = useMemo(
+    () =>
+      graph.wires.map((_, index) => {
+        const edge = layout.edges?.[index];
+        return edge?.targets[0] === `in${index}` ? routeOf(edge) : routeOf(edge).reverse();
+      }),
+    [graph, layout],
+  );
   const isSelected = ({ net, pin }: Wire): boolean =>
     net === selection.net && (selection.pin === STEM || pin === selection.pin);
   const wireClass = (wire: Wire): string => {
@@ -86,87 +87,35 @@ export const Drawing = memo(function Drawing({ design, graph, layout, decor = {}
   return (
     <g className="schematic">
       {graph.wires.map(
-        (wire, index) => isSelected(wire) && <path key={index} className="halo" d={pathOf(index)} />,
+        (wire, index) =>
+          isSelected(wire) && <path key={index} className="halo" d={pathAlong(routes[index])} />,
       )}
       {graph.wires.map((wire, index) => (
-        <g
+        <WireShape
           key={index}
-          className={`wire ${wireClass(wire)}`}
-          data-wire={lineName(circuit, wire)}
-          onClick={() => onPick(wire.net, wire.pin)}
-        >
-          <path className="hit" d={pathOf(index)} />
-          <path d={pathOf(index)} />
-          {layout.edges?.[index].junctionPoints?.map(({ x, y }, dot) => (
-            <circle key={dot} cx={x} cy={y} r={2.4} />
-          ))}
-        </g>
+          {...{ circuit, layout, index, wire, onPick }}
+          route={routes[index]}
+          className={wireClass(wire)}
+        />
       ))}
       {graph.parts.map((part, index) => {
         const { kind, net } = part;
-        const { x, y, width, height } = boxOf(layout, index);
         const flipFlop = ['gate', 'input', 'output', 'elsewhere'].includes(kind)
           ? -1
           : flipFlopAt(circuit, net);
-        const role = rolesOf(design)[flipFlop];
-        const hasBadge = kind === 'state' || kind === 'next-state';
         const drives =
           ['gate', 'input', 'state', 'elsewhere'].includes(kind) ||
           (kind === 'flip-flop' && driverIndex(graph, net) === index);
         const value = drives && values ? values[net] : UNKNOWN;
-        const note = value === UNKNOWN ? drives && decor.note?.(net) : valueName(value);
-        const pick = (): void => onPick(net, STEM);
+        const note = value !== UNKNOWN ? valueName(value) : drives ? decor.note?.(net) : undefined;
         return (
-          <g
+          <PartShape
             key={index}
-            className={classes(
-              'part',
-              kind,
-              flipFlop >= 0 && roleClass(role),
-              net === selection.net && 'selected',
-              decor.partClass?.(part),
-            )}
-            transform={`translate(${x},${y})`}
-            data-part={`${kind} ${circuit.names[net]}`}
-            {...(flipFlop >= 0 && !decor.onPick ? flipFlopHandlers(flipFlop, brush) : { onClick: pick })}
-          >
-            <title>{`${circuit.names[net]}: ${GATE_NAMES[circuit.types[net]]}`}</title>
-            <rect
-              className="backdrop"
-              x={-4}
-              y={-4}
-              width={width + (drives ? 16 : 8)}
-              height={height + 8}
-              rx={6}
-            />
-            {kind === 'gate' && (
-              <>
-                <GateSymbol
-                  {...{ width, height }}
-                  type={circuit.types[net]}
-                  pinYs={(layout.children?.[index].ports ?? []).slice(0, -1).map((port) => port.y ?? 0)}
-                />
-                <text className="caption" x={width / 2} y={-7} textAnchor="middle">
-                  {captionOf(part)}
-                </text>
-              </>
-            )}
-            {kind === 'flip-flop' && <FlipFlopSymbol {...{ width, height }} label={captionOf(part)} />}
-            {kind === 'flip-flop' && <RoleBadge role={role} x={width / 2} y={height - 12} />}
-            {kind !== 'gate' && kind !== 'flip-flop' && (
-              <TagSymbol {...{ width, height }} label={captionOf(part)} indent={hasBadge ? 15 : 0} />
-            )}
-            {hasBadge && <RoleBadge role={role} x={10} y={height / 2} />}
-            {note && (
-              <g
-                className={classes('value', isEffect(value) && 'effect', value === UNKNOWN && 'note')}
-                transform={`translate(${width + 2},${height / 2 - 12})`}
-              >
-                <rect y={-7} width={labelWidth(note.replace('\u0304', '')) + 7} height={14} rx={4} />
-                <text x={3.5}>{note}</text>
-              </g>
-            )}
-          </g>
+            {...{ circuit, layout, index, part, flipFlop, brush, drives, value, note }}
+            role={rolesOf(design)[flipFlop]}
+            className={classes(net === selection.net && 'selected', decor.partClass?.(part))}
+            onPick={decor.onPick}
+          />
         );
       })}
       {[...marked, ...(site ? [site] : [])].map((each, index) => {
