@@ -60,11 +60,18 @@ test('a drag paints as one undo step, on either picture and on the matrix', asyn
   await button(page, 'Paint clock 1').click();
   await page.locator('[data-part="flip-flop red"]').click();
   await expect(page.getByTestId('cycle-verdict')).toContainText('acyclic');
+  await expect(page.locator('.on-cycle')).toHaveCount(0);
   await button(page, 'Matrix').click();
   await button(page, 'Paint clock 3').click();
   const [x, y] = await centreOf(page.locator('canvas'));
   await page.mouse.click(x + 29, y + 18);
   await expect(page.locator('.part.role-2')).toHaveCount(1);
+
+  const paperLightness = () =>
+    page.locator('canvas').evaluate((canvas) => canvas.getContext('2d').getImageData(2, 2, 1, 1).data[0]);
+  await expect.poll(paperLightness).toBeGreaterThan(200);
+  await button(page, 'Dark theme').click();
+  await expect.poll(paperLightness).toBeLessThan(60);
 });
 
 test('a result belongs to its design, and survives undo', async ({ page }) => {

@@ -1,7 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import { flipFlopNet } from '../../engine/circuit/circuit';
 import { ALWAYS_CLOCKED, rolesOf, SCANNED } from '../../engine/circuit/design';
-import type { GroupShape } from '../../engine/measures/structure';
 import { useTask } from '../../state/computed';
 import { useDesign } from '../../state/document';
 import { useCertificate } from '../../state/planning';
@@ -13,28 +12,32 @@ import { RoleChip } from '../shared/roles';
 import { NetLinks } from '../shared/SelectionSection';
 import { Term } from '../shared/Tip';
 
-function useGroupShapes(): readonly GroupShape[] | undefined {
-  return useTask('groupShapes', useDesign()).value;
-}
-
 /** Highlights the cycles that remain inside groups, and the clique that rules out fewer clocks. */
 export function useCycleDecor(): { sGraph: SGraphDecor; schematic: Decor } {
-  const { circuit } = useDesign();
-  const shapes = useGroupShapes();
+  const design = useDesign();
+  const { circuit } = design;
+  const { value, error } = useTask('groupShapes', design);
+  const lastKnown = useLastKnown(value, circuit);
+  const shapes = error ? undefined : lastKnown;
+  // As text, so that a stroke which leaves the cycles alone does not draw both pictures a second time.
+  const tanglesText = useMemo(
+    () => JSON.stringify(shapes?.flatMap((shape) => shape.tangles) ?? []),
+    [shapes],
+  );
   const ringed = useCertificate()?.clique;
   return useMemo(() => {
-    const tangles = shapes?.flatMap((shape) => shape.tangles) ?? [];
+    const tangles = JSON.parse(tanglesText) as number[][];
     const nets = new Set(tangles.flat().map((flipFlop) => flipFlopNet(circuit, flipFlop)));
     return {
       sGraph: { tangles, ringed },
       schematic: { partClass: ({ net }) => nets.has(net) && 'on-cycle' },
     };
-  }, [circuit, shapes, ringed]);
+  }, [circuit, tanglesText, ringed]);
 }
 
 export function GroupsSection(): ReactElement {
   const design = useDesign();
-  const current = useGroupShapes();
+  const current = useTask('groupShapes', design).value;
   // The last figures stay, dimmed, so that the table does not jump during a stroke.
   const shapes = useLastKnown(current, design.circuit) ?? [];
   const ungrouped = rolesOf(design).filter((role) => role === ALWAYS_CLOCKED).length;

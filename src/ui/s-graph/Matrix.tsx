@@ -27,11 +27,14 @@ import { matrixAsSvg } from './matrix-svg';
 const LARGEST_CELL = 28;
 const NOTE_HEIGHT = 34;
 
-/** Reads --role, or another variable, as the style sheet sets it for a class. */
-function colourReader(parent: HTMLElement): (className: string, variable?: string) => string {
-  const known = new Map<string, string>();
+/** Reads --role, or another variable, as the style sheet sets it for a class. Each reading forces a layout. */
+function colourReader(
+  parent: HTMLElement,
+  theme: string,
+  known: Map<string, string>,
+): (className: string, variable?: string) => string {
   return (className, variable = '--role') => {
-    const key = className + variable;
+    const key = `${theme} ${className} ${variable}`;
     if (!known.has(key)) {
       const probe = parent.appendChild(Object.assign(document.createElement('span'), { className }));
       probe.style.color = `var(${variable})`;
@@ -54,6 +57,7 @@ export function Matrix({ graph, decor }: { graph: SGraphView; decor: SGraphDecor
   /** The order is frozen during a stroke, or rows would slide away under the pointer. */
   const [frozen, setFrozen] = useState<readonly number[] | null>(null);
   const [behaviour] = useState(() => zoom<HTMLCanvasElement, unknown>().clickDistance(4));
+  const [knownColours] = useState(() => new Map<string, string>());
 
   const roles = rolesOf(design);
   const byGroup = useMemo(() => {
@@ -91,7 +95,7 @@ export function Matrix({ graph, decor }: { graph: SGraphView; decor: SGraphDecor
   useEffect(() => {
     const context = canvas.current?.getContext('2d');
     if (!context || !frame.current || width === 0) return;
-    const colourOf = colourReader(frame.current);
+    const colourOf = colourReader(frame.current, theme, knownColours);
     const placeOf = new Int32Array(order.length);
     order.forEach((flipFlop, place) => (placeOf[flipFlop] = place));
     const [ink, muted, faint, paper, selection, onRole] = [
@@ -126,7 +130,7 @@ export function Matrix({ graph, decor }: { graph: SGraphView; decor: SGraphDecor
       drawMatrix(context, width, height, scene, { x, y, cell });
     });
     return () => clearTimeout(timer);
-  }, [frame, circuit, graph, order, roles, selected, decor, theme, width, height, x, y, cell]);
+  }, [frame, circuit, graph, order, roles, selected, decor, theme, knownColours, width, height, x, y, cell]);
 
   const describe = (): string => {
     const [row, column] = hovered ?? [-1, -1];
