@@ -1,7 +1,8 @@
 import { useMemo, type ReactElement } from 'react';
 import { flipFlopNet } from '../../engine/circuit/circuit';
 import { ALWAYS_CLOCKED, rolesOf, SCANNED } from '../../engine/circuit/design';
-import { useTask } from '../../state/computed';
+import type { GroupShape } from '../../engine/measures/structure';
+import { useTask, type Computed } from '../../state/computed';
 import { useDesign } from '../../state/document';
 import { useCertificate } from '../../state/planning';
 import type { Decor } from '../schematic/Drawing';
@@ -12,12 +13,17 @@ import { RoleChip } from '../shared/roles';
 import { NetLinks } from '../shared/SelectionSection';
 import { Term } from '../shared/Tip';
 
+/** `lastKnown` bridges the wait after a stroke. */
+function useGroupShapes(): Computed<readonly GroupShape[]> & { lastKnown?: readonly GroupShape[] } {
+  const design = useDesign();
+  const computed = useTask('groupShapes', design);
+  return { ...computed, lastKnown: useLastKnown(computed.value, design.circuit) };
+}
+
 /** Highlights the cycles that remain inside groups, and the clique that rules out fewer clocks. */
 export function useCycleDecor(): { sGraph: SGraphDecor; schematic: Decor } {
-  const design = useDesign();
-  const { circuit } = design;
-  const { value, error } = useTask('groupShapes', design);
-  const lastKnown = useLastKnown(value, circuit);
+  const { circuit } = useDesign();
+  const { lastKnown, error } = useGroupShapes();
   const shapes = error ? undefined : lastKnown;
   // As text, so that a stroke which leaves the cycles alone does not draw both pictures a second time.
   const tanglesText = useMemo(
@@ -37,9 +43,8 @@ export function useCycleDecor(): { sGraph: SGraphDecor; schematic: Decor } {
 
 export function GroupsSection(): ReactElement {
   const design = useDesign();
-  const current = useTask('groupShapes', design).value;
   // The last figures stay, dimmed, so that the table does not jump during a stroke.
-  const shapes = useLastKnown(current, design.circuit) ?? [];
+  const { value: current, lastKnown: shapes = [] } = useGroupShapes();
   const ungrouped = rolesOf(design).filter((role) => role === ALWAYS_CLOCKED).length;
   const cycle = shapes.find(({ exampleCycle }) => exampleCycle.length > 0)?.exampleCycle;
   const others = [

@@ -20,17 +20,16 @@ interface ShapeProps {
   /** Among the layout's edges or children. */
   readonly index: number;
   readonly className: string;
-  /** Replaces selecting and painting. */
-  readonly onPick?: (net: number, pin: number) => void;
 }
 
 interface WireProps extends ShapeProps {
   readonly wire: Wire;
   readonly route: readonly ElkPoint[];
+  readonly onPick: (net: number, pin: number) => void;
 }
 
 export const WireShape = memo(function WireShape(props: WireProps): ReactElement {
-  const { circuit, layout, index, className, wire, route, onPick = selectLine } = props;
+  const { circuit, layout, index, className, wire, route, onPick } = props;
   const path = pathAlong(route);
   return (
     <g
@@ -57,6 +56,8 @@ interface PartProps extends ShapeProps {
   readonly drives: boolean;
   readonly value: number;
   readonly note: string | undefined;
+  /** Replaces selecting and painting. */
+  readonly onPick?: (net: number, pin: number) => void;
 }
 
 export const PartShape = memo(function PartShape(props: PartProps): ReactElement {
