@@ -4,7 +4,8 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** A folder of the engine imports only from those before it. */
-const ENGINE_LAYERS = 'support circuit fsm rtl formats graph measures dft sim sat atpg studies'.split(' ');
+const ENGINE_LAYERS =
+  'support circuit fsm rtl formats graph measures dft sim export sat atpg labs course'.split(' ');
 
 const folders = (names, message) => ({ regex: `^(\\.\\./)+(src/)?(${names.join('|')})(/|$)`, message });
 const nodeModules = { regex: '^node:', message: 'This code also runs in the browser.' };

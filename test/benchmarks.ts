@@ -2,7 +2,7 @@
 
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readBench } from '../src/engine/formats/bench';
+import { readBench } from '../src/engine/formats/netlists/bench';
 
 export const circuitsFolder = process.env.FAULTLENS_CIRCUITS ?? '';
 export const hasBenchmarks = circuitsFolder !== '' && existsSync(join(circuitsFolder, 'iscas89'));

@@ -2,11 +2,11 @@
 
 import type { Circuit } from '../src/engine/circuit/circuit';
 import type { Design } from '../src/engine/circuit/design';
-import { gate, type Gating, type LoopChoice } from '../src/engine/studies/gating/activation';
-import { madeIrredundant, originalOf, Unsuitable } from '../src/engine/studies/gating/original';
-import { loopShares } from '../src/engine/studies/gating/self-loops';
-import { testVariant } from '../src/engine/studies/gating/variants';
-import type { VariantName } from '../src/engine/studies/gating/words';
+import { gate, type Gating, type LoopChoice } from '../src/engine/labs/gated-clock/activation';
+import { madeIrredundant, originalOf, Unsuitable } from '../src/engine/labs/gated-clock/original';
+import { loopShares } from '../src/engine/labs/gated-clock/self-loops';
+import { testVariant } from '../src/engine/labs/gated-clock/variants';
+import type { VariantName } from '../src/engine/labs/gated-clock/words';
 import { memo } from '../src/engine/support/memo';
 
 const original = memo(originalOf);

@@ -1,7 +1,7 @@
 // Recomputes the papers' tables in a pool, a row to a worker, for the page and the command line alike.
 
-import { PAPER_TABLES, type TableName } from '../src/engine/studies/papers/printed';
-import { compare, fileFor, type Comparison, type PaperTable } from '../src/engine/studies/papers/table';
+import { PAPER_TABLES, type TableName } from '../src/engine/course/papers/printed';
+import { compare, fileFor, type Comparison, type PaperTable } from '../src/engine/course/papers/table';
 import type { Circuit } from '../src/engine/circuit/circuit';
 import { makeDesign } from '../src/engine/circuit/design';
 import { range } from '../src/engine/support/lists';

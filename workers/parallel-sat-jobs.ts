@@ -10,8 +10,8 @@ import {
   type FaultResult,
   type LabSettings,
   type PaperResult,
-} from '../src/engine/studies/parallel-sat';
-import type { Study } from '../src/engine/studies/parallel-sat-table';
+} from '../src/engine/labs/parallel-sat/study';
+import type { Study } from '../src/engine/labs/parallel-sat/table';
 import { split } from '../src/engine/support/lists';
 import type { JobContext } from './job-context';
 import { Team } from './team';

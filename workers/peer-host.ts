@@ -4,7 +4,7 @@ import type { Design } from '../src/engine/circuit/design';
 import type { Fault } from '../src/engine/circuit/faults';
 import type { OrderingName } from '../src/engine/sat/parallel/implications';
 import { Peer, type Message, type PeerReport, type Sharing } from '../src/engine/sat/parallel/peer';
-import { prepare } from '../src/engine/studies/parallel-sat';
+import { prepare } from '../src/engine/labs/parallel-sat/study';
 import { nextTurn } from './next-turn';
 
 /** Steps between two looks at the messages: a look costs about as much as a thousand. */

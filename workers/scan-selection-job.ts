@@ -6,7 +6,7 @@ import {
   type Candidates,
   type ScanSelection,
   type Tester,
-} from '../src/engine/studies/scan-selection';
+} from '../src/engine/labs/datapath/scan-selection';
 import type { JobContext } from './job-context';
 
 export async function scanSelection(

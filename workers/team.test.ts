@@ -2,7 +2,7 @@ import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { fullScan } from '../src/engine/circuit/design';
 import { faultNamed } from '../src/engine/circuit/faults';
-import { DEFAULT_LAB, resultOf } from '../src/engine/studies/parallel-sat';
+import { DEFAULT_LAB, resultOf } from '../src/engine/labs/parallel-sat/study';
 import { circuitFrom, example } from '../test/benchmarks';
 import { nodeSpawn } from './node-spawn';
 import { Pool } from './pool';

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { undetectedFaults, type TestRun } from '../engine/atpg/test-run';
 import type { Circuit } from '../engine/circuit/circuit';
 import type { Fault } from '../engine/circuit/faults';
-import { readFaultList, writeFaultList } from '../engine/formats/fault-list';
+import { readFaultList, writeFaultList } from '../engine/formats/tests/fault-list';
 import { readWith, saveFile } from './files';
 
 export interface FaultOptions {

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import type { Circuit } from '../engine/circuit/circuit';
 import type { Reading } from '../engine/circuit/problems';
 import { openCircuit } from '../engine/formats';
-import { MOST_MEGABYTES, readBytes, tooLarge } from '../engine/formats/bytes';
+import { MOST_MEGABYTES, readBytes, tooLarge } from '../engine/formats/files/bytes';
 import { isFromVerilog } from '../engine/rtl/datapath';
 import { messageOf } from '../engine/support/words';
 

@@ -2,7 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { createServer, type Server, type ServerResponse } from 'node:http';
 import { relative, sep } from 'node:path';
 import sirv from 'sirv';
-import { isCircuitFileName } from '../engine/formats/kinds';
+import { isCircuitFileName } from '../engine/formats/files/kinds';
 import { filesUnder } from './files';
 
 const LIBRARY_INDEX = '/library.json';

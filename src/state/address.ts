@@ -1,8 +1,15 @@
 // Keeps the address bar a link to what is on screen, and makes back and forward work.
 
-import { LONGEST_FRAGMENT, pack, readLink, unpack, writeLink, type Link } from '../engine/formats/link';
-import type { Place } from '../engine/formats/place';
-import { readProject } from '../engine/formats/project-file';
+import {
+  LONGEST_FRAGMENT,
+  pack,
+  readLink,
+  unpack,
+  writeLink,
+  type Link,
+} from '../engine/formats/documents/link';
+import type { Place } from '../engine/formats/documents/place';
+import { readProject } from '../engine/formats/documents/project-file';
 import { notify, reportFailure } from './activity';
 import { currentDocument, useHistory, type Home } from './document';
 import { currentPlace, goTo } from './place';

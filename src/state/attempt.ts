@@ -3,7 +3,7 @@
 import { create } from 'zustand';
 import type { Design } from '../engine/circuit/design';
 import { controlledNets, makeStep, stepValues, type Step } from '../engine/circuit/steps';
-import { stepProblem } from '../engine/formats/test-file';
+import { stepProblem } from '../engine/formats/tests/test-file';
 import { designKey } from './keys';
 
 export interface Attempt {

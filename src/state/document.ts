@@ -5,9 +5,9 @@ import type { Circuit } from '../engine/circuit/circuit';
 import { makeDesign, withRole, type Design, type Plan } from '../engine/circuit/design';
 import type { Fault } from '../engine/circuit/faults';
 import type { Problem } from '../engine/circuit/problems';
-import type { Lesson, LessonPage } from '../engine/formats/lesson-file';
-import type { Answer } from '../engine/formats/project-file';
-import type { SourceText } from '../engine/formats/schemas';
+import type { Lesson, LessonPage } from '../engine/formats/documents/lesson-file';
+import type { Answer } from '../engine/formats/documents/project-file';
+import type { SourceText } from '../engine/formats/documents/schemas';
 import { memo } from '../engine/support/memo';
 import { designKey } from './keys';
 

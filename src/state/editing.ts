@@ -2,8 +2,8 @@
 
 import type { Circuit } from '../engine/circuit/circuit';
 import { carriedOver } from '../engine/circuit/design';
-import { writeBench } from '../engine/formats/bench';
-import { readFaultList, writeFaultList } from '../engine/formats/fault-list';
+import { writeBench } from '../engine/formats/netlists/bench';
+import { readFaultList, writeFaultList } from '../engine/formats/tests/fault-list';
 import { notify, reportFailure } from './activity';
 import { change, currentDocument, hasErrors, useHistory } from './document';
 import { readSource } from './reading';

@@ -2,12 +2,12 @@
 
 import type { Circuit } from '../engine/circuit/circuit';
 import { makeDesign, planOf } from '../engine/circuit/design';
-import { decodeText } from '../engine/formats/text';
-import { readLesson, type Lesson, type LessonPage } from '../engine/formats/lesson-file';
-import { designNamed } from '../engine/formats/named-design';
-import type { Answer, Work } from '../engine/formats/project-file';
-import { writeTestFile } from '../engine/formats/test-file';
-import { fitLesson } from '../engine/studies/lessons/fit';
+import { decodeText } from '../engine/formats/files/text';
+import { readLesson, type Lesson, type LessonPage } from '../engine/formats/documents/lesson-file';
+import { designNamed } from '../engine/formats/documents/named-design';
+import type { Answer, Work } from '../engine/formats/documents/project-file';
+import { writeTestFile } from '../engine/formats/tests/test-file';
+import { fitLesson } from '../engine/course/lessons/fit';
 import { memo } from '../engine/support/memo';
 import { notify, reportFailure } from './activity';
 import { framesOf, useAttempt } from './attempt';

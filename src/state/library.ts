@@ -2,7 +2,7 @@
 
 import { create } from 'zustand';
 import type { Reading } from '../engine/circuit/problems';
-import { MOST_MEGABYTES, tooLarge } from '../engine/formats/bytes';
+import { MOST_MEGABYTES, tooLarge } from '../engine/formats/files/bytes';
 import { fetchServed } from './reading';
 import type { LabName } from './view';
 
@@ -59,7 +59,7 @@ export function entryOfFile(file: File, path = file.webkitRelativePath || file.n
 export async function entriesOfZip(file: File): Promise<Reading<LibraryEntry[]>> {
   if (file.size > MOST_MEGABYTES * 1e6) return tooLarge();
   const [{ listZip, unzipEntry }, archive] = await Promise.all([
-    import('../engine/formats/zip'),
+    import('../engine/formats/files/zip'),
     bytesOf(file),
   ]);
   const { value: listed, problems } = listZip(archive);

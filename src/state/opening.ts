@@ -2,10 +2,10 @@
 
 import { makeDesign } from '../engine/circuit/design';
 import { faultNamed } from '../engine/circuit/faults';
-import { MOST_MEGABYTES, readBytes, tooLarge } from '../engine/formats/bytes';
-import { isZip, kindOf } from '../engine/formats/kinds';
-import { readProject } from '../engine/formats/project-file';
-import { withVerilogJoined, type SourceFile } from '../engine/formats/verilog/join';
+import { MOST_MEGABYTES, readBytes, tooLarge } from '../engine/formats/files/bytes';
+import { isZip, kindOf } from '../engine/formats/files/kinds';
+import { readProject } from '../engine/formats/documents/project-file';
+import { withVerilogJoined, type SourceFile } from '../engine/formats/netlists/verilog/join';
 import { dismissAll, notify, reportFailure } from './activity';
 import { change, newDocument, useHistory } from './document';
 import { gradeText, adoptFaultList } from './grading';

@@ -1,7 +1,7 @@
 // Between the stores that say what is on screen, and the Place that links, projects and lessons name.
 
 import { faultAt, faultName, faultNamed } from '../engine/circuit/faults';
-import { HIGHEST_LIMITS, MODES, oneOf, PARTS, type Place } from '../engine/formats/place';
+import { HIGHEST_LIMITS, MODES, oneOf, PARTS, type Place } from '../engine/formats/documents/place';
 import { currentDocument } from './document';
 import { useGatingLab } from './gating-lab';
 import { DEFAULT_LIMITS, searchKey, useSearchLimits, useWatchedStep } from './search';

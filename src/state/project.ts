@@ -3,12 +3,12 @@
 import type { StoreApi } from 'zustand';
 import { makeDesign, type Design } from '../engine/circuit/design';
 import type { Fault } from '../engine/circuit/faults';
-import { readFaultList, writeFaultList } from '../engine/formats/fault-list';
-import { circuitName } from '../engine/formats/kinds';
-import { designNamed, namedDesign, type NamedDesign } from '../engine/formats/named-design';
-import { writeProject, type Project, type Work } from '../engine/formats/project-file';
-import { DEFAULT_LAB } from '../engine/studies/parallel-sat-settings';
-import { DEFAULT_BUDGET } from '../engine/studies/gating/words';
+import { readFaultList, writeFaultList } from '../engine/formats/tests/fault-list';
+import { circuitName } from '../engine/formats/files/kinds';
+import { designNamed, namedDesign, type NamedDesign } from '../engine/formats/documents/named-design';
+import { writeProject, type Project, type Work } from '../engine/formats/documents/project-file';
+import { DEFAULT_LAB } from '../engine/labs/parallel-sat/settings';
+import { DEFAULT_BUDGET } from '../engine/labs/gated-clock/words';
 import { memo } from '../engine/support/memo';
 import { notify } from './activity';
 import { framesOf, restoreAttempt, useAttempt } from './attempt';

@@ -3,7 +3,7 @@
 import { newEngineWorker } from '../../workers/browser';
 import type { Circuit } from '../engine/circuit/circuit';
 import type { Reading } from '../engine/circuit/problems';
-import type { SourceText } from '../engine/formats/schemas';
+import type { SourceText } from '../engine/formats/documents/schemas';
 import { notify, relabel, tracked } from './activity';
 
 export const reader = newEngineWorker();

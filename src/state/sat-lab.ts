@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Circuit } from '../engine/circuit/circuit';
 import { fullScan } from '../engine/circuit/design';
-import { DEFAULT_LAB, MOST_PROCESSORS, type LabSettings } from '../engine/studies/parallel-sat-settings';
+import { DEFAULT_LAB, MOST_PROCESSORS, type LabSettings } from '../engine/labs/parallel-sat/settings';
 import { memo } from '../engine/support/memo';
 
 export type { SharedSearch } from '../../workers/parallel-sat-jobs';

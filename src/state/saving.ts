@@ -2,7 +2,7 @@
 
 import { create } from 'zustand';
 import { designName } from '../engine/circuit/design';
-import type { Project } from '../engine/formats/project-file';
+import type { Project } from '../engine/formats/documents/project-file';
 import { counted } from '../engine/support/words';
 import { notify, reportFailure } from './activity';
 import { currentDocument, newHome, useHistory, type Home } from './document';

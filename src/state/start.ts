@@ -1,6 +1,6 @@
 // What happens when the page loads.
 
-import { readLink } from '../engine/formats/link';
+import { readLink } from '../engine/formats/documents/link';
 import { notify, reportFailure, useActivity } from './activity';
 import { keepAddress, openAddress } from './address';
 import { useHistory } from './document';

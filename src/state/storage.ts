@@ -2,8 +2,8 @@
 
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import type { Reading } from '../engine/circuit/problems';
-import type { Place } from '../engine/formats/place';
-import { readProject, type Project } from '../engine/formats/project-file';
+import type { Place } from '../engine/formats/documents/place';
+import { readProject, type Project } from '../engine/formats/documents/project-file';
 
 export interface Summary {
   readonly id: string;

@@ -1,11 +1,11 @@
 import { Option, type Command } from 'commander';
 import { faultName } from '../../engine/circuit/faults';
 import { quoted } from '../../engine/circuit/problems';
-import { gate } from '../../engine/studies/gating/activation';
-import { writeVariant } from '../../engine/studies/gating/export';
-import { originalOf, Unsuitable, type Original } from '../../engine/studies/gating/original';
-import { testVariant } from '../../engine/studies/gating/variants';
-import { CAUSES, DEFAULT_BUDGET, VARIANTS, type VariantName } from '../../engine/studies/gating/words';
+import { gate } from '../../engine/labs/gated-clock/activation';
+import { writeVariant } from '../../engine/labs/gated-clock/export';
+import { originalOf, Unsuitable, type Original } from '../../engine/labs/gated-clock/original';
+import { testVariant } from '../../engine/labs/gated-clock/variants';
+import { CAUSES, DEFAULT_BUDGET, VARIANTS, type VariantName } from '../../engine/labs/gated-clock/words';
 import { percent } from '../../engine/support/words';
 import { BadInput, loadCircuit, saveFile, type SourceOptions } from '../files';
 import { circuitCommand, exactOption, wholeNumber } from '../options';

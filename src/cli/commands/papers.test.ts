@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { benchmarkPath, circuitsFolder, reference } from '../../../test/benchmarks';
 import { faultlens, json, scratchFolder } from '../../../test/command-line';
 import { describeBenchmarks } from '../../../test/suites';
-import { PAPER_TABLES } from '../../engine/studies/papers/printed';
+import { PAPER_TABLES } from '../../engine/course/papers/printed';
 
 const [scratch, folder] = [scratchFolder(), scratchFolder()];
 const rowsOf = (tables, name) =>

@@ -1,8 +1,8 @@
 import { Option, type Command } from 'commander';
 import { recomputeTable, type CircuitsAtHand, type RowResult } from '../../../workers/papers';
 import { openCircuit } from '../../engine/formats';
-import { PAPER_TABLES, TABLE_NAMES, type TableName } from '../../engine/studies/papers/printed';
-import { figureText, reasonsIn, SIGNS, type PaperTable } from '../../engine/studies/papers/table';
+import { PAPER_TABLES, TABLE_NAMES, type TableName } from '../../engine/course/papers/printed';
+import { figureText, reasonsIn, SIGNS, type PaperTable } from '../../engine/course/papers/table';
 import { accept, filesUnder, pageFile, readText } from '../files';
 import { timeLimitOption, workersOption } from '../options';
 import { print, type Row } from '../output';

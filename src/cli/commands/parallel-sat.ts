@@ -1,8 +1,8 @@
 import { Option, type Command } from 'commander';
 import { JOBS } from '../../../workers/jobs';
 import { fullScan } from '../../engine/circuit/design';
-import { DEFAULT_LAB, MOST_PROCESSORS, type LabSettings } from '../../engine/studies/parallel-sat';
-import { longTailOf, studyTotals, tableRows, type Study } from '../../engine/studies/parallel-sat-table';
+import { DEFAULT_LAB, MOST_PROCESSORS, type LabSettings } from '../../engine/labs/parallel-sat/study';
+import { longTailOf, studyTotals, tableRows, type Study } from '../../engine/labs/parallel-sat/table';
 import { loadCircuit } from '../files';
 import { circuitCommand, timeLimitOption, wholeNumber, workersOption } from '../options';
 import { print } from '../output';

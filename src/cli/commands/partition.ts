@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { flipFlopName } from '../../engine/circuit/circuit';
 import { verdictOn } from '../../engine/dft/recipe';
-import { namedDesign } from '../../engine/formats/named-design';
+import { namedDesign } from '../../engine/formats/documents/named-design';
 import { chooseDesign, withDesignOptions, type DesignOptions } from '../design-options';
 import { loadCircuit } from '../files';
 import { circuitCommand } from '../options';

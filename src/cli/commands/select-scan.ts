@@ -3,7 +3,7 @@ import { JOBS } from '../../../workers/jobs';
 import { flipFlopName } from '../../engine/circuit/circuit';
 import { makeDesign } from '../../engine/circuit/design';
 import { datapathOf } from '../../engine/rtl/datapath';
-import type { Candidates, ScanSelection } from '../../engine/studies/scan-selection';
+import type { Candidates, ScanSelection } from '../../engine/labs/datapath/scan-selection';
 import { range, sum } from '../../engine/support/lists';
 import { counted } from '../../engine/support/words';
 import { loadCircuit, type SourceOptions } from '../files';

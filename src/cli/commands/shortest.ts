@@ -3,7 +3,7 @@ import { JOBS } from '../../../workers/jobs';
 import { EXACT_LIMITS, suitsExactSearch } from '../../engine/atpg/exact/limits';
 import { faultName } from '../../engine/circuit/faults';
 import { testLengthBound } from '../../engine/measures/bound';
-import type { ShortestTests } from '../../engine/studies/shortest-tests';
+import type { ShortestTests } from '../../engine/atpg/exact/shortest-tests';
 import { roughly } from '../../engine/support/words';
 import { chooseDesign, withDesignOptions, type DesignOptions } from '../design-options';
 import { BadInput, loadCircuit } from '../files';

@@ -5,7 +5,7 @@ import { ALWAYS_CLOCKED, rolesOf, SCANNED, type Design, type Plan } from '../cir
 import { Gate } from '../circuit/gates';
 import { copyOf } from '../circuit/simplify';
 import { isClocked, type Clocks } from '../circuit/steps';
-import { addMultiplexer } from '../formats/cells';
+import { addMultiplexer } from '../formats/netlists/lowering';
 import { range } from '../support/lists';
 
 export interface Inserted {

@@ -4,17 +4,17 @@ import type { Design } from '../circuit/design';
 import type { Reading } from '../circuit/problems';
 import type { Step } from '../circuit/steps';
 import { synthesize } from '../fsm/synthesis';
-import { readBench, writeBench } from './bench';
-import { looksLikeBlif, readBlif } from './blif';
-import { writeBlif } from './blif-writer';
-import { looksLikeCsvTest, readCsvTest, writeCsvTest } from './csv-test';
-import { readHopeTest, writeHopeTest } from './hope-test';
-import { circuitName } from './kinds';
-import { looksLikeKiss2, readKiss2 } from './kiss2';
-import { portable } from './portable-bench';
-import { readTestFile, writeTestFile, type Test } from './test-file';
-import { linesOf, looksLikeVerilog, looksLikeYosysJson, withoutTestBenches } from './text';
-import { writeVerilog } from './verilog-writer';
+import { readBench, writeBench } from './netlists/bench';
+import { looksLikeBlif, readBlif } from './netlists/blif';
+import { writeBlif } from './netlists/blif-writer';
+import { looksLikeCsvTest, readCsvTest, writeCsvTest } from './tests/csv-test';
+import { readHopeTest, writeHopeTest } from './tests/hope-test';
+import { circuitName } from './files/kinds';
+import { looksLikeKiss2, readKiss2 } from './netlists/kiss2';
+import { portable } from './netlists/portable-bench';
+import { readTestFile, writeTestFile, type Test } from './tests/test-file';
+import { linesOf, looksLikeVerilog, looksLikeYosysJson, withoutTestBenches } from './files/text';
+import { writeVerilog } from './netlists/verilog-writer';
 
 /** Content decides what is read, since extensions are often missing or wrong; the extension decides what is written. */
 interface CircuitFormat {
@@ -110,10 +110,10 @@ export async function openCircuit(
   const isVerilog = looksLikeVerilog(text);
   if (!isVerilog && !looksLikeYosysJson(text)) return readCircuit(text, fileName);
   const [lines, name] = [withoutTestBenches(linesOf(text).join('\n')), circuitName(fileName)];
-  const gates = isVerilog && (await import('./verilog')).readGateVerilog(lines, name, top);
+  const gates = isVerilog && (await import('./netlists/verilog')).readGateVerilog(lines, name, top);
   if (gates) return gates;
   onYosys?.();
-  return (await import('./yosys')).readWithYosys(lines, name, top).catch(refusalOfSize);
+  return (await import('./netlists/yosys')).readWithYosys(lines, name, top).catch(refusalOfSize);
 }
 
 /**

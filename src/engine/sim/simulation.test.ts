@@ -8,7 +8,7 @@ import { describeBenchmarks } from '../../../test/suites';
 import { fullScan, makeDesign } from '../circuit/design';
 import { collapsedFaults } from '../circuit/faults';
 import { valuesToText } from '../circuit/steps';
-import { readHopeTest } from '../formats/hope-test';
+import { readHopeTest } from '../formats/tests/hope-test';
 import { FaultSimulator, grade } from './fault-simulator';
 import { loadSimdKernel } from './kernel/simd';
 import { LogicSimulator } from './logic';

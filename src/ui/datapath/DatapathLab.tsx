@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { datapathOf } from '../../engine/rtl/datapath';
-import type { Candidates } from '../../engine/studies/scan-selection';
+import type { Candidates } from '../../engine/labs/datapath/scan-selection';
 import { useTask } from '../../state/computed';
 import { plainDesign, useCircuit } from '../../state/document';
 import { startJob, useJob } from '../../state/jobs';

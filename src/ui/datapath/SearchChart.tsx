@@ -1,6 +1,6 @@
 import { scaleLinear } from 'd3-scale';
 import type { ReactElement } from 'react';
-import type { ScanSelection } from '../../engine/studies/scan-selection';
+import type { ScanSelection } from '../../engine/labs/datapath/scan-selection';
 import { largest } from '../../engine/support/lists';
 import { useCircuit } from '../../state/document';
 import { useSize } from '../shared/hooks';

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { makeDesign, planOf } from '../../engine/circuit/design';
 import type { Preselection } from '../../engine/dft/preselection';
 import { datapathOf, registersOf } from '../../engine/rtl/datapath';
-import type { ScanSelection, Trial } from '../../engine/studies/scan-selection';
+import type { ScanSelection, Trial } from '../../engine/labs/datapath/scan-selection';
 import { sum } from '../../engine/support/lists';
 import { changePlan, useDesign } from '../../state/document';
 import { Pane } from '../shared/panels';

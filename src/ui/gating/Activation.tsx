@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Gating } from '../../engine/studies/gating/activation';
+import type { Gating } from '../../engine/labs/gated-clock/activation';
 import { percent } from '../../engine/support/words';
 import { useGatingLab, useLoopChoice } from '../../state/gating-lab';
 import { Field, Slider } from '../shared/controls';

@@ -2,7 +2,7 @@
 
 import type { ReactElement } from 'react';
 import { Gate } from '../../engine/circuit/gates';
-import type { VariantName } from '../../engine/studies/gating/words';
+import type { VariantName } from '../../engine/labs/gated-clock/words';
 import { GateSymbol } from '../schematic/symbols';
 import { Pane } from '../shared/panels';
 import { Viewport } from '../shared/Viewport';

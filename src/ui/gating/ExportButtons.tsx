@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { writeVariant } from '../../engine/studies/gating/export';
-import type { Machine } from '../../engine/studies/gating/machine';
+import { writeVariant } from '../../engine/labs/gated-clock/export';
+import type { Machine } from '../../engine/labs/gated-clock/machine';
 import { download } from '../../state/download';
 
 export function ExportButtons({ machine, suffix }: { machine: Machine; suffix: string }): ReactElement {

@@ -6,7 +6,7 @@ import { create } from 'zustand';
 import type { Circuit } from '../../engine/circuit/circuit';
 import { neighbourhood } from '../../engine/circuit/cones';
 import { anchorNet, faultName, STEM, siteOf, type Fault } from '../../engine/circuit/faults';
-import type { Removal } from '../../engine/studies/gating/redundancy';
+import type { Removal } from '../../engine/labs/gated-clock/redundancy';
 import { range } from '../../engine/support/lists';
 import { counted } from '../../engine/support/words';
 import { resetDesign } from '../../state/gating-lab';

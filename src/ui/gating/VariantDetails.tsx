@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { faultAt, faultName } from '../../engine/circuit/faults';
-import type { Variant } from '../../engine/studies/gating/variants';
-import { CAUSES, EXTERNAL_REASONS, VARIANTS } from '../../engine/studies/gating/words';
+import type { Variant } from '../../engine/labs/gated-clock/variants';
+import { CAUSES, EXTERNAL_REASONS, VARIANTS } from '../../engine/labs/gated-clock/words';
 import { useGatingLab } from '../../state/gating-lab';
 import { Section } from '../shared/panels';
 import { Term } from '../shared/Tip';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import type { Variant } from '../../engine/studies/gating/variants';
-import { VARIANTS, type VariantName } from '../../engine/studies/gating/words';
+import type { Variant } from '../../engine/labs/gated-clock/variants';
+import { VARIANTS, type VariantName } from '../../engine/labs/gated-clock/words';
 import { percent } from '../../engine/support/words';
 import type { Computed } from '../../state/computed';
 import { useGatingLab } from '../../state/gating-lab';

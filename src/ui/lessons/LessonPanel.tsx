@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight, PanelLeftClose, PanelLeftOpen } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import type { Lesson, LessonPage, Task } from '../../engine/formats/lesson-file';
-import type { Work } from '../../engine/formats/project-file';
+import type { Lesson, LessonPage, Task } from '../../engine/formats/documents/lesson-file';
+import type { Work } from '../../engine/formats/documents/project-file';
 import { reportFailure } from '../../state/activity';
 import { answerTo, change, useDocument } from '../../state/document';
 import { handIn, predict, turnTo } from '../../state/lessons';

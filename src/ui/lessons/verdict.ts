@@ -1,7 +1,7 @@
 import { useCallback, useMemo } from 'react';
 import { makeDesign } from '../../engine/circuit/design';
-import type { Lesson, Task } from '../../engine/formats/lesson-file';
-import type { Work } from '../../engine/formats/project-file';
+import type { Lesson, Task } from '../../engine/formats/documents/lesson-file';
+import type { Work } from '../../engine/formats/documents/project-file';
 import { useTask, type Computed, type TaskResult } from '../../state/computed';
 import { circuitOfLesson } from '../../state/lessons';
 import { usePromise } from '../shared/hooks';

@@ -1,6 +1,6 @@
 import { scaleSymlog } from 'd3-scale';
 import type { ReactElement } from 'react';
-import { figureText, type Mark } from '../../engine/studies/papers/table';
+import { figureText, type Mark } from '../../engine/course/papers/table';
 import { largest, range } from '../../engine/support/lists';
 import { useSize } from '../shared/hooks';
 import { SavePicture } from '../shared/saving';

@@ -1,5 +1,5 @@
 import { Fragment, type ReactElement } from 'react';
-import type { Cell } from '../../engine/formats/csv';
+import type { Cell } from '../../engine/formats/files/csv';
 import {
   figureText,
   reasonsIn,
@@ -8,7 +8,7 @@ import {
   type Mark,
   type PaperTable,
   type PrintedRow,
-} from '../../engine/studies/papers/table';
+} from '../../engine/course/papers/table';
 import type { RowResult } from '../../state/papers';
 import { SaveTable } from '../shared/saving';
 import { AgreementChart } from './AgreementChart';

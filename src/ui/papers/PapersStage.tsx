@@ -1,8 +1,8 @@
 import { useEffect, type ReactElement } from 'react';
 import { BENCHMARKS } from '../../engine/formats/catalogue';
-import { oneOf } from '../../engine/formats/place';
-import { PAPER_TABLES, TABLE_NAMES } from '../../engine/studies/papers/printed';
-import { fileFor, type PaperTable } from '../../engine/studies/papers/table';
+import { oneOf } from '../../engine/formats/documents/place';
+import { PAPER_TABLES, TABLE_NAMES } from '../../engine/course/papers/printed';
+import { fileFor, type PaperTable } from '../../engine/course/papers/table';
 import { counted } from '../../engine/support/words';
 import { listKept, obtainAll, useCatalogue } from '../../state/catalogue';
 import { useLibrary } from '../../state/library';

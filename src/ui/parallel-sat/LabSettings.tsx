@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { LabSettings } from '../../engine/studies/parallel-sat';
+import type { LabSettings } from '../../engine/labs/parallel-sat/study';
 import { changeSatLab, mostProcessors, useSatLab } from '../../state/sat-lab';
 import { Field, NumberInput, Segmented, Select } from '../shared/controls';
 import type { TermName } from '../shared/glossary';

@@ -1,9 +1,9 @@
 import { scaleLinear, scaleLog } from 'd3-scale';
 import { line } from 'd3-shape';
 import { useState, type ReactElement } from 'react';
-import * as Model from '../../engine/studies/long-tail';
-import type { LabSettings } from '../../engine/studies/parallel-sat';
-import { timeText } from '../../engine/studies/parallel-sat-table';
+import * as Model from '../../engine/labs/parallel-sat/long-tail';
+import type { LabSettings } from '../../engine/labs/parallel-sat/study';
+import { timeText } from '../../engine/labs/parallel-sat/table';
 import { largest, range } from '../../engine/support/lists';
 import { percent } from '../../engine/support/words';
 import { Field, Segmented, Slider } from '../shared/controls';

@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import { faultName, type Fault } from '../../engine/circuit/faults';
-import type { FaultResult } from '../../engine/studies/parallel-sat';
-import { timeText } from '../../engine/studies/parallel-sat-table';
+import type { FaultResult } from '../../engine/labs/parallel-sat/study';
+import { timeText } from '../../engine/labs/parallel-sat/table';
 import { counted } from '../../engine/support/words';
 import { useCircuit } from '../../state/document';
 import { startJob, useJob } from '../../state/jobs';

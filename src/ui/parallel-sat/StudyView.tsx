@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import type { LabSettings } from '../../engine/studies/parallel-sat';
-import { longTailOf, tableRows, type Study } from '../../engine/studies/parallel-sat-table';
+import type { LabSettings } from '../../engine/labs/parallel-sat/study';
+import { longTailOf, tableRows, type Study } from '../../engine/labs/parallel-sat/table';
 import { Empty, Pane, Split } from '../shared/panels';
 import { cellOf, SaveTable } from '../shared/saving';
 import { LongTailView } from './LongTailView';

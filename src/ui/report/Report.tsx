@@ -3,7 +3,7 @@ import { version } from '../../../package.json';
 import { ENGINES } from '../../engine/atpg/engines';
 import { flipFlopName } from '../../engine/circuit/circuit';
 import { ALWAYS_CLOCKED, designName, rolesOf, SCANNED } from '../../engine/circuit/design';
-import type { Lesson } from '../../engine/formats/lesson-file';
+import type { Lesson } from '../../engine/formats/documents/lesson-file';
 import { counted, listed, roughly } from '../../engine/support/words';
 import { useTask } from '../../state/computed';
 import { useCircuit, useDesign, useDocument } from '../../state/document';

@@ -9,7 +9,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import type { Cell } from '../../engine/formats/csv';
+import type { Cell } from '../../engine/formats/files/csv';
 import { useTypeScale } from './hooks';
 import { cellOf, SaveTable } from './saving';
 import { classes } from './text';

@@ -3,7 +3,7 @@
 import * as Dropdown from '@radix-ui/react-dropdown-menu';
 import { Download } from 'lucide-react';
 import { useRef, type ReactElement } from 'react';
-import type { Cell } from '../../engine/formats/csv';
+import type { Cell } from '../../engine/formats/files/csv';
 import { reportFailure } from '../../state/activity';
 import { currentDocument } from '../../state/document';
 import { download } from '../../state/download';
@@ -62,7 +62,7 @@ function cellsOf(table: HTMLTableElement | null): Cell[][] {
 /** Without `rows`, it saves the HTML table that it is in. */
 export function SaveTable({ label, rows }: { label: string; rows?: () => Cell[][] }): ReactElement {
   const save = async (table: HTMLTableElement | null): Promise<void> => {
-    const { writeCsv } = await import('../../engine/formats/csv');
+    const { writeCsv } = await import('../../engine/formats/files/csv');
     download(fileNameFor(label, 'csv'), writeCsv(rows?.() ?? cellsOf(table)));
   };
   return (

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { PodemResult } from '../../engine/atpg/podem/events';
 import type { SearchLimits } from '../../engine/atpg/podem/trace';
-import { HIGHEST_LIMITS } from '../../engine/formats/place';
+import { HIGHEST_LIMITS } from '../../engine/formats/documents/place';
 import { useSearchLimits } from '../../state/search';
 
 interface Props {

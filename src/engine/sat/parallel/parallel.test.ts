@@ -12,7 +12,7 @@ import {
   resultOf,
   solveByLearning,
   tryOrderings,
-} from '../../studies/parallel-sat';
+} from '../../labs/parallel-sat/study';
 import { Random } from '../../support/random';
 import { decidingPeer, handOversIn, loadOf } from './attempt';
 import { implicationGraph, ordered, ORDERINGS } from './implications';

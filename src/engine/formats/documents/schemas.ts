@@ -1,0 +1,71 @@
+// The parts that several of our JSON formats have.
+
+import * as z from 'zod/mini';
+import { wholeNumber } from '../files/json';
+import { MODES, oneOf, STAGE_NAMES } from './place';
+
+const Values = z.string('expected a string').check(z.regex(/^[01xX]*$/, 'use only 0, 1 and X'));
+const Names = z.array(z.string('expected a name'), 'expected a list of flip-flop names');
+
+export const StepsSchema = z.array(
+  z.object(
+    {
+      inputs: Values,
+      clocks: z.optional(z.array(z.number('expected a number'), 'expected a list of group indexes')),
+      scan: z.optional(Values),
+    },
+    'expected an object with "inputs"',
+  ),
+  'expected a list of steps',
+);
+
+export const DESIGN_FIELDS = {
+  groups: z.optional(z.array(Names, 'expected a list of groups')),
+  scan: z.optional(Names),
+  anySubset: z.optional(z.boolean('expected true or false')),
+  start: z.optional(z.enum(['unknown', 'reset'], 'expected "unknown" or "reset"')),
+};
+
+export const DesignSchema = z.strictObject(DESIGN_FIELDS);
+
+export const SourceSchema = z.object({ fileName: z.string(), text: z.string(), top: z.optional(z.string()) });
+
+export type SourceText = z.infer<typeof SourceSchema>;
+
+export const PlaceSchema = z
+  .strictObject({
+    stage: z.optional(z.enum(STAGE_NAMES)),
+    mode: z.optional(z.string()),
+    part: z.optional(z.string()),
+    fault: z.optional(z.string()),
+    net: z.optional(z.string()),
+    step: z.optional(wholeNumber(1)),
+    backtracks: z.optional(wholeNumber(0)),
+    frames: z.optional(wholeNumber(1)),
+    page: z.optional(wholeNumber(1)),
+  })
+  .check(
+    z.refine(({ stage = 'circuit', mode }) => !mode || !MODES[stage] || oneOf<string>(MODES[stage], mode), {
+      path: ['mode'],
+      error: 'this stage has no such mode',
+    }),
+  );
+
+export const SatLabSchema = z.object({
+  processors: wholeNumber(1, 64),
+  simulated: z.boolean(),
+  splitting: z.enum(['oldest', 'newest', 'static']),
+  stepsBetweenSplits: wholeNumber(0),
+  fewestVariables: wholeNumber(0),
+  timeOut: wholeNumber(0),
+  backtracks: wholeNumber(0),
+});
+
+export const VariantSchema = z.enum(['original', 'gated', 'observable', 'irredundant', 'controllable']);
+
+export const GatingLabSchema = z.object({
+  variant: VariantSchema,
+  budget: z.number().check(z.gte(0)),
+  /** The states whose self-loops were picked, by their place in the table. */
+  loops: z.optional(z.array(wholeNumber(0))),
+});
