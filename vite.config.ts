@@ -52,7 +52,7 @@ const commandLine: UserConfig = {
     outDir: 'dist/cli',
     target: 'node20',
     rollupOptions: {
-      input: { faultlens: 'src/cli/faultlens.ts', worker: 'workers/node.worker.ts' },
+      input: { faultlens: 'src/cli/faultlens.ts', worker: 'workers/runtime/node.worker.ts' },
       onwarn,
       output: { chunkFileNames: '[name]-[hash].js' },
     },

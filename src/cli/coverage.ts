@@ -1,4 +1,4 @@
-import type { TestProgress, TestResult } from '../../workers/jobs';
+import type { TestProgress, TestResult } from '../../workers/work/jobs';
 import type { Design } from '../engine/circuit/design';
 import { testerCycles } from '../engine/circuit/steps';
 import { percent } from '../engine/support/words';

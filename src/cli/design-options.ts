@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
-import { JOBS } from '../../workers/jobs';
-import type { Pool } from '../../workers/pool';
+import { JOBS } from '../../workers/work/jobs';
+import type { Pool } from '../../workers/runtime/pool';
 import type { Circuit } from '../engine/circuit/circuit';
 import { makeDesign, type Design } from '../engine/circuit/design';
 import {

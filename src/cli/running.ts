@@ -1,6 +1,6 @@
-import { JobContext } from '../../workers/job-context';
-import { nodeSpawn } from '../../workers/node-spawn';
-import { Pool } from '../../workers/pool';
+import { JobContext } from '../../workers/runtime/job-context';
+import { nodeSpawn } from '../../workers/runtime/node-spawn';
+import { Pool } from '../../workers/runtime/pool';
 import { ProgressLine } from './output';
 
 const spawn = nodeSpawn(new URL(/* @vite-ignore */ './worker.js', import.meta.url));

@@ -1,7 +1,7 @@
 // What is running now, and what the user has to be told.
 
 import { create } from 'zustand';
-import { Terminated } from '../../workers/engine-worker';
+import { Terminated } from '../../workers/runtime/engine-worker';
 import { messageOf } from '../engine/support/words';
 
 export interface Activity {

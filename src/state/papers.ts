@@ -1,8 +1,8 @@
 // The papers' tables, recomputed on the circuits at hand. The results last for this visit only.
 
 import { create } from 'zustand';
-import { newEngineWorker, newPool } from '../../workers/browser';
-import { recomputeTable, type CircuitsAtHand, type RowResult } from '../../workers/papers';
+import { newEngineWorker, newPool } from '../../workers/runtime/browser';
+import { recomputeTable, type CircuitsAtHand, type RowResult } from '../../workers/work/papers';
 import { BENCHMARKS } from '../engine/formats/catalogue';
 import { PAPER_TABLES, type TableName } from '../engine/course/papers/printed';
 import type { PaperTable } from '../engine/course/papers/table';

@@ -4,7 +4,7 @@ import { fullScan } from '../engine/circuit/design';
 import { DEFAULT_LAB, MOST_PROCESSORS, type LabSettings } from '../engine/labs/parallel-sat/settings';
 import { memo } from '../engine/support/memo';
 
-export type { SharedSearch } from '../../workers/parallel-sat-jobs';
+export type { SharedSearch } from '../../workers/work/parallel-sat/jobs';
 
 export const useSatLab = create<LabSettings>(() => DEFAULT_LAB);
 

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { JOBS } from '../../../workers/jobs';
+import { JOBS } from '../../../workers/work/jobs';
 import { DEFAULT_THRESHOLD, ENGINES } from '../../engine/atpg/engines';
 import { EXACT_LIMITS, suitsExactSearch } from '../../engine/atpg/exact/limits';
 import type { FlowSettings } from '../../engine/atpg/flow';

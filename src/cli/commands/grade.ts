@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { JOBS } from '../../../workers/jobs';
+import { JOBS } from '../../../workers/work/jobs';
 import { readTest } from '../../engine/formats';
 import type { KernelName } from '../../engine/sim/machine';
 import { coverageReport, describeProgress } from '../coverage';

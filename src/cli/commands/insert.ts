@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { JOBS } from '../../../workers/jobs';
+import { JOBS } from '../../../workers/work/jobs';
 import { hardwareCost } from '../../engine/dft/insertion';
 import { readTest } from '../../engine/formats';
 import { namedDesign } from '../../engine/formats/documents/named-design';

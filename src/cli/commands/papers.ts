@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { recomputeTable, type CircuitsAtHand, type RowResult } from '../../../workers/papers';
+import { recomputeTable, type CircuitsAtHand, type RowResult } from '../../../workers/work/papers';
 import { openCircuit } from '../../engine/formats';
 import { PAPER_TABLES, TABLE_NAMES, type TableName } from '../../engine/course/papers/printed';
 import { figureText, reasonsIn, SIGNS, type PaperTable } from '../../engine/course/papers/table';

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { JOBS } from '../../../workers/jobs';
+import { JOBS } from '../../../workers/work/jobs';
 import { fullScan } from '../../engine/circuit/design';
 import { DEFAULT_LAB, MOST_PROCESSORS, type LabSettings } from '../../engine/labs/parallel-sat/study';
 import { longTailOf, studyTotals, tableRows, type Study } from '../../engine/labs/parallel-sat/table';

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { JOBS } from '../../../workers/jobs';
+import { JOBS } from '../../../workers/work/jobs';
 import { flipFlopName } from '../../engine/circuit/circuit';
 import { makeDesign } from '../../engine/circuit/design';
 import { datapathOf } from '../../engine/rtl/datapath';

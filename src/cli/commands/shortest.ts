@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { JOBS } from '../../../workers/jobs';
+import { JOBS } from '../../../workers/work/jobs';
 import { EXACT_LIMITS, suitsExactSearch } from '../../engine/atpg/exact/limits';
 import { faultName } from '../../engine/circuit/faults';
 import { testLengthBound } from '../../engine/measures/bound';

@@ -1,11 +1,11 @@
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { fullScan } from '../src/engine/circuit/design';
-import { faultNamed } from '../src/engine/circuit/faults';
-import { DEFAULT_LAB, resultOf } from '../src/engine/labs/parallel-sat/study';
-import { circuitFrom, example } from '../test/benchmarks';
-import { nodeSpawn } from './node-spawn';
-import { Pool } from './pool';
+import { fullScan } from '../../../src/engine/circuit/design';
+import { faultNamed } from '../../../src/engine/circuit/faults';
+import { DEFAULT_LAB, resultOf } from '../../../src/engine/labs/parallel-sat/study';
+import { circuitFrom, example } from '../../../test/benchmarks';
+import { nodeSpawn } from '../../runtime/node-spawn';
+import { Pool } from '../../runtime/pool';
 import { Team } from './team';
 
 /** Two parities of the same 40 inputs never differ, which a solver that does not learn needs 2⁴⁰ tries to see. */

@@ -1,24 +1,24 @@
 // Long work that directs a pool of workers. A job reports progress and, when stopped, returns what it has.
 
-import { generateTests, type FlowProgress, type FlowSettings } from '../src/engine/atpg/flow';
-import { coverageCurve, tally, type Curve, type Tally, type TestRun } from '../src/engine/atpg/test-run';
-import { PROOFS, type Proof } from '../src/engine/atpg/verdicts';
-import type { Design } from '../src/engine/circuit/design';
-import { collapsedFaults, type Fault } from '../src/engine/circuit/faults';
-import type { Step } from '../src/engine/circuit/steps';
-import { choosePlan, scanCyclesOf, type Choice, type Recipe } from '../src/engine/dft/recipe';
-import { tradeOff, type TradeOffPoint } from '../src/engine/dft/trade-off';
-import { readFaultList } from '../src/engine/formats/tests/fault-list';
-import type { SavedTest } from '../src/engine/formats/documents/project-file';
-import { stepProblem } from '../src/engine/formats/tests/test-file';
-import { FaultSimulator, slicesOf, UNDETECTED } from '../src/engine/sim/fault-simulator';
-import type { KernelName } from '../src/engine/sim/machine';
-import { shortestTests, type ShortestTests } from '../src/engine/atpg/exact/shortest-tests';
-import type { Ending } from '../src/engine/support/job';
-import { range } from '../src/engine/support/lists';
-import type { JobContext } from './job-context';
-import { parallelSatStudy, sharedSearch } from './parallel-sat-jobs';
-import { scanSelection } from './scan-selection-job';
+import { generateTests, type FlowProgress, type FlowSettings } from '../../src/engine/atpg/flow';
+import { coverageCurve, tally, type Curve, type Tally, type TestRun } from '../../src/engine/atpg/test-run';
+import { PROOFS, type Proof } from '../../src/engine/atpg/verdicts';
+import type { Design } from '../../src/engine/circuit/design';
+import { collapsedFaults, type Fault } from '../../src/engine/circuit/faults';
+import type { Step } from '../../src/engine/circuit/steps';
+import { choosePlan, scanCyclesOf, type Choice, type Recipe } from '../../src/engine/dft/recipe';
+import { tradeOff, type TradeOffPoint } from '../../src/engine/dft/trade-off';
+import { readFaultList } from '../../src/engine/formats/tests/fault-list';
+import type { SavedTest } from '../../src/engine/formats/documents/project-file';
+import { stepProblem } from '../../src/engine/formats/tests/test-file';
+import { FaultSimulator, slicesOf, UNDETECTED } from '../../src/engine/sim/fault-simulator';
+import type { KernelName } from '../../src/engine/sim/machine';
+import { shortestTests, type ShortestTests } from '../../src/engine/atpg/exact/shortest-tests';
+import type { Ending } from '../../src/engine/support/job';
+import { range } from '../../src/engine/support/lists';
+import type { JobContext } from '../runtime/job-context';
+import { parallelSatStudy, sharedSearch } from './parallel-sat/jobs';
+import { scanSelection } from './datapath';
 
 export interface Coverage {
   readonly tally: Tally;

@@ -1,11 +1,11 @@
 // Runs a parallel SAT peer in this worker. Peers talk over channels of their own, with no shared memory.
 
-import type { Design } from '../src/engine/circuit/design';
-import type { Fault } from '../src/engine/circuit/faults';
-import type { OrderingName } from '../src/engine/sat/parallel/implications';
-import { Peer, type Message, type PeerReport, type Sharing } from '../src/engine/sat/parallel/peer';
-import { prepare } from '../src/engine/labs/parallel-sat/study';
-import { nextTurn } from './next-turn';
+import type { Design } from '../../../src/engine/circuit/design';
+import type { Fault } from '../../../src/engine/circuit/faults';
+import type { OrderingName } from '../../../src/engine/sat/parallel/implications';
+import { Peer, type Message, type PeerReport, type Sharing } from '../../../src/engine/sat/parallel/peer';
+import { prepare } from '../../../src/engine/labs/parallel-sat/study';
+import { nextTurn } from '../../runtime/next-turn';
 
 /** Steps between two looks at the messages: a look costs about as much as a thousand. */
 const QUANTUM = 4000;

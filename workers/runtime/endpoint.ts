@@ -1,14 +1,14 @@
 // What every engine worker exposes through comlink, in the browser and in Node alike.
 
-import type { Circuit } from '../src/engine/circuit/circuit';
-import { makeDesign, type Design, type Plan } from '../src/engine/circuit/design';
-import { openCircuit } from '../src/engine/formats';
+import type { Circuit } from '../../src/engine/circuit/circuit';
+import { makeDesign, type Design, type Plan } from '../../src/engine/circuit/design';
+import { openCircuit } from '../../src/engine/formats';
 import type { Spawn } from './engine-worker';
 import { JobContext } from './job-context';
-import { JOBS, type JobName } from './jobs';
-import { linkPeer } from './peer-host';
+import { JOBS, type JobName } from '../work/jobs';
+import { linkPeer } from '../work/parallel-sat/peer-host';
 import { Pool } from './pool';
-import { TASKS, type TaskName } from './tasks';
+import { TASKS, type TaskName } from '../work/tasks';
 import { watchYosysLoad } from './yosys-progress';
 
 export interface JobLimits {

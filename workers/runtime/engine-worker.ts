@@ -1,10 +1,10 @@
 import { proxy, transfer, wrap, type Endpoint as Port, type Remote } from 'comlink';
-import type { Circuit } from '../src/engine/circuit/circuit';
-import { planOf, type Design } from '../src/engine/circuit/design';
-import type { Reading } from '../src/engine/circuit/problems';
+import type { Circuit } from '../../src/engine/circuit/circuit';
+import { planOf, type Design } from '../../src/engine/circuit/design';
+import type { Reading } from '../../src/engine/circuit/problems';
 import type { Endpoint, JobLimits } from './endpoint';
-import type { JobArguments, JobName, JobProgress, JobResult } from './jobs';
-import type { TaskArguments, TaskName, TaskResult } from './tasks';
+import type { JobArguments, JobName, JobProgress, JobResult } from '../work/jobs';
+import type { TaskArguments, TaskName, TaskResult } from '../work/tasks';
 
 /** Starts a platform's worker. `onCrash` is called if it dies. */
 export type Spawn = (onCrash: (error: Error) => void) => { port: Port; terminate(): void };

@@ -1,12 +1,12 @@
 // Recomputes the papers' tables in a pool, a row to a worker, for the page and the command line alike.
 
-import { PAPER_TABLES, type TableName } from '../src/engine/course/papers/printed';
-import { compare, fileFor, type Comparison, type PaperTable } from '../src/engine/course/papers/table';
-import type { Circuit } from '../src/engine/circuit/circuit';
-import { makeDesign } from '../src/engine/circuit/design';
-import { range } from '../src/engine/support/lists';
-import { messageOf } from '../src/engine/support/words';
-import type { Pool } from './pool';
+import { PAPER_TABLES, type TableName } from '../../src/engine/course/papers/printed';
+import { compare, fileFor, type Comparison, type PaperTable } from '../../src/engine/course/papers/table';
+import type { Circuit } from '../../src/engine/circuit/circuit';
+import { makeDesign } from '../../src/engine/circuit/design';
+import { range } from '../../src/engine/support/lists';
+import { messageOf } from '../../src/engine/support/words';
+import type { Pool } from '../runtime/pool';
 
 export interface CircuitsAtHand {
   pathsFor(kind: PaperTable['circuits']): readonly string[];

@@ -1,6 +1,6 @@
-import type { Design } from '../src/engine/circuit/design';
-import type { SearchContext } from '../src/engine/dft/optimal';
-import type { Ending, Job } from '../src/engine/support/job';
+import type { Design } from '../../src/engine/circuit/design';
+import type { SearchContext } from '../../src/engine/dft/optimal';
+import type { Ending, Job } from '../../src/engine/support/job';
 import { nextTurn } from './next-turn';
 import type { Pool } from './pool';
 

@@ -1,7 +1,7 @@
-import type { Design } from '../src/engine/circuit/design';
-import { range } from '../src/engine/support/lists';
+import type { Design } from '../../src/engine/circuit/design';
+import { range } from '../../src/engine/support/lists';
 import { EngineWorker, Terminated, type Spawn } from './engine-worker';
-import type { TaskArguments, TaskName, TaskResult } from './tasks';
+import type { TaskArguments, TaskName, TaskResult } from '../work/tasks';
 
 /** Workers that take tasks in the order in which they were asked for. */
 export class Pool {

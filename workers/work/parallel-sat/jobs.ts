@@ -1,8 +1,8 @@
 // The parallel SAT lab's jobs. Both need a design under full scan.
 
-import type { Design } from '../src/engine/circuit/design';
-import { collapsedFaults, type Fault } from '../src/engine/circuit/faults';
-import type { Attempt } from '../src/engine/sat/parallel/attempt';
+import type { Design } from '../../../src/engine/circuit/design';
+import { collapsedFaults, type Fault } from '../../../src/engine/circuit/faults';
+import type { Attempt } from '../../../src/engine/sat/parallel/attempt';
 import {
   resultOf,
   studyFault,
@@ -10,10 +10,10 @@ import {
   type FaultResult,
   type LabSettings,
   type PaperResult,
-} from '../src/engine/labs/parallel-sat/study';
-import type { Study } from '../src/engine/labs/parallel-sat/table';
-import { split } from '../src/engine/support/lists';
-import type { JobContext } from './job-context';
+} from '../../../src/engine/labs/parallel-sat/study';
+import type { Study } from '../../../src/engine/labs/parallel-sat/table';
+import { split } from '../../../src/engine/support/lists';
+import type { JobContext } from '../../runtime/job-context';
 import { Team } from './team';
 
 const FAULTS_SCREENED_AT_ONCE = 1000;

@@ -1,44 +1,49 @@
 // Synchronous work on a design. A task cannot be interrupted: to cancel one, its worker is terminated.
 
-import type { Attack } from '../src/engine/atpg/attack';
-import { compact, type Compaction } from '../src/engine/atpg/compaction';
-import { runAttack, type GeneratorName } from '../src/engine/atpg/generators';
-import { hint } from '../src/engine/atpg/podem/hint';
-import { replay } from '../src/engine/atpg/podem/replay';
-import { Trace, type SearchLimits } from '../src/engine/atpg/podem/trace';
-import { testFormula } from '../src/engine/atpg/sat/search';
-import { planOf, stateFlipFlops, type Design } from '../src/engine/circuit/design';
-import { collapsedFaults, type Fault } from '../src/engine/circuit/faults';
-import type { Step } from '../src/engine/circuit/steps';
-import { LOCAL_SOLVERS } from '../src/engine/dft/core-search';
-import { balance, partitionByFeedbackSet } from '../src/engine/dft/fvs-partition';
-import { preselect } from '../src/engine/dft/preselection';
-import { scanCyclesOf } from '../src/engine/dft/recipe';
-import { readTest, writeCircuit } from '../src/engine/formats';
-import { readFaultList, writeFaultList } from '../src/engine/formats/tests/fault-list';
-import { anneal, type Annealing } from '../src/engine/graph/annealing';
-import { strongComponents } from '../src/engine/graph/digraph';
-import { solvePacking, type Packing } from '../src/engine/graph/packing';
-import { sGraphOf } from '../src/engine/graph/s-graph';
-import { testLengthBound } from '../src/engine/measures/bound';
-import { loopsOf } from '../src/engine/measures/bound/condensed';
-import { initializationComplexity, netMeasures } from '../src/engine/measures/net-measures';
-import { registerTestability } from '../src/engine/measures/register-testability';
-import { groupShapes, summarize } from '../src/engine/measures/structure';
-import { datapathOf } from '../src/engine/rtl/datapath';
-import { toDimacs } from '../src/engine/sat/cnf';
-import type { OrderingName } from '../src/engine/sat/parallel/implications';
-import { grade } from '../src/engine/sim/fault-simulator';
-import type { KernelName } from '../src/engine/sim/machine';
-import { writeTestableCircuit, writeTestBench } from '../src/engine/export/hardware';
-import { attemptVirtually, hardAmong, prepare, studyVirtually } from '../src/engine/labs/parallel-sat/study';
-import { recompute } from '../src/engine/course/papers/recompute';
-import { findShortest } from '../src/engine/atpg/exact/shortest-tests';
-import { exportTest } from '../src/engine/export/responses';
-import { unattended } from '../src/engine/support/job';
-import { GATING_TASKS } from './gating-tasks';
-import { runPeer } from './peer-host';
-import { LESSON_TASKS } from './lesson-tasks';
+import type { Attack } from '../../src/engine/atpg/attack';
+import { compact, type Compaction } from '../../src/engine/atpg/compaction';
+import { runAttack, type GeneratorName } from '../../src/engine/atpg/generators';
+import { hint } from '../../src/engine/atpg/podem/hint';
+import { replay } from '../../src/engine/atpg/podem/replay';
+import { Trace, type SearchLimits } from '../../src/engine/atpg/podem/trace';
+import { testFormula } from '../../src/engine/atpg/sat/search';
+import { planOf, stateFlipFlops, type Design } from '../../src/engine/circuit/design';
+import { collapsedFaults, type Fault } from '../../src/engine/circuit/faults';
+import type { Step } from '../../src/engine/circuit/steps';
+import { LOCAL_SOLVERS } from '../../src/engine/dft/core-search';
+import { balance, partitionByFeedbackSet } from '../../src/engine/dft/fvs-partition';
+import { preselect } from '../../src/engine/dft/preselection';
+import { scanCyclesOf } from '../../src/engine/dft/recipe';
+import { readTest, writeCircuit } from '../../src/engine/formats';
+import { readFaultList, writeFaultList } from '../../src/engine/formats/tests/fault-list';
+import { anneal, type Annealing } from '../../src/engine/graph/annealing';
+import { strongComponents } from '../../src/engine/graph/digraph';
+import { solvePacking, type Packing } from '../../src/engine/graph/packing';
+import { sGraphOf } from '../../src/engine/graph/s-graph';
+import { testLengthBound } from '../../src/engine/measures/bound';
+import { loopsOf } from '../../src/engine/measures/bound/condensed';
+import { initializationComplexity, netMeasures } from '../../src/engine/measures/net-measures';
+import { registerTestability } from '../../src/engine/measures/register-testability';
+import { groupShapes, summarize } from '../../src/engine/measures/structure';
+import { datapathOf } from '../../src/engine/rtl/datapath';
+import { toDimacs } from '../../src/engine/sat/cnf';
+import type { OrderingName } from '../../src/engine/sat/parallel/implications';
+import { grade } from '../../src/engine/sim/fault-simulator';
+import type { KernelName } from '../../src/engine/sim/machine';
+import { writeTestableCircuit, writeTestBench } from '../../src/engine/export/hardware';
+import {
+  attemptVirtually,
+  hardAmong,
+  prepare,
+  studyVirtually,
+} from '../../src/engine/labs/parallel-sat/study';
+import { recompute } from '../../src/engine/course/papers/recompute';
+import { findShortest } from '../../src/engine/atpg/exact/shortest-tests';
+import { exportTest } from '../../src/engine/export/responses';
+import { unattended } from '../../src/engine/support/job';
+import { GATING_TASKS } from './gated-clock';
+import { runPeer } from './parallel-sat/peer-host';
+import { LESSON_TASKS } from './lessons';
 
 /** The last search recorded, since stepping through one asks for it again and again. */
 let recorded: { design: Design; key: string; trace: Trace } | null = null;

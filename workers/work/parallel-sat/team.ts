@@ -1,12 +1,12 @@
 // Real workers as parallel SAT peers. The team only starts an attempt and waits for it; it schedules nothing.
 
-import type { Design } from '../src/engine/circuit/design';
-import type { Fault } from '../src/engine/circuit/faults';
-import { decidingPeer, type Attempt } from '../src/engine/sat/parallel/attempt';
-import type { OrderingName } from '../src/engine/sat/parallel/implications';
-import type { Sharing } from '../src/engine/sat/parallel/peer';
-import type { EngineWorker } from './engine-worker';
-import type { Pool } from './pool';
+import type { Design } from '../../../src/engine/circuit/design';
+import type { Fault } from '../../../src/engine/circuit/faults';
+import { decidingPeer, type Attempt } from '../../../src/engine/sat/parallel/attempt';
+import type { OrderingName } from '../../../src/engine/sat/parallel/implications';
+import type { Sharing } from '../../../src/engine/sat/parallel/peer';
+import type { EngineWorker } from '../../runtime/engine-worker';
+import type { Pool } from '../../runtime/pool';
 
 export class Team {
   private workers: readonly EngineWorker[] | null = null;

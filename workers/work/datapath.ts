@@ -1,13 +1,13 @@
-import type { Design } from '../src/engine/circuit/design';
-import { choosePlan, PLAIN_RECIPE } from '../src/engine/dft/recipe';
+import type { Design } from '../../src/engine/circuit/design';
+import { choosePlan, PLAIN_RECIPE } from '../../src/engine/dft/recipe';
 import {
   detectedBriefly,
   selectScan,
   type Candidates,
   type ScanSelection,
   type Tester,
-} from '../src/engine/labs/datapath/scan-selection';
-import type { JobContext } from './job-context';
+} from '../../src/engine/labs/datapath/scan-selection';
+import type { JobContext } from '../runtime/job-context';
 
 export async function scanSelection(
   plain: Design,

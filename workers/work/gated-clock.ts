@@ -1,13 +1,13 @@
 // The gated-clock lab's tasks. They build on each other, so the worker keeps the earlier steps' results.
 
-import type { Circuit } from '../src/engine/circuit/circuit';
-import type { Design } from '../src/engine/circuit/design';
-import { gate, type Gating, type LoopChoice } from '../src/engine/labs/gated-clock/activation';
-import { madeIrredundant, originalOf, Unsuitable } from '../src/engine/labs/gated-clock/original';
-import { loopShares } from '../src/engine/labs/gated-clock/self-loops';
-import { testVariant } from '../src/engine/labs/gated-clock/variants';
-import type { VariantName } from '../src/engine/labs/gated-clock/words';
-import { memo } from '../src/engine/support/memo';
+import type { Circuit } from '../../src/engine/circuit/circuit';
+import type { Design } from '../../src/engine/circuit/design';
+import { gate, type Gating, type LoopChoice } from '../../src/engine/labs/gated-clock/activation';
+import { madeIrredundant, originalOf, Unsuitable } from '../../src/engine/labs/gated-clock/original';
+import { loopShares } from '../../src/engine/labs/gated-clock/self-loops';
+import { testVariant } from '../../src/engine/labs/gated-clock/variants';
+import type { VariantName } from '../../src/engine/labs/gated-clock/words';
+import { memo } from '../../src/engine/support/memo';
 
 const original = memo(originalOf);
 let last: { circuit: Circuit; key: string; gating: Gating } | null = null;
