@@ -1,13 +1,13 @@
 // What happens when the page loads.
 
 import { readLink } from '../engine/formats/documents/link';
-import { notify, reportFailure, useActivity } from './activity';
-import { keepAddress, openAddress } from './address';
-import { useHistory } from './document';
-import { listExamples, listServedLibrary } from './library';
-import { openExample, openNew } from './opening';
-import { hasBegunOpening, reader } from './reading';
-import { keepSaving, openSaved, refreshProjects, saveNote } from './saving';
+import { notify, reportFailure, useActivity } from './workspace/activity';
+import { keepAddress, openAddress } from './workspace/address';
+import { useHistory } from './project/document';
+import { listExamples, listServedLibrary } from './features/library';
+import { openExample, openNew } from './project/opening';
+import { hasBegunOpening, reader } from './project/reading';
+import { keepSaving, openSaved, refreshProjects, saveNote } from './project/saving';
 
 const RESUMING = 'faultlens-resuming';
 /** A page that dies this soon after it opened a project is taken to have died of it. */

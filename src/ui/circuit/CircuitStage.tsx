@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { isFromVerilog } from '../../engine/rtl/datapath';
-import { hasErrors, useCircuit, useDocument } from '../../state/document';
-import { setView } from '../../state/view';
+import { hasErrors, useCircuit, useDocument } from '../../state/project/document';
+import { setView } from '../../state/workspace/view';
 import { SchematicPane } from '../schematic/Schematic';
 import { Figures, Section, Split, Workspace } from '../shared/panels';
 import { SelectionSection } from '../shared/SelectionSection';

@@ -2,9 +2,9 @@ import { setDiagnostics } from '@codemirror/lint';
 import { Annotation, EditorState } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
 import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
-import { currentDocument, hasErrors, useDocument } from '../../state/document';
-import { editSource } from '../../state/editing';
-import { selectLine, useSelection } from '../../state/selection';
+import { currentDocument, hasErrors, useDocument } from '../../state/project/document';
+import { editSource } from '../../state/project/editing';
+import { selectLine, useSelection } from '../../state/workspace/selection';
 import { EDITOR_SETUP, markLine } from './editor-setup';
 
 const fromDocument = Annotation.define<true>();

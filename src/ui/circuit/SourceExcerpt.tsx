@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { useDocument } from '../../state/document';
+import { useDocument } from '../../state/project/document';
 
 const LINES_SHOWN = 80;
 const LINES_BEFORE = 3;

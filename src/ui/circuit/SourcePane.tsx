@@ -1,8 +1,8 @@
 import { lazy, Suspense, useState, type ReactElement } from 'react';
 import { create } from 'zustand';
-import { useCircuit, useDocument, useHistory } from '../../state/document';
-import { identityOf } from '../../state/keys';
-import { useSelection } from '../../state/selection';
+import { useCircuit, useDocument, useHistory } from '../../state/project/document';
+import { identityOf } from '../../state/workspace/keys';
+import { useSelection } from '../../state/workspace/selection';
 import { Pane } from '../shared/panels';
 import { SourceExcerpt } from './SourceExcerpt';
 

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { VerilogCircuit } from '../../engine/rtl/datapath';
-import { pickTop } from '../../state/editing';
-import { setView } from '../../state/view';
+import { pickTop } from '../../state/project/editing';
+import { setView } from '../../state/workspace/view';
 import { Field, Select } from '../shared/controls';
 import { Section } from '../shared/panels';
 

@@ -4,7 +4,7 @@ import { lintGutter } from '@codemirror/lint';
 import { StateEffect, StateField, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, keymap, lineNumbers, type DecorationSet } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
-import { redo, undo } from '../../state/document';
+import { redo, undo } from '../../state/project/document';
 
 const bench = StreamLanguage.define({
   token(stream) {

@@ -1,5 +1,5 @@
-import { useTask } from '../../state/computed';
-import { plainDesign, useCircuit } from '../../state/document';
+import { useTask } from '../../state/workspace/computed';
+import { plainDesign, useCircuit } from '../../state/project/document';
 import type { Figure } from '../shared/panels';
 
 export function useCircuitFigures(): Figure[] {

@@ -1,11 +1,11 @@
 import { useState, type ReactElement } from 'react';
 import { designName, type Design } from '../../engine/circuit/design';
 import { testerCycles } from '../../engine/circuit/steps';
-import { pin, useDesign, useDocument } from '../../state/document';
-import { coverageOf, generate, useFlowSettings } from '../../state/generation';
-import { jobKey, useJobs, type JobRecord } from '../../state/jobs';
-import { designKey } from '../../state/keys';
-import { designFor, type Wishes } from '../../state/planning';
+import { pin, useDesign, useDocument } from '../../state/project/document';
+import { coverageOf, generate, useFlowSettings } from '../../state/features/generation';
+import { jobKey, useJobs, type JobRecord } from '../../state/workspace/jobs';
+import { designKey } from '../../state/workspace/keys';
+import { designFor, type Wishes } from '../../state/features/partition';
 import { Segmented } from '../shared/controls';
 import { CoverageChart } from '../shared/CoverageChart';
 import { Empty, Pane, Section, Split, Workspace } from '../shared/panels';

@@ -1,10 +1,10 @@
 import { useState, type ReactElement } from 'react';
 import { datapathOf } from '../../engine/rtl/datapath';
 import type { Candidates } from '../../engine/labs/datapath/scan-selection';
-import { useTask } from '../../state/computed';
-import { plainDesign, useCircuit } from '../../state/document';
-import { startJob, useJob } from '../../state/jobs';
-import { setView, useView, type DatapathView } from '../../state/view';
+import { useTask } from '../../state/workspace/computed';
+import { plainDesign, useCircuit } from '../../state/project/document';
+import { startJob, useJob } from '../../state/workspace/jobs';
+import { setView, useView, type DatapathView } from '../../state/workspace/view';
 import { LabExample } from '../labs/LabExample';
 import type { LabProps } from '../labs/LabsStage';
 import { Segmented } from '../shared/controls';

@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import type { Unit } from '../../engine/rtl/datapath';
 import { counted } from '../../engine/support/words';
-import { useLayouts } from '../../state/computed';
+import { useLayouts } from '../../state/workspace/computed';
 import { TagSymbol } from '../schematic/symbols';
 import { boxOf, pathAlong, routeOf, sizeOf } from '../shared/elk-geometry';
 import type { Size } from '../shared/hooks';

@@ -2,7 +2,7 @@ import { scaleLinear } from 'd3-scale';
 import type { ReactElement } from 'react';
 import type { ScanSelection } from '../../engine/labs/datapath/scan-selection';
 import { largest } from '../../engine/support/lists';
-import { useCircuit } from '../../state/document';
+import { useCircuit } from '../../state/project/document';
 import { useSize } from '../shared/hooks';
 import { Pane } from '../shared/panels';
 import { SavePicture } from '../shared/saving';

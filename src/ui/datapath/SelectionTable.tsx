@@ -4,7 +4,7 @@ import type { Preselection } from '../../engine/dft/preselection';
 import { datapathOf, registersOf } from '../../engine/rtl/datapath';
 import type { ScanSelection, Trial } from '../../engine/labs/datapath/scan-selection';
 import { sum } from '../../engine/support/lists';
-import { changePlan, useDesign } from '../../state/document';
+import { changePlan, useDesign } from '../../state/project/document';
 import { Pane } from '../shared/panels';
 import { SaveTable } from '../shared/saving';
 import { SEARCH_NAMES } from './SearchChart';

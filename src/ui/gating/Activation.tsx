@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Gating } from '../../engine/labs/gated-clock/activation';
 import { percent } from '../../engine/support/words';
-import { useGatingLab, useLoopChoice } from '../../state/gating-lab';
+import { useGatingLab, useLoopChoice } from '../../state/features/gated-clock';
 import { Field, Slider } from '../shared/controls';
 import { Figures, Section } from '../shared/panels';
 import { Term } from '../shared/Tip';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { useTask } from '../../state/computed';
-import { useCircuit } from '../../state/document';
-import { resetDesign } from '../../state/gating-lab';
+import { useTask } from '../../state/workspace/computed';
+import { useCircuit } from '../../state/project/document';
+import { resetDesign } from '../../state/features/gated-clock';
 import { Awaiting, Figures, Section, Workspace } from '../shared/panels';
 import { Term } from '../shared/Tip';
 import { ExportButtons } from './ExportButtons';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { writeVariant } from '../../engine/labs/gated-clock/export';
 import type { Machine } from '../../engine/labs/gated-clock/machine';
-import { download } from '../../state/download';
+import { download } from '../../state/project/download';
 
 export function ExportButtons({ machine, suffix }: { machine: Machine; suffix: string }): ReactElement {
   const save = (extension: string): void => {

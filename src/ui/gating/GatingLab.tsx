@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react';
-import { useTask } from '../../state/computed';
-import { useCircuit } from '../../state/document';
+import { useTask } from '../../state/workspace/computed';
+import { useCircuit } from '../../state/project/document';
 import {
   resetDesign,
   useGatingLab,
   useLoopChoice,
   useVariants,
   type GatingView,
-} from '../../state/gating-lab';
+} from '../../state/features/gated-clock';
 import type { LabProps } from '../labs/LabsStage';
 import { Segmented } from '../shared/controls';
 import { useLastKnown } from '../shared/hooks';

@@ -9,8 +9,8 @@ import { anchorNet, faultName, STEM, siteOf, type Fault } from '../../engine/cir
 import type { Removal } from '../../engine/labs/gated-clock/redundancy';
 import { range } from '../../engine/support/lists';
 import { counted } from '../../engine/support/words';
-import { resetDesign } from '../../state/gating-lab';
-import { NOTHING, type Selection } from '../../state/selection';
+import { resetDesign } from '../../state/features/gated-clock';
+import { NOTHING, type Selection } from '../../state/workspace/selection';
 import type { Decor } from '../schematic/Drawing';
 import { schematicGraph } from '../schematic/graph';
 import { SchematicPicture, useLaidOut } from '../schematic/Schematic';

@@ -3,7 +3,7 @@ import { useMemo, type ReactElement } from 'react';
 import { ANY_STATE, transitionsFrom, type StateTable } from '../../engine/fsm/state-table';
 import { range } from '../../engine/support/lists';
 import { listed, percent } from '../../engine/support/words';
-import { useLayouts } from '../../state/computed';
+import { useLayouts } from '../../state/workspace/computed';
 import { Arrowhead, Link } from '../s-graph/NodeLink';
 import { boxOf, routeOf, sizeOf } from '../shared/elk-geometry';
 import { Awaiting, Pane } from '../shared/panels';

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { faultAt, faultName } from '../../engine/circuit/faults';
 import type { Variant } from '../../engine/labs/gated-clock/variants';
 import { CAUSES, EXTERNAL_REASONS, VARIANTS } from '../../engine/labs/gated-clock/words';
-import { useGatingLab } from '../../state/gating-lab';
+import { useGatingLab } from '../../state/features/gated-clock';
 import { Section } from '../shared/panels';
 import { Term } from '../shared/Tip';
 import { ExportButtons } from './ExportButtons';

@@ -2,8 +2,8 @@ import type { ReactElement } from 'react';
 import type { Variant } from '../../engine/labs/gated-clock/variants';
 import { VARIANTS, type VariantName } from '../../engine/labs/gated-clock/words';
 import { percent } from '../../engine/support/words';
-import type { Computed } from '../../state/computed';
-import { useGatingLab } from '../../state/gating-lab';
+import type { Computed } from '../../state/workspace/computed';
+import { useGatingLab } from '../../state/features/gated-clock';
 import { SaveTable } from '../shared/saving';
 
 const COLUMNS: readonly (readonly [string, (variant: Variant) => string | number])[] = [

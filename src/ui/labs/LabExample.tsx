@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { useLibrary } from '../../state/library';
-import { openExample } from '../../state/opening';
-import type { LabName } from '../../state/view';
+import { useLibrary } from '../../state/features/library';
+import { openExample } from '../../state/project/opening';
+import type { LabName } from '../../state/workspace/view';
 
 /** Opens the first example that was made for a lab. */
 export function LabExample({ lab }: { lab: LabName }): ReactElement | null {

@@ -1,5 +1,5 @@
 import { lazy, Suspense, type ComponentType, type ReactElement } from 'react';
-import { setView, useView, type LabName } from '../../state/view';
+import { setView, useView, type LabName } from '../../state/workspace/view';
 import { Segmented } from '../shared/controls';
 
 export interface LabProps {

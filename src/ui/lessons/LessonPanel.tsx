@@ -2,11 +2,11 @@ import { ChevronLeft, ChevronRight, PanelLeftClose, PanelLeftOpen } from 'lucide
 import { useState, type ReactElement } from 'react';
 import type { Lesson, LessonPage, Task } from '../../engine/formats/documents/lesson-file';
 import type { Work } from '../../engine/formats/documents/project-file';
-import { reportFailure } from '../../state/activity';
-import { answerTo, change, useDocument } from '../../state/document';
-import { handIn, predict, turnTo } from '../../state/lessons';
-import { downloadProject } from '../../state/project';
-import { useView } from '../../state/view';
+import { reportFailure } from '../../state/workspace/activity';
+import { answerTo, change, useDocument } from '../../state/project/document';
+import { handIn, predict, turnTo } from '../../state/features/lessons';
+import { downloadProject } from '../../state/project/project';
+import { useView } from '../../state/workspace/view';
 import { IconButton } from '../shared/controls';
 import { useShortcuts } from '../shared/hooks';
 import { Awaiting } from '../shared/panels';

@@ -1,8 +1,8 @@
 import { useEffect, type ReactElement } from 'react';
-import { reportFailure } from '../../state/activity';
-import { useDocument } from '../../state/document';
-import { listLessons, openListedLesson, resumeLesson } from '../../state/lessons';
-import { begunLesson, openSaved, refreshProjects, useSaving } from '../../state/saving';
+import { reportFailure } from '../../state/workspace/activity';
+import { useDocument } from '../../state/project/document';
+import { listLessons, openListedLesson, resumeLesson } from '../../state/features/lessons';
+import { begunLesson, openSaved, refreshProjects, useSaving } from '../../state/project/saving';
 import { usePromise } from '../shared/hooks';
 import { Prose } from './Prose';
 

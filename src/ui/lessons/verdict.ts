@@ -2,8 +2,8 @@ import { useCallback, useMemo } from 'react';
 import { makeDesign } from '../../engine/circuit/design';
 import type { Lesson, Task } from '../../engine/formats/documents/lesson-file';
 import type { Work } from '../../engine/formats/documents/project-file';
-import { useTask, type Computed, type TaskResult } from '../../state/computed';
-import { circuitOfLesson } from '../../state/lessons';
+import { useTask, type Computed, type TaskResult } from '../../state/workspace/computed';
+import { circuitOfLesson } from '../../state/features/lessons';
 import { usePromise } from '../shared/hooks';
 
 /** Worked out anew whenever it is shown, since a project holds no verdicts. */

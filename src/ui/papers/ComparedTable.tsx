@@ -9,7 +9,7 @@ import {
   type PaperTable,
   type PrintedRow,
 } from '../../engine/course/papers/table';
-import type { RowResult } from '../../state/papers';
+import type { RowResult } from '../../state/features/papers';
 import { SaveTable } from '../shared/saving';
 import { AgreementChart } from './AgreementChart';
 

@@ -4,10 +4,10 @@ import { oneOf } from '../../engine/formats/documents/place';
 import { PAPER_TABLES, TABLE_NAMES } from '../../engine/course/papers/printed';
 import { fileFor, type PaperTable } from '../../engine/course/papers/table';
 import { counted } from '../../engine/support/words';
-import { listKept, obtainAll, useCatalogue } from '../../state/catalogue';
-import { useLibrary } from '../../state/library';
-import { entriesFor, recomputeTables, usePapers } from '../../state/papers';
-import { setView, useView } from '../../state/view';
+import { listKept, obtainAll, useCatalogue } from '../../state/features/catalogue';
+import { useLibrary } from '../../state/features/library';
+import { entriesFor, recomputeTables, usePapers } from '../../state/features/papers';
+import { setView, useView } from '../../state/workspace/view';
 import { Pane, Section, Workspace } from '../shared/panels';
 import { cellsOf, ComparedTable, MarksBar } from './ComparedTable';
 

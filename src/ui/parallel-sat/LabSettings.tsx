@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { LabSettings } from '../../engine/labs/parallel-sat/study';
-import { changeSatLab, mostProcessors, useSatLab } from '../../state/sat-lab';
+import { changeSatLab, mostProcessors, useSatLab } from '../../state/features/parallel-sat';
 import { Field, NumberInput, Segmented, Select } from '../shared/controls';
 import type { TermName } from '../shared/glossary';
 import { Section } from '../shared/panels';

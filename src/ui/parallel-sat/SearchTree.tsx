@@ -5,7 +5,7 @@ import type { Circuit } from '../../engine/circuit/circuit';
 import type { Attempt } from '../../engine/sat/parallel/attempt';
 import { not } from '../../engine/sat/cnf';
 import { largest } from '../../engine/support/lists';
-import { selectLine } from '../../state/selection';
+import { selectLine } from '../../state/workspace/selection';
 import { labelWidth, shortened } from '../shared/text';
 import { Viewport } from '../shared/Viewport';
 import { workerColour } from './worker-colour';

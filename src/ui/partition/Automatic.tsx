@@ -1,8 +1,8 @@
 import { useState, type ReactElement } from 'react';
 import { flipFlopNet } from '../../engine/circuit/circuit';
 import { METHODS, verdictOn, type MethodName } from '../../engine/dft/recipe';
-import { changePlan, useDesign } from '../../state/document';
-import { adoptRecipe, useCertificate, type Wishes } from '../../state/planning';
+import { changePlan, useDesign } from '../../state/project/document';
+import { adoptRecipe, useCertificate, type Wishes } from '../../state/features/partition';
 import { Checkbox, Field, NumberInput, Select, Slider } from '../shared/controls';
 import { Section } from '../shared/panels';
 import { NetLinks } from '../shared/SelectionSection';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { setView, useView } from '../../state/view';
+import { setView, useView } from '../../state/workspace/view';
 import { SGraphPane } from '../s-graph/SGraphPane';
 import { SchematicPane } from '../schematic/Schematic';
 import { Segmented } from '../shared/controls';

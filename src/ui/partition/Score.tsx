@@ -2,10 +2,10 @@ import type { ReactElement } from 'react';
 import { ALWAYS_CLOCKED, isCombinational, rolesOf } from '../../engine/circuit/design';
 import type { TradeOffPoint } from '../../engine/dft/trade-off';
 import { counted } from '../../engine/support/words';
-import { useTask } from '../../state/computed';
-import { plainDesign, useCircuit, useDesign } from '../../state/document';
-import { useJob } from '../../state/jobs';
-import { startTradeOff } from '../../state/planning';
+import { useTask } from '../../state/workspace/computed';
+import { plainDesign, useCircuit, useDesign } from '../../state/project/document';
+import { useJob } from '../../state/workspace/jobs';
+import { startTradeOff } from '../../state/features/partition';
 import { Section } from '../shared/panels';
 
 /** The best designs found so far, or undefined if nobody has asked for them. */

@@ -1,7 +1,7 @@
 import { useRef, type ReactElement } from 'react';
-import { reportFailure, useActivity } from '../../state/activity';
-import { change, useCircuit, useDocument } from '../../state/document';
-import { download } from '../../state/download';
+import { reportFailure, useActivity } from '../../state/workspace/activity';
+import { change, useCircuit, useDocument } from '../../state/project/document';
+import { download } from '../../state/project/download';
 import { Modal } from '../shared/Modal';
 import { Report } from './Report';
 import { reportFile } from './report-file';

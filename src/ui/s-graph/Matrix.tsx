@@ -11,9 +11,9 @@ import {
 } from 'react';
 import { flipFlopAt, flipFlopName } from '../../engine/circuit/circuit';
 import { rolesOf } from '../../engine/circuit/design';
-import { useDesign } from '../../state/document';
-import { useSelection } from '../../state/selection';
-import { useView } from '../../state/view';
+import { useDesign } from '../../state/project/document';
+import { useSelection } from '../../state/workspace/selection';
+import { useView } from '../../state/workspace/view';
 import { useSize } from '../shared/hooks';
 import { enterFlipFlop, pressFlipFlop, useBrush } from '../shared/painting';
 import { vectorForms } from '../shared/picture-file';

@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { edgeCount } from '../../engine/graph/digraph';
-import { useTask } from '../../state/computed';
-import { plainDesign, useCircuit } from '../../state/document';
+import { useTask } from '../../state/workspace/computed';
+import { plainDesign, useCircuit } from '../../state/project/document';
 import { Segmented } from '../shared/controls';
 import { Awaiting, Empty, Pane } from '../shared/panels';
 import { Term } from '../shared/Tip';

@@ -1,4 +1,4 @@
-import type { TaskResult } from '../../state/computed';
+import type { TaskResult } from '../../state/workspace/computed';
 
 export type SGraphView = TaskResult<'sGraph'>;
 

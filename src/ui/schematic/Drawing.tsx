@@ -4,7 +4,7 @@ import { isEffect, UNKNOWN, valueName } from '../../engine/atpg/podem/values';
 import { flipFlopAt } from '../../engine/circuit/circuit';
 import { rolesOf, type Design } from '../../engine/circuit/design';
 import { lineName, siteOf, STEM, type Fault, type FaultSite } from '../../engine/circuit/faults';
-import { selectLine, useSelection, type Selection } from '../../state/selection';
+import { selectLine, useSelection, type Selection } from '../../state/workspace/selection';
 import { boxOf, pathAlong, routeOf } from '../shared/elk-geometry';
 import { valueOn } from '../shared/FrameTable';
 import { useBrush } from '../shared/painting';

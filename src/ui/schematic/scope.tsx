@@ -8,8 +8,8 @@ import { neighbourhood } from '../../engine/circuit/cones';
 import { anchorNet } from '../../engine/circuit/faults';
 import { cheapest, range } from '../../engine/support/lists';
 import { memo } from '../../engine/support/memo';
-import { useCircuit } from '../../state/document';
-import { useSelectedFault, useSelection } from '../../state/selection';
+import { useCircuit } from '../../state/project/document';
+import { useSelectedFault, useSelection } from '../../state/workspace/selection';
 import { IconButton, Segmented } from '../shared/controls';
 
 /** In nets. Up to the first a circuit opens whole, and up to the second it may be drawn whole on request. */

@@ -6,7 +6,7 @@ import { isEffect, UNKNOWN } from '../../engine/atpg/podem/values';
 import type { Circuit } from '../../engine/circuit/circuit';
 import { lineName, STEM } from '../../engine/circuit/faults';
 import { GATE_NAMES } from '../../engine/circuit/gates';
-import { selectLine } from '../../state/selection';
+import { selectLine } from '../../state/workspace/selection';
 import { boxOf, pathAlong } from '../shared/elk-geometry';
 import { flipFlopHandlers } from '../shared/painting';
 import { RoleBadge, roleClass } from '../shared/roles';

@@ -3,7 +3,7 @@ import { curveStepAfter, line } from 'd3-shape';
 import { useState, type ReactElement } from 'react';
 import { largest, range } from '../../engine/support/lists';
 import { counted, percent } from '../../engine/support/words';
-import type { Coverage } from '../../state/jobs';
+import type { Coverage } from '../../state/workspace/jobs';
 import { useSize } from './hooks';
 import { SavePicture } from './saving';
 

@@ -8,7 +8,7 @@ import { rolesOf, type Design } from '../../engine/circuit/design';
 import { lineName, STEM, type FaultSite } from '../../engine/circuit/faults';
 import { Gate } from '../../engine/circuit/gates';
 import { largest } from '../../engine/support/lists';
-import { selectLine, useSelection } from '../../state/selection';
+import { selectLine, useSelection } from '../../state/workspace/selection';
 import { clocksClass, clocksMark, roleClass, roleMark } from './roles';
 import { classes, labelWidth, shortened } from './text';
 

@@ -1,7 +1,7 @@
 import * as Dialog from '@radix-ui/react-dialog';
 import { X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { setView } from '../../state/view';
+import { setView } from '../../state/workspace/view';
 import { classes } from './text';
 
 interface Props {

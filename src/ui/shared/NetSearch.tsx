@@ -1,6 +1,6 @@
 import { useId, useMemo, useState, type ReactElement } from 'react';
 import type { Circuit } from '../../engine/circuit/circuit';
-import { useCircuit } from '../../state/document';
+import { useCircuit } from '../../state/project/document';
 
 const MOST_SUGGESTIONS = 30;
 

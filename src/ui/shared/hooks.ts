@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState, type RefObject } from 'react';
-import { reportFailure } from '../../state/activity';
-import { useView } from '../../state/view';
+import { reportFailure } from '../../state/workspace/activity';
+import { useView } from '../../state/workspace/view';
 
 export interface Size {
   readonly width: number;

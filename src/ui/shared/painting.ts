@@ -2,9 +2,9 @@
 
 import { createContext, useContext } from 'react';
 import { flipFlopNet } from '../../engine/circuit/circuit';
-import { currentDocument, paint } from '../../state/document';
-import { selectLine } from '../../state/selection';
-import { useView } from '../../state/view';
+import { currentDocument, paint } from '../../state/project/document';
+import { selectLine } from '../../state/workspace/selection';
+import { useView } from '../../state/workspace/view';
 
 /** True inside the stages in which the brush works. */
 export const Paintable = createContext(false);

@@ -3,7 +3,7 @@
 import { Component, type ReactElement, type ReactNode } from 'react';
 import { Panel, PanelGroup, PanelResizeHandle } from 'react-resizable-panels';
 import { messageOf } from '../../engine/support/words';
-import type { Computed } from '../../state/computed';
+import type { Computed } from '../../state/workspace/computed';
 import type { TermName } from './glossary';
 import { Term } from './Tip';
 

@@ -1,10 +1,10 @@
 import * as Tabs from '@radix-ui/react-tabs';
 import * as Tooltip from '@radix-ui/react-tooltip';
 import { lazy, Suspense, useLayoutEffect, type ReactElement } from 'react';
-import { redo, undo, useHistory } from '../../state/document';
-import { identityOf } from '../../state/keys';
-import { clearSelection } from '../../state/selection';
-import { setView, togglePresenting, useView, type StageName } from '../../state/view';
+import { redo, undo, useHistory } from '../../state/project/document';
+import { identityOf } from '../../state/workspace/keys';
+import { clearSelection } from '../../state/workspace/selection';
+import { setView, togglePresenting, useView, type StageName } from '../../state/workspace/view';
 import { useShortcuts, useTypeScale } from '../shared/hooks';
 import { Contained } from '../shared/panels';
 import { Dialogs } from './Dialogs';

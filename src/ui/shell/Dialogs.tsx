@@ -1,5 +1,5 @@
 import { lazy, Suspense, type ComponentType, type ReactElement } from 'react';
-import { useView, type DialogName } from '../../state/view';
+import { useView, type DialogName } from '../../state/workspace/view';
 import { Contained } from '../shared/panels';
 
 const LibraryDialog = lazy(() => import('../library/LibraryDialog'));

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactElement } from 'react';
-import { reportFailure } from '../../state/activity';
-import { entriesOfFolder } from '../../state/library';
-import { openCollection, openFiles, openPasted } from '../../state/opening';
+import { reportFailure } from '../../state/workspace/activity';
+import { entriesOfFolder } from '../../state/features/library';
+import { openCollection, openFiles, openPasted } from '../../state/project/opening';
 import { isTyping } from '../shared/hooks';
 
 function openDropped({ items, files }: DataTransfer): void {

@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
-import { reportFailure } from '../../state/activity';
-import { currentDocument, useDesign } from '../../state/document';
-import { download } from '../../state/download';
-import { EXPORTS, type Export } from '../../state/exporting';
-import { useGenerated } from '../../state/generation';
-import { useCurrentGrading } from '../../state/grading';
-import { downloadProject } from '../../state/project';
-import { setView, useView } from '../../state/view';
+import { reportFailure } from '../../state/workspace/activity';
+import { currentDocument, useDesign } from '../../state/project/document';
+import { download } from '../../state/project/download';
+import { EXPORTS, type Export } from '../../state/project/exporting';
+import { useGenerated } from '../../state/features/generation';
+import { useCurrentGrading } from '../../state/features/grading';
+import { downloadProject } from '../../state/project/project';
+import { setView, useView } from '../../state/workspace/view';
 import { useShortcuts } from '../shared/hooks';
 import { Menu, MenuHeading, MenuItem } from '../shared/Menu';
 

@@ -1,11 +1,11 @@
 import { useRef, type ChangeEvent, type ReactElement } from 'react';
 import { counted } from '../../engine/support/words';
-import { reportFailure } from '../../state/activity';
-import { useDocument } from '../../state/document';
-import { entryOfFile, useLibrary } from '../../state/library';
-import { openCollection, openExample, openFiles, openNew } from '../../state/opening';
-import { openSaved, refreshProjects, useSaving } from '../../state/saving';
-import { setView } from '../../state/view';
+import { reportFailure } from '../../state/workspace/activity';
+import { useDocument } from '../../state/project/document';
+import { entryOfFile, useLibrary } from '../../state/features/library';
+import { openCollection, openExample, openFiles, openNew } from '../../state/project/opening';
+import { openSaved, refreshProjects, useSaving } from '../../state/project/saving';
+import { setView } from '../../state/workspace/view';
 import { useShortcuts } from '../shared/hooks';
 import { Menu, MenuHeading, MenuItem } from '../shared/Menu';
 import { momentText } from '../shared/text';

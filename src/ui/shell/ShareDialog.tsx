@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
-import { currentLink } from '../../state/address';
-import { downloadProject } from '../../state/project';
+import { currentLink } from '../../state/workspace/address';
+import { downloadProject } from '../../state/project/project';
 import { usePromise } from '../shared/hooks';
 import { Modal } from '../shared/Modal';
 

@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { dismiss, useActivity } from '../../state/activity';
+import { dismiss, useActivity } from '../../state/workspace/activity';
 import { IconButton } from '../shared/controls';
 
 /** Running work, which fades in only after half a second, and messages. */

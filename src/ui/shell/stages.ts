@@ -1,5 +1,5 @@
 import { lazy, type ComponentType } from 'react';
-import type { StageName } from '../../state/view';
+import type { StageName } from '../../state/workspace/view';
 import { CircuitStage } from '../circuit/CircuitStage';
 
 /** The stages of the work, in the order of their tabs. All but the first load on demand. An embedded page has none that `isAside`. */

@@ -3,7 +3,7 @@ import { flipFlopName } from '../../engine/circuit/circuit';
 import { SCANNED } from '../../engine/circuit/design';
 import type { Region, TestLengthBound } from '../../engine/measures/bound';
 import { counted, listed } from '../../engine/support/words';
-import { paint, useCircuit } from '../../state/document';
+import { paint, useCircuit } from '../../state/project/document';
 import { Section } from '../shared/panels';
 import { Term } from '../shared/Tip';
 import { vertexName, type Toggle } from './machines';

@@ -1,5 +1,5 @@
 import { useDeferredValue, type ReactElement } from 'react';
-import { setView, useView, type MeasureMode } from '../../state/view';
+import { setView, useView, type MeasureMode } from '../../state/workspace/view';
 import { Segmented } from '../shared/controls';
 import { BoundView } from './BoundView';
 import { MeasureView } from './MeasureView';

@@ -3,7 +3,7 @@ import type { Design } from '../../engine/circuit/design';
 import { explain, valueOf, type Reading } from '../../engine/measures/explanation';
 import type { NetMeasures } from '../../engine/measures/net-measures';
 import { roughly } from '../../engine/support/words';
-import { selectLine } from '../../state/selection';
+import { selectLine } from '../../state/workspace/selection';
 
 /** Deeper than this, the trace goes on by selecting a net: the inspector is too narrow for more. */
 const DEEPEST = 7;

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import { ENGINES } from '../../engine/atpg/engines';
 import { counted } from '../../engine/support/words';
-import { useDesign } from '../../state/document';
-import { coverageOf, generate, useGenerated } from '../../state/generation';
-import type { JobRecord } from '../../state/jobs';
+import { useDesign } from '../../state/project/document';
+import { coverageOf, generate, useGenerated } from '../../state/features/generation';
+import type { JobRecord } from '../../state/workspace/jobs';
 import { Section } from '../shared/panels';
 import { CoverageFigures, Results } from './Results';
 import { GenerationSettings } from './Settings';

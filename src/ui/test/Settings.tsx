@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { DEFAULT_THRESHOLD, ENGINES, type EngineName } from '../../engine/atpg/engines';
 import { counted } from '../../engine/support/words';
-import { change, useDocument } from '../../state/document';
-import { changeSettings, useGeneration } from '../../state/generation';
+import { change, useDocument } from '../../state/project/document';
+import { changeSettings, useGeneration } from '../../state/features/generation';
 import { Field, NumberInput, Select } from '../shared/controls';
 import { Term } from '../shared/Tip';
 

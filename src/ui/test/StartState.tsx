@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Plan } from '../../engine/circuit/design';
-import { changePlan, useDesign } from '../../state/document';
+import { changePlan, useDesign } from '../../state/project/document';
 import { Field, Segmented } from '../shared/controls';
 import { Term } from '../shared/Tip';
 

@@ -1,9 +1,9 @@
 import type { ComponentType, ReactElement } from 'react';
-import { setView, useView, type TestMode } from '../../state/view';
+import { setView, useView, type TestMode } from '../../state/workspace/view';
 import { Segmented } from '../shared/controls';
 import { NetSearch } from '../shared/NetSearch';
 import { FaultPicker } from '../shared/SelectionSection';
-import { selectFaultOnLine } from '../../state/selection';
+import { selectFaultOnLine } from '../../state/workspace/selection';
 import { Versus } from '../watch/Versus';
 import { Watch } from '../watch/Watch';
 import { Coverage } from './Coverage';

@@ -14,10 +14,10 @@ import {
   type Step,
 } from '../../engine/circuit/steps';
 import { counted, listed } from '../../engine/support/words';
-import { attemptOn, changeAttempt, framesOf, useAttempt } from '../../state/attempt';
-import { useTask } from '../../state/computed';
-import { gradeSteps } from '../../state/grading';
-import { selectFaultOnLine } from '../../state/selection';
+import { attemptOn, changeAttempt, framesOf, useAttempt } from '../../state/features/try-it';
+import { useTask } from '../../state/workspace/computed';
+import { gradeSteps } from '../../state/features/grading';
+import { selectFaultOnLine } from '../../state/workspace/selection';
 import type { Decor } from '../schematic/Drawing';
 import { SchematicPane } from '../schematic/Schematic';
 import { useLastKnown } from '../shared/hooks';

@@ -1,9 +1,9 @@
 import type { ComponentType, ReactElement } from 'react';
 import type { Design } from '../../engine/circuit/design';
 import type { Fault } from '../../engine/circuit/faults';
-import { useDesign } from '../../state/document';
-import { designKey } from '../../state/keys';
-import { selectFaultOnLine, useSelectedFault } from '../../state/selection';
+import { useDesign } from '../../state/project/document';
+import { designKey } from '../../state/workspace/keys';
+import { selectFaultOnLine, useSelectedFault } from '../../state/workspace/selection';
 import { SchematicPane } from '../schematic/Schematic';
 
 export interface FaultProps {

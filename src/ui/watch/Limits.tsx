@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { PodemResult } from '../../engine/atpg/podem/events';
 import type { SearchLimits } from '../../engine/atpg/podem/trace';
 import { HIGHEST_LIMITS } from '../../engine/formats/documents/place';
-import { useSearchLimits } from '../../state/search';
+import { useSearchLimits } from '../../state/features/podem';
 
 interface Props {
   readonly result: PodemResult;

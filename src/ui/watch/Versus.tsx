@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import { designName, makeDesign, stateFlipFlops } from '../../engine/circuit/design';
-import { useTask } from '../../state/computed';
-import { useSearchLimits } from '../../state/search';
+import { useTask } from '../../state/workspace/computed';
+import { useSearchLimits } from '../../state/features/podem';
 import { Awaiting, Empty, Figures, Pane, Split } from '../shared/panels';
 import { WithFault, type FaultProps } from '../test/WithFault';
 import { Figure5 } from './Figure5';

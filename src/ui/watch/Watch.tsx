@@ -2,8 +2,8 @@ import { useCallback, useEffect, useMemo, useState, type ReactElement } from 're
 import { OUTLINE, timeName } from '../../engine/atpg/podem/narration';
 import type { SearchLimits, TraceStep, TraceSummary } from '../../engine/atpg/podem/trace';
 import type { Step } from '../../engine/circuit/steps';
-import { useTask } from '../../state/computed';
-import { searchKey, useSearchLimits, useTraceStep, useWatchedStep } from '../../state/search';
+import { useTask } from '../../state/workspace/computed';
+import { searchKey, useSearchLimits, useTraceStep, useWatchedStep } from '../../state/features/podem';
 import { SchematicPane } from '../schematic/Schematic';
 import { Segmented, Select } from '../shared/controls';
 import { NetSearch } from '../shared/NetSearch';

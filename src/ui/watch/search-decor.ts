@@ -1,7 +1,7 @@
 import type { Place } from '../../engine/atpg/podem/events';
 import type { TraceStep } from '../../engine/atpg/podem/trace';
 import type { Circuit } from '../../engine/circuit/circuit';
-import { selectFaultOnLine } from '../../state/selection';
+import { selectFaultOnLine } from '../../state/workspace/selection';
 import type { Decor } from '../schematic/Drawing';
 import { classes } from '../shared/text';
 

@@ -1,7 +1,7 @@
 // Results are stored under a key made of everything that they depend on, so none can outlive its inputs.
 
-import { planOf, type Design } from '../engine/circuit/design';
-import { memo } from '../engine/support/memo';
+import { planOf, type Design } from '../../engine/circuit/design';
+import { memo } from '../../engine/support/memo';
 
 let lastIdentity = 0;
 

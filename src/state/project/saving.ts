@@ -1,15 +1,15 @@
 // Saves the open project as it changes, and lists the saved ones.
 
 import { create } from 'zustand';
-import { designName } from '../engine/circuit/design';
-import type { Project } from '../engine/formats/documents/project-file';
-import { counted } from '../engine/support/words';
-import { notify, reportFailure } from './activity';
+import { designName } from '../../engine/circuit/design';
+import type { Project } from '../../engine/formats/documents/project-file';
+import { counted } from '../../engine/support/words';
+import { notify, reportFailure } from '../workspace/activity';
 import { currentDocument, newHome, useHistory, type Home } from './document';
 import { currentProject, onProjectChange, openProject, saveProjectFile } from './project';
 import { accepted } from './reading';
 import { deleteProject, listProjects, loadProject, storeProject, type Summary } from './storage';
-import { useView } from './view';
+import { useView } from '../workspace/view';
 
 export const useSaving = create(() => ({ projects: [] as readonly Summary[], hasFailed: false }));
 

@@ -1,15 +1,15 @@
 // The document: the source, its circuit, the designs, and what else the user has made for it.
 
 import { create } from 'zustand';
-import type { Circuit } from '../engine/circuit/circuit';
-import { makeDesign, withRole, type Design, type Plan } from '../engine/circuit/design';
-import type { Fault } from '../engine/circuit/faults';
-import type { Problem } from '../engine/circuit/problems';
-import type { Lesson, LessonPage } from '../engine/formats/documents/lesson-file';
-import type { Answer } from '../engine/formats/documents/project-file';
-import type { SourceText } from '../engine/formats/documents/schemas';
-import { memo } from '../engine/support/memo';
-import { designKey } from './keys';
+import type { Circuit } from '../../engine/circuit/circuit';
+import { makeDesign, withRole, type Design, type Plan } from '../../engine/circuit/design';
+import type { Fault } from '../../engine/circuit/faults';
+import type { Problem } from '../../engine/circuit/problems';
+import type { Lesson, LessonPage } from '../../engine/formats/documents/lesson-file';
+import type { Answer } from '../../engine/formats/documents/project-file';
+import type { SourceText } from '../../engine/formats/documents/schemas';
+import { memo } from '../../engine/support/memo';
+import { designKey } from '../workspace/keys';
 
 /** Where a project is saved. All its undo steps share one, and saving changes it in place. */
 export interface Home {

@@ -1,10 +1,10 @@
 // The frames of "Try it yourself". They stay while the design does, whichever fault or view is picked.
 
 import { create } from 'zustand';
-import type { Design } from '../engine/circuit/design';
-import { controlledNets, makeStep, stepValues, type Step } from '../engine/circuit/steps';
-import { stepProblem } from '../engine/formats/tests/test-file';
-import { designKey } from './keys';
+import type { Design } from '../../engine/circuit/design';
+import { controlledNets, makeStep, stepValues, type Step } from '../../engine/circuit/steps';
+import { stepProblem } from '../../engine/formats/tests/test-file';
+import { designKey } from '../workspace/keys';
 
 export interface Attempt {
   readonly key: string;

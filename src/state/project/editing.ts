@@ -1,10 +1,10 @@
 // Changing the source of the open circuit.
 
-import type { Circuit } from '../engine/circuit/circuit';
-import { carriedOver } from '../engine/circuit/design';
-import { writeBench } from '../engine/formats/netlists/bench';
-import { readFaultList, writeFaultList } from '../engine/formats/tests/fault-list';
-import { notify, reportFailure } from './activity';
+import type { Circuit } from '../../engine/circuit/circuit';
+import { carriedOver } from '../../engine/circuit/design';
+import { writeBench } from '../../engine/formats/netlists/bench';
+import { readFaultList, writeFaultList } from '../../engine/formats/tests/fault-list';
+import { notify, reportFailure } from '../workspace/activity';
 import { change, currentDocument, hasErrors, useHistory } from './document';
 import { readSource } from './reading';
 import { restoreTests, savedTestsOf } from './saved-tests';

@@ -1,7 +1,7 @@
 // What is on screen. None of it is part of the document.
 
 import { create } from 'zustand';
-import { oneOf, type MODES, type PARTS, type StageName } from '../engine/formats/documents/place';
+import { oneOf, type MODES, type PARTS, type StageName } from '../../engine/formats/documents/place';
 
 export type { StageName };
 export type MeasureMode = (typeof MODES.structure)[number];

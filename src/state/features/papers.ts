@@ -1,16 +1,16 @@
 // The papers' tables, recomputed on the circuits at hand. The results last for this visit only.
 
 import { create } from 'zustand';
-import { newEngineWorker, newPool } from '../../workers/runtime/browser';
-import { recomputeTable, type CircuitsAtHand, type RowResult } from '../../workers/work/papers';
-import { BENCHMARKS } from '../engine/formats/catalogue';
-import { PAPER_TABLES, type TableName } from '../engine/course/papers/printed';
-import type { PaperTable } from '../engine/course/papers/table';
-import { relabel, tracked } from './activity';
+import { newEngineWorker, newPool } from '../../../workers/runtime/browser';
+import { recomputeTable, type CircuitsAtHand, type RowResult } from '../../../workers/work/papers';
+import { BENCHMARKS } from '../../engine/formats/catalogue';
+import { PAPER_TABLES, type TableName } from '../../engine/course/papers/printed';
+import type { PaperTable } from '../../engine/course/papers/table';
+import { relabel, tracked } from '../workspace/activity';
 import { benchmarkEntry, useCatalogue } from './catalogue';
-import { workerCount } from './jobs';
+import { workerCount } from '../workspace/jobs';
 import { exampleEntry, useLibrary, type LibraryEntry } from './library';
-import { textOf } from './opening';
+import { textOf } from '../project/opening';
 
 export type { RowResult };
 

@@ -1,14 +1,14 @@
 // Automatic designs. The first answer is adopted at once and each better one after it, as one undo step.
 
 import { create } from 'zustand';
-import { makeDesign, type Design } from '../engine/circuit/design';
-import { PLAIN_RECIPE, type Certificate, type Choice, type Recipe } from '../engine/dft/recipe';
-import type { TradeOffPoint } from '../engine/dft/trade-off';
-import { reportFailure } from './activity';
-import { request } from './computed';
-import { changePlan, currentDocument, plainDesign, useDesign } from './document';
-import { cancelJobs, startJob } from './jobs';
-import { designKey } from './keys';
+import { makeDesign, type Design } from '../../engine/circuit/design';
+import { PLAIN_RECIPE, type Certificate, type Choice, type Recipe } from '../../engine/dft/recipe';
+import type { TradeOffPoint } from '../../engine/dft/trade-off';
+import { reportFailure } from '../workspace/activity';
+import { request } from '../workspace/computed';
+import { changePlan, currentDocument, plainDesign, useDesign } from '../project/document';
+import { cancelJobs, startJob } from '../workspace/jobs';
+import { designKey } from '../workspace/keys';
 
 export type Wishes = Partial<Omit<Recipe, 'start'>>;
 

@@ -1,10 +1,10 @@
 // The files at hand: the examples, the server's library, and the folders and archives dropped in this visit.
 
 import { create } from 'zustand';
-import type { Reading } from '../engine/circuit/problems';
-import { MOST_MEGABYTES, tooLarge } from '../engine/formats/files/bytes';
-import { fetchServed } from './reading';
-import type { LabName } from './view';
+import type { Reading } from '../../engine/circuit/problems';
+import { MOST_MEGABYTES, tooLarge } from '../../engine/formats/files/bytes';
+import { fetchServed } from '../project/reading';
+import type { LabName } from '../workspace/view';
 
 export interface Example {
   readonly name: string;
@@ -59,7 +59,7 @@ export function entryOfFile(file: File, path = file.webkitRelativePath || file.n
 export async function entriesOfZip(file: File): Promise<Reading<LibraryEntry[]>> {
   if (file.size > MOST_MEGABYTES * 1e6) return tooLarge();
   const [{ listZip, unzipEntry }, archive] = await Promise.all([
-    import('../engine/formats/files/zip'),
+    import('../../engine/formats/files/zip'),
     bytesOf(file),
   ]);
   const { value: listed, problems } = listZip(archive);

@@ -2,13 +2,13 @@
 
 import type { ElkNode } from 'elkjs/lib/elk-api';
 import { useEffect, useEffectEvent, useReducer } from 'react';
-import { newEngineWorker } from '../../workers/runtime/browser';
-import { Terminated } from '../../workers/runtime/engine-worker';
-import { LayoutWorker } from '../../workers/layout';
-import { nextTurn } from '../../workers/runtime/next-turn';
-import type { TaskArguments, TaskName, TaskResult } from '../../workers/work/tasks';
-import type { Design } from '../engine/circuit/design';
-import { messageOf } from '../engine/support/words';
+import { newEngineWorker } from '../../../workers/runtime/browser';
+import { Terminated } from '../../../workers/runtime/engine-worker';
+import { LayoutWorker } from '../../../workers/layout';
+import { nextTurn } from '../../../workers/runtime/next-turn';
+import type { TaskArguments, TaskName, TaskResult } from '../../../workers/work/tasks';
+import type { Design } from '../../engine/circuit/design';
+import { messageOf } from '../../engine/support/words';
 import { tracked } from './activity';
 import { designKey, identityOf, valuesKey } from './keys';
 

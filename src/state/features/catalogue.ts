@@ -1,11 +1,11 @@
 // The public benchmarks: downloaded on request, and then kept in the browser.
 
 import { create } from 'zustand';
-import { BENCHMARKS, downloadBenchmark, Offline, type Benchmark } from '../engine/formats/catalogue';
-import { messageOf } from '../engine/support/words';
-import { notify, tracked } from './activity';
+import { BENCHMARKS, downloadBenchmark, Offline, type Benchmark } from '../../engine/formats/catalogue';
+import { messageOf } from '../../engine/support/words';
+import { notify, tracked } from '../workspace/activity';
 import type { LibraryEntry } from './library';
-import { database } from './storage';
+import { database } from '../project/storage';
 
 export const useCatalogue = create(() => ({ kept: [] as readonly string[], failure: null as string | null }));
 

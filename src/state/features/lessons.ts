@@ -1,25 +1,25 @@
 // The open lesson. It is part of the document, with the student's answers.
 
-import type { Circuit } from '../engine/circuit/circuit';
-import { makeDesign, planOf } from '../engine/circuit/design';
-import { decodeText } from '../engine/formats/files/text';
-import { readLesson, type Lesson, type LessonPage } from '../engine/formats/documents/lesson-file';
-import { designNamed } from '../engine/formats/documents/named-design';
-import type { Answer, Work } from '../engine/formats/documents/project-file';
-import { writeTestFile } from '../engine/formats/tests/test-file';
-import { fitLesson } from '../engine/course/lessons/fit';
-import { memo } from '../engine/support/memo';
-import { notify, reportFailure } from './activity';
-import { framesOf, useAttempt } from './attempt';
-import { request } from './computed';
-import { answerTo, change, changePlan, currentDocument, newDocument } from './document';
-import { latestJob, useJobs } from './jobs';
+import type { Circuit } from '../../engine/circuit/circuit';
+import { makeDesign, planOf } from '../../engine/circuit/design';
+import { decodeText } from '../../engine/formats/files/text';
+import { readLesson, type Lesson, type LessonPage } from '../../engine/formats/documents/lesson-file';
+import { designNamed } from '../../engine/formats/documents/named-design';
+import type { Answer, Work } from '../../engine/formats/documents/project-file';
+import { writeTestFile } from '../../engine/formats/tests/test-file';
+import { fitLesson } from '../../engine/course/lessons/fit';
+import { memo } from '../../engine/support/memo';
+import { notify, reportFailure } from '../workspace/activity';
+import { framesOf, useAttempt } from './try-it';
+import { request } from '../workspace/computed';
+import { answerTo, change, changePlan, currentDocument, newDocument } from '../project/document';
+import { latestJob, useJobs } from '../workspace/jobs';
 import { exampleEntry } from './library';
-import { goTo, selectedFaultName } from './place';
-import { currentWork } from './project';
-import { accepted, beginOpening, fetchServed, readSource } from './reading';
-import { clearSelection } from './selection';
-import { setView, useView } from './view';
+import { goTo, selectedFaultName } from '../workspace/place';
+import { currentWork } from '../project/project';
+import { accepted, beginOpening, fetchServed, readSource } from '../project/reading';
+import { clearSelection } from '../workspace/selection';
+import { setView, useView } from '../workspace/view';
 
 export interface ListedLesson {
   readonly name: string;

@@ -1,13 +1,13 @@
 import { create } from 'zustand';
-import { makeDesign, type Design } from '../engine/circuit/design';
-import type { Problem } from '../engine/circuit/problems';
-import type { Step } from '../engine/circuit/steps';
-import { reportFailure } from './activity';
-import { request } from './computed';
-import { change, changePlan, currentDocument, useDocument } from './document';
-import { startJob, useJob, type JobRecord } from './jobs';
-import { accepted } from './reading';
-import { setView, useView } from './view';
+import { makeDesign, type Design } from '../../engine/circuit/design';
+import type { Problem } from '../../engine/circuit/problems';
+import type { Step } from '../../engine/circuit/steps';
+import { reportFailure } from '../workspace/activity';
+import { request } from '../workspace/computed';
+import { change, changePlan, currentDocument, useDocument } from '../project/document';
+import { startJob, useJob, type JobRecord } from '../workspace/jobs';
+import { accepted } from '../project/reading';
+import { setView, useView } from '../workspace/view';
 
 /** The last text that was graded, and what it was read as. */
 export const useGrading = create(() => ({

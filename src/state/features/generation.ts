@@ -1,9 +1,9 @@
 import { create } from 'zustand';
-import { DEFAULT_THRESHOLD } from '../engine/atpg/engines';
-import type { FlowSettings } from '../engine/atpg/flow';
-import { designName, type Design } from '../engine/circuit/design';
-import { notify } from './activity';
-import { currentDocument, pin, useDocument } from './document';
+import { DEFAULT_THRESHOLD } from '../../engine/atpg/engines';
+import type { FlowSettings } from '../../engine/atpg/flow';
+import { designName, type Design } from '../../engine/circuit/design';
+import { notify } from '../workspace/activity';
+import { currentDocument, pin, useDocument } from '../project/document';
 import {
   adoptResult,
   jobKey,
@@ -13,8 +13,8 @@ import {
   type Coverage,
   type JobRecord,
   type TestResult,
-} from './jobs';
-import { flowSettings, keepTest } from './saved-tests';
+} from '../workspace/jobs';
+import { flowSettings, keepTest } from '../project/saved-tests';
 
 export const useGeneration = create<{ settings: FlowSettings; timeLimitSeconds: number }>(() => ({
   settings: { engine: 'auto', seed: 1, sample: undefined, effort: 1, threshold: DEFAULT_THRESHOLD },

@@ -1,15 +1,15 @@
 // Getting a file in, whatever it holds: from a drop, the clipboard, an example or a library.
 
-import { makeDesign } from '../engine/circuit/design';
-import { faultNamed } from '../engine/circuit/faults';
-import { MOST_MEGABYTES, readBytes, tooLarge } from '../engine/formats/files/bytes';
-import { isZip, kindOf } from '../engine/formats/files/kinds';
-import { readProject } from '../engine/formats/documents/project-file';
-import { withVerilogJoined, type SourceFile } from '../engine/formats/netlists/verilog/join';
-import { dismissAll, notify, reportFailure } from './activity';
+import { makeDesign } from '../../engine/circuit/design';
+import { faultNamed } from '../../engine/circuit/faults';
+import { MOST_MEGABYTES, readBytes, tooLarge } from '../../engine/formats/files/bytes';
+import { isZip, kindOf } from '../../engine/formats/files/kinds';
+import { readProject } from '../../engine/formats/documents/project-file';
+import { withVerilogJoined, type SourceFile } from '../../engine/formats/netlists/verilog/join';
+import { dismissAll, notify, reportFailure } from '../workspace/activity';
 import { change, newDocument, useHistory } from './document';
-import { gradeText, adoptFaultList } from './grading';
-import { openLessonText } from './lessons';
+import { gradeText, adoptFaultList } from '../features/grading';
+import { openLessonText } from '../features/lessons';
 import {
   addToLibrary,
   entriesOfZip,
@@ -17,11 +17,11 @@ import {
   exampleEntry,
   type Example,
   type LibraryEntry,
-} from './library';
+} from '../features/library';
 import { openProject } from './project';
 import { accepted, beginOpening, readSource } from './reading';
-import { clearSelection, selectFault } from './selection';
-import { setView, useView } from './view';
+import { clearSelection, selectFault } from '../workspace/selection';
+import { setView, useView } from '../workspace/view';
 
 const STARTER = 'INPUT(a)\nOUTPUT(q)\n\nq = DFF(a)\n';
 

@@ -1,6 +1,6 @@
-import { undetectedFaults, type TestRun } from '../engine/atpg/test-run';
-import type { Design } from '../engine/circuit/design';
-import { request } from './computed';
+import { undetectedFaults, type TestRun } from '../../engine/atpg/test-run';
+import type { Design } from '../../engine/circuit/design';
+import { request } from '../workspace/computed';
 
 export interface Export {
   readonly heading: 'The circuit' | 'With its test hardware' | 'The test';

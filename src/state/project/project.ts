@@ -1,29 +1,29 @@
 // Between the stores and the Project that files, links and storage hold.
 
 import type { StoreApi } from 'zustand';
-import { makeDesign, type Design } from '../engine/circuit/design';
-import type { Fault } from '../engine/circuit/faults';
-import { readFaultList, writeFaultList } from '../engine/formats/tests/fault-list';
-import { circuitName } from '../engine/formats/files/kinds';
-import { designNamed, namedDesign, type NamedDesign } from '../engine/formats/documents/named-design';
-import { writeProject, type Project, type Work } from '../engine/formats/documents/project-file';
-import { DEFAULT_LAB } from '../engine/labs/parallel-sat/settings';
-import { DEFAULT_BUDGET } from '../engine/labs/gated-clock/words';
-import { memo } from '../engine/support/memo';
-import { notify } from './activity';
-import { framesOf, restoreAttempt, useAttempt } from './attempt';
+import { makeDesign, type Design } from '../../engine/circuit/design';
+import type { Fault } from '../../engine/circuit/faults';
+import { readFaultList, writeFaultList } from '../../engine/formats/tests/fault-list';
+import { circuitName } from '../../engine/formats/files/kinds';
+import { designNamed, namedDesign, type NamedDesign } from '../../engine/formats/documents/named-design';
+import { writeProject, type Project, type Work } from '../../engine/formats/documents/project-file';
+import { DEFAULT_LAB } from '../../engine/labs/parallel-sat/settings';
+import { DEFAULT_BUDGET } from '../../engine/labs/gated-clock/words';
+import { memo } from '../../engine/support/memo';
+import { notify } from '../workspace/activity';
+import { framesOf, restoreAttempt, useAttempt } from '../features/try-it';
 import { change, currentDocument, newDocument, newHome, useHistory, type Home } from './document';
 import { download } from './download';
 // It reads the draft of a project that was saved in the middle of an edit.
 import './editing';
-import { useGatingLab } from './gating-lab';
-import { useGeneration } from './generation';
-import { designKey } from './keys';
-import { currentPlace, goTo, PLACE_STORES } from './place';
+import { useGatingLab } from '../features/gated-clock';
+import { useGeneration } from '../features/generation';
+import { designKey } from '../workspace/keys';
+import { currentPlace, goTo, PLACE_STORES } from '../workspace/place';
 import { accepted, beginOpening, readSource } from './reading';
-import { changeSatLab, useSatLab } from './sat-lab';
+import { changeSatLab, useSatLab } from '../features/parallel-sat';
 import { flowSettings, restoreTests, savedTestsOf, useSavedTests } from './saved-tests';
-import { clearSelection } from './selection';
+import { clearSelection } from '../workspace/selection';
 
 // Large parts keep their identity, which is how saving sees that they have not changed.
 const named = memo(namedDesign);

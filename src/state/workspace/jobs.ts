@@ -1,17 +1,17 @@
 // Runs jobs and keeps their progress and results by key. Jobs of one kind queue, so that their times compare.
 
 import { create } from 'zustand';
-import { newEngineWorker } from '../../workers/runtime/browser';
-import type { EngineWorker } from '../../workers/runtime/engine-worker';
-import type { JobArguments, JobName, JobProgress, JobResult } from '../../workers/work/jobs';
-import { nextTurn } from '../../workers/runtime/next-turn';
-import type { FlowSettings } from '../engine/atpg/flow';
-import type { Design } from '../engine/circuit/design';
+import { newEngineWorker } from '../../../workers/runtime/browser';
+import type { EngineWorker } from '../../../workers/runtime/engine-worker';
+import type { JobArguments, JobName, JobProgress, JobResult } from '../../../workers/work/jobs';
+import { nextTurn } from '../../../workers/runtime/next-turn';
+import type { FlowSettings } from '../../engine/atpg/flow';
+import type { Design } from '../../engine/circuit/design';
 import { reportFailure, tracked } from './activity';
-import { useHistory } from './document';
+import { useHistory } from '../project/document';
 import { designKey, valuesKey } from './keys';
 
-export type { Coverage, TestResult } from '../../workers/work/jobs';
+export type { Coverage, TestResult } from '../../../workers/work/jobs';
 
 export interface JobRecord<Name extends JobName = JobName> {
   readonly name: Name;

@@ -2,11 +2,11 @@
 
 import { useEffect, useRef, useState } from 'react';
 import { create } from 'zustand';
-import type { SearchLimits, TraceStep } from '../engine/atpg/podem/trace';
-import type { Design } from '../engine/circuit/design';
-import type { Fault } from '../engine/circuit/faults';
-import { failureText, workers, type Computed } from './computed';
-import { designKey } from './keys';
+import type { SearchLimits, TraceStep } from '../../engine/atpg/podem/trace';
+import type { Design } from '../../engine/circuit/design';
+import type { Fault } from '../../engine/circuit/faults';
+import { failureText, workers, type Computed } from '../workspace/computed';
+import { designKey } from '../workspace/keys';
 
 export const DEFAULT_LIMITS: SearchLimits = { backtrackLimit: 200, frameLimit: 24 };
 

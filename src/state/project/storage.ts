@@ -1,9 +1,9 @@
 // The browser's storage. A project is kept key by key, so that a stroke of paint does not write its source again.
 
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
-import type { Reading } from '../engine/circuit/problems';
-import type { Place } from '../engine/formats/documents/place';
-import { readProject, type Project } from '../engine/formats/documents/project-file';
+import type { Reading } from '../../engine/circuit/problems';
+import type { Place } from '../../engine/formats/documents/place';
+import { readProject, type Project } from '../../engine/formats/documents/project-file';
 
 export interface Summary {
   readonly id: string;

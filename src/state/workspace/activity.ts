@@ -1,8 +1,8 @@
 // What is running now, and what the user has to be told.
 
 import { create } from 'zustand';
-import { Terminated } from '../../workers/runtime/engine-worker';
-import { messageOf } from '../engine/support/words';
+import { Terminated } from '../../../workers/runtime/engine-worker';
+import { messageOf } from '../../engine/support/words';
 
 export interface Activity {
   readonly id: number;

@@ -1,10 +1,10 @@
 import { create } from 'zustand';
-import type { Circuit } from '../engine/circuit/circuit';
-import { fullScan } from '../engine/circuit/design';
-import { DEFAULT_LAB, MOST_PROCESSORS, type LabSettings } from '../engine/labs/parallel-sat/settings';
-import { memo } from '../engine/support/memo';
+import type { Circuit } from '../../engine/circuit/circuit';
+import { fullScan } from '../../engine/circuit/design';
+import { DEFAULT_LAB, MOST_PROCESSORS, type LabSettings } from '../../engine/labs/parallel-sat/settings';
+import { memo } from '../../engine/support/memo';
 
-export type { SharedSearch } from '../../workers/work/parallel-sat/jobs';
+export type { SharedSearch } from '../../../workers/work/parallel-sat/jobs';
 
 export const useSatLab = create<LabSettings>(() => DEFAULT_LAB);
 

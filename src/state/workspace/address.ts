@@ -7,14 +7,14 @@ import {
   unpack,
   writeLink,
   type Link,
-} from '../engine/formats/documents/link';
-import type { Place } from '../engine/formats/documents/place';
-import { readProject } from '../engine/formats/documents/project-file';
+} from '../../engine/formats/documents/link';
+import type { Place } from '../../engine/formats/documents/place';
+import { readProject } from '../../engine/formats/documents/project-file';
 import { notify, reportFailure } from './activity';
-import { currentDocument, useHistory, type Home } from './document';
+import { currentDocument, useHistory, type Home } from '../project/document';
 import { currentPlace, goTo } from './place';
-import { currentProject, onProjectChange, openProject } from './project';
-import { begunLesson, openSaved, refreshProjects } from './saving';
+import { currentProject, onProjectChange, openProject } from '../project/project';
+import { begunLesson, openSaved, refreshProjects } from '../project/saving';
 import { setView, useView } from './view';
 
 /** No netlist this long packs into a link, so none is tried. */

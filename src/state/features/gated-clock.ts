@@ -1,13 +1,13 @@
 import { create } from 'zustand';
-import type { Circuit } from '../engine/circuit/circuit';
-import { makeDesign } from '../engine/circuit/design';
-import type { PARTS } from '../engine/formats/documents/place';
-import type { LoopChoice } from '../engine/labs/gated-clock/activation';
-import type { Variant } from '../engine/labs/gated-clock/variants';
-import { DEFAULT_BUDGET, type VariantName } from '../engine/labs/gated-clock/words';
-import { memo } from '../engine/support/memo';
-import { useTask, type Computed } from './computed';
-import { useCircuit } from './document';
+import type { Circuit } from '../../engine/circuit/circuit';
+import { makeDesign } from '../../engine/circuit/design';
+import type { PARTS } from '../../engine/formats/documents/place';
+import type { LoopChoice } from '../../engine/labs/gated-clock/activation';
+import type { Variant } from '../../engine/labs/gated-clock/variants';
+import { DEFAULT_BUDGET, type VariantName } from '../../engine/labs/gated-clock/words';
+import { memo } from '../../engine/support/memo';
+import { useTask, type Computed } from '../workspace/computed';
+import { useCircuit } from '../project/document';
 
 export type GatingView = (typeof PARTS)['gated-clock'][number];
 

@@ -1,9 +1,9 @@
 // The one selection that every view shares: a line, and perhaps a fault on it.
 
 import { create } from 'zustand';
-import { branchCount } from '../engine/circuit/circuit';
-import { faultAt, siteOf, STEM, type Fault } from '../engine/circuit/faults';
-import { currentDocument, useCircuit, useHistory } from './document';
+import { branchCount } from '../../engine/circuit/circuit';
+import { faultAt, siteOf, STEM, type Fault } from '../../engine/circuit/faults';
+import { currentDocument, useCircuit, useHistory } from '../project/document';
 
 export interface Selection {
   /** −1 if nothing is selected. */

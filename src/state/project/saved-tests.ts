@@ -1,15 +1,15 @@
 // Generated tests, in the form in which a project keeps them.
 
 import { create } from 'zustand';
-import type { Circuit } from '../engine/circuit/circuit';
-import { makeDesign, type Design } from '../engine/circuit/design';
-import type { Fault } from '../engine/circuit/faults';
-import { readFaultList, writeFaultList } from '../engine/formats/tests/fault-list';
-import { designNamed, namedDesign } from '../engine/formats/documents/named-design';
-import type { SavedTest } from '../engine/formats/documents/project-file';
-import type { FlowSettings } from '../engine/atpg/flow';
-import { memo } from '../engine/support/memo';
-import { adoptResult, jobKey, startJob, type TestResult } from './jobs';
+import type { Circuit } from '../../engine/circuit/circuit';
+import { makeDesign, type Design } from '../../engine/circuit/design';
+import type { Fault } from '../../engine/circuit/faults';
+import { readFaultList, writeFaultList } from '../../engine/formats/tests/fault-list';
+import { designNamed, namedDesign } from '../../engine/formats/documents/named-design';
+import type { SavedTest } from '../../engine/formats/documents/project-file';
+import type { FlowSettings } from '../../engine/atpg/flow';
+import { memo } from '../../engine/support/memo';
+import { adoptResult, jobKey, startJob, type TestResult } from '../workspace/jobs';
 
 const MOST_KEPT = 24;
 

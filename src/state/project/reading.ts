@@ -1,10 +1,10 @@
 // Turning a text into a circuit, in a worker of its own.
 
-import { newEngineWorker } from '../../workers/runtime/browser';
-import type { Circuit } from '../engine/circuit/circuit';
-import type { Reading } from '../engine/circuit/problems';
-import type { SourceText } from '../engine/formats/documents/schemas';
-import { notify, relabel, tracked } from './activity';
+import { newEngineWorker } from '../../../workers/runtime/browser';
+import type { Circuit } from '../../engine/circuit/circuit';
+import type { Reading } from '../../engine/circuit/problems';
+import type { SourceText } from '../../engine/formats/documents/schemas';
+import { notify, relabel, tracked } from '../workspace/activity';
 
 export const reader = newEngineWorker();
 

@@ -1,10 +1,10 @@
 // Between the stores that say what is on screen, and the Place that links, projects and lessons name.
 
-import { faultAt, faultName, faultNamed } from '../engine/circuit/faults';
-import { HIGHEST_LIMITS, MODES, oneOf, PARTS, type Place } from '../engine/formats/documents/place';
-import { currentDocument } from './document';
-import { useGatingLab } from './gating-lab';
-import { DEFAULT_LIMITS, searchKey, useSearchLimits, useWatchedStep } from './search';
+import { faultAt, faultName, faultNamed } from '../../engine/circuit/faults';
+import { HIGHEST_LIMITS, MODES, oneOf, PARTS, type Place } from '../../engine/formats/documents/place';
+import { currentDocument } from '../project/document';
+import { useGatingLab } from '../features/gated-clock';
+import { DEFAULT_LIMITS, searchKey, useSearchLimits, useWatchedStep } from '../features/podem';
 import { clearSelection, selectFault, selectLine, useSelection } from './selection';
 import { setView, useView } from './view';
 
