@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import { useCircuit, useDocument, useHistory } from '../../state/project/document';
 import { identityOf } from '../../state/workspace/keys';
 import { useSelection } from '../../state/workspace/selection';
-import { Pane } from '../shared/panels';
+import { Pane } from '../kit/panels';
 import { SourceExcerpt } from './SourceExcerpt';
 
 const SourceEditor = lazy(() => import('./SourceEditor'));

@@ -2,8 +2,8 @@ import type { ReactElement } from 'react';
 import type { VerilogCircuit } from '../../engine/rtl/datapath';
 import { pickTop } from '../../state/project/editing';
 import { setView } from '../../state/workspace/view';
-import { Field, Select } from '../shared/controls';
-import { Section } from '../shared/panels';
+import { Field, Select } from '../kit/controls';
+import { Section } from '../kit/panels';
 
 export function VerilogSection({
   circuit: { top, modules, notes, datapath },

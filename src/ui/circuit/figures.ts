@@ -1,6 +1,6 @@
 import { useTask } from '../../state/workspace/computed';
 import { plainDesign, useCircuit } from '../../state/project/document';
-import type { Figure } from '../shared/panels';
+import type { Figure } from '../kit/panels';
 
 export function useCircuitFigures(): Figure[] {
   const circuit = useCircuit();

@@ -6,9 +6,9 @@ import { coverageOf, generate, useFlowSettings } from '../../state/features/gene
 import { jobKey, useJobs, type JobRecord } from '../../state/workspace/jobs';
 import { designKey } from '../../state/workspace/keys';
 import { designFor, type Wishes } from '../../state/features/partition';
-import { Segmented } from '../shared/controls';
-import { CoverageChart } from '../shared/CoverageChart';
-import { Empty, Pane, Section, Split, Workspace } from '../shared/panels';
+import { Segmented } from '../kit/controls';
+import { CoverageChart } from '../pictures/CoverageChart';
+import { Empty, Pane, Section, Split, Workspace } from '../kit/panels';
 import { GenerationSettings } from '../test/Settings';
 import { Difference } from './Difference';
 import { DesignTable, type Entry } from './DesignTable';

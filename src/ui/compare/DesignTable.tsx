@@ -7,11 +7,11 @@ import { changePlan, unpin, useDesign } from '../../state/project/document';
 import { coverageOf } from '../../state/features/generation';
 import type { Coverage, JobRecord } from '../../state/workspace/jobs';
 import { designKey } from '../../state/workspace/keys';
-import { IconButton } from '../shared/controls';
-import { seriesClass, seriesLetter } from '../shared/CoverageChart';
-import type { TermName } from '../shared/glossary';
-import { SaveTable } from '../shared/saving';
-import { Term } from '../shared/Tip';
+import { IconButton } from '../kit/controls';
+import { seriesClass, seriesLetter } from '../pictures/CoverageChart';
+import type { TermName } from '../kit/glossary';
+import { SaveTable } from '../kit/saving';
+import { Term } from '../kit/Tip';
 
 export interface Entry {
   readonly index: number;

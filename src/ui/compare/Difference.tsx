@@ -4,9 +4,9 @@ import { UNDETECTED } from '../../engine/sim/fault-simulator';
 import { counted } from '../../engine/support/words';
 import { useCircuit } from '../../state/project/document';
 import { selectFault, useSelectedFault } from '../../state/workspace/selection';
-import { SchematicPane } from '../schematic/Schematic';
-import { Select } from '../shared/controls';
-import { seriesLetter } from '../shared/CoverageChart';
+import { SchematicPane } from '../pictures/schematic/Schematic';
+import { Select } from '../kit/controls';
+import { seriesLetter } from '../pictures/CoverageChart';
 import type { Entry } from './DesignTable';
 
 const MOST_LISTED = 500;

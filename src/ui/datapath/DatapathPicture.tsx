@@ -2,12 +2,12 @@ import { useMemo, type ReactElement } from 'react';
 import type { Unit } from '../../engine/rtl/datapath';
 import { counted } from '../../engine/support/words';
 import { useLayouts } from '../../state/workspace/computed';
-import { TagSymbol } from '../schematic/symbols';
-import { boxOf, pathAlong, routeOf, sizeOf } from '../shared/elk-geometry';
-import type { Size } from '../shared/hooks';
-import { Awaiting, Pane } from '../shared/panels';
-import { classes, shortened } from '../shared/text';
-import { Viewport } from '../shared/Viewport';
+import { TagSymbol } from '../pictures/schematic/symbols';
+import { boxOf, pathAlong, routeOf, sizeOf } from '../kit/elk-geometry';
+import type { Size } from '../kit/hooks';
+import { Awaiting, Pane } from '../kit/panels';
+import { classes, shortened } from '../kit/text';
+import { Viewport } from '../kit/Viewport';
 import { datapathGraph, MOST_UNITS, type Bus } from './datapath-graph';
 import type { RegisterProps } from './RegisterSections';
 

@@ -2,8 +2,8 @@ import type { ReactElement } from 'react';
 import type { Preselection } from '../../engine/dft/preselection';
 import type { Access, Obstacle, RegisterTestability } from '../../engine/measures/register-testability';
 import { registersOf, type Datapath } from '../../engine/rtl/datapath';
-import { Section } from '../shared/panels';
-import { Term } from '../shared/Tip';
+import { Section } from '../kit/panels';
+import { Term } from '../kit/Tip';
 
 const OBSTACLES: Readonly<Record<Obstacle, string>> = {
   loop: 'is on a loop that nothing outside can load',

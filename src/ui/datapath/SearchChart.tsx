@@ -3,10 +3,10 @@ import type { ReactElement } from 'react';
 import type { ScanSelection } from '../../engine/labs/datapath/scan-selection';
 import { largest } from '../../engine/support/lists';
 import { useCircuit } from '../../state/project/document';
-import { useSize } from '../shared/hooks';
-import { Pane } from '../shared/panels';
-import { SavePicture } from '../shared/saving';
-import { classes } from '../shared/text';
+import { useSize } from '../kit/hooks';
+import { Pane } from '../kit/panels';
+import { SavePicture } from '../kit/saving';
+import { classes } from '../kit/text';
 
 export const SEARCH_NAMES = { all: 'From all flip-flops', rtl: 'From the preselected' } as const;
 

@@ -5,8 +5,8 @@ import { datapathOf, registersOf } from '../../engine/rtl/datapath';
 import type { ScanSelection, Trial } from '../../engine/labs/datapath/scan-selection';
 import { sum } from '../../engine/support/lists';
 import { changePlan, useDesign } from '../../state/project/document';
-import { Pane } from '../shared/panels';
-import { SaveTable } from '../shared/saving';
+import { Pane } from '../kit/panels';
+import { SaveTable } from '../kit/saving';
 import { SEARCH_NAMES } from './SearchChart';
 
 const secondsOf = (trials: readonly Trial[]): number => sum(trials.map(({ seconds }) => seconds));

@@ -3,7 +3,7 @@
 import type { ElkNode } from 'elkjs/lib/elk-api';
 import type { Datapath, Unit } from '../../engine/rtl/datapath';
 import { range } from '../../engine/support/lists';
-import { labelWidth, shortened } from '../shared/text';
+import { labelWidth, shortened } from '../kit/text';
 
 export const MOST_UNITS = 70;
 

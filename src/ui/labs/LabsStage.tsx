@@ -1,6 +1,6 @@
 import { lazy, Suspense, type ComponentType, type ReactElement } from 'react';
 import { setView, useView, type LabName } from '../../state/workspace/view';
-import { Segmented } from '../shared/controls';
+import { Segmented } from '../kit/controls';
 
 export interface LabProps {
   /** The choice of lab, which each lab puts at the start of its own bar. */
@@ -9,7 +9,7 @@ export interface LabProps {
 
 const LABS: Readonly<Record<LabName, { label: string; View: ComponentType<LabProps> }>> = {
   'parallel-sat': { label: 'Parallel SAT', View: lazy(() => import('../parallel-sat/ParallelSatLab')) },
-  'gated-clock': { label: 'Gated clock', View: lazy(() => import('../gating/GatingLab')) },
+  'gated-clock': { label: 'Gated clock', View: lazy(() => import('../gated-clock/GatingLab')) },
   datapath: { label: 'Datapath scan', View: lazy(() => import('../datapath/DatapathLab')) },
 };
 

@@ -7,9 +7,9 @@ import { answerTo, change, useDocument } from '../../state/project/document';
 import { handIn, predict, turnTo } from '../../state/features/lessons';
 import { downloadProject } from '../../state/project/project';
 import { useView } from '../../state/workspace/view';
-import { IconButton } from '../shared/controls';
-import { useShortcuts } from '../shared/hooks';
-import { Awaiting } from '../shared/panels';
+import { IconButton } from '../kit/controls';
+import { useShortcuts } from '../kit/hooks';
+import { Awaiting } from '../kit/panels';
 import { Prose } from './Prose';
 import { useVerdict } from './verdict';
 

@@ -3,7 +3,7 @@ import { reportFailure } from '../../state/workspace/activity';
 import { useDocument } from '../../state/project/document';
 import { listLessons, openListedLesson, resumeLesson } from '../../state/features/lessons';
 import { begunLesson, openSaved, refreshProjects, useSaving } from '../../state/project/saving';
-import { usePromise } from '../shared/hooks';
+import { usePromise } from '../kit/hooks';
 import { Prose } from './Prose';
 
 export default function LessonsStage(): ReactElement {

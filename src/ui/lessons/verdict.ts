@@ -4,7 +4,7 @@ import type { Lesson, Task } from '../../engine/formats/documents/lesson-file';
 import type { Work } from '../../engine/formats/documents/project-file';
 import { useTask, type Computed, type TaskResult } from '../../state/workspace/computed';
 import { circuitOfLesson } from '../../state/features/lessons';
-import { usePromise } from '../shared/hooks';
+import { usePromise } from '../kit/hooks';
 
 /** Worked out anew whenever it is shown, since a project holds no verdicts. */
 export function useVerdict(lesson: Lesson, task: Task, work: Work): Computed<TaskResult<'checkTask'>> {

@@ -8,11 +8,11 @@ import { openEntry } from '../../state/project/opening';
 import { forgetProject, openSaved, refreshProjects, useSaving } from '../../state/project/saving';
 import type { Summary } from '../../state/project/storage';
 import { setView, useView, type Shelf } from '../../state/workspace/view';
-import { Segmented } from '../shared/controls';
-import { closeDialog, Modal } from '../shared/Modal';
-import { Empty } from '../shared/panels';
-import { countColumn, Table, type Column } from '../shared/Table';
-import { momentText } from '../shared/text';
+import { Segmented } from '../kit/controls';
+import { closeDialog, Modal } from '../kit/Modal';
+import { Empty } from '../kit/panels';
+import { countColumn, Table, type Column } from '../kit/Table';
+import { momentText } from '../kit/text';
 
 const SHELVES = {
   benchmarks: {

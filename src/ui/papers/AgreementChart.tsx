@@ -2,8 +2,8 @@ import { scaleSymlog } from 'd3-scale';
 import type { ReactElement } from 'react';
 import { figureText, type Mark } from '../../engine/course/papers/table';
 import { largest, range } from '../../engine/support/lists';
-import { useSize } from '../shared/hooks';
-import { SavePicture } from '../shared/saving';
+import { useSize } from '../kit/hooks';
+import { SavePicture } from '../kit/saving';
 
 interface Point {
   readonly name: string;

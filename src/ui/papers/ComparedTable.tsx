@@ -10,7 +10,7 @@ import {
   type PrintedRow,
 } from '../../engine/course/papers/table';
 import type { RowResult } from '../../state/features/papers';
-import { SaveTable } from '../shared/saving';
+import { SaveTable } from '../kit/saving';
 import { AgreementChart } from './AgreementChart';
 
 type Results = Readonly<Record<number, RowResult>>;

@@ -8,7 +8,7 @@ import { listKept, obtainAll, useCatalogue } from '../../state/features/catalogu
 import { useLibrary } from '../../state/features/library';
 import { entriesFor, recomputeTables, usePapers } from '../../state/features/papers';
 import { setView, useView } from '../../state/workspace/view';
-import { Pane, Section, Workspace } from '../shared/panels';
+import { Pane, Section, Workspace } from '../kit/panels';
 import { cellsOf, ComparedTable, MarksBar } from './ComparedTable';
 
 const PAPERS = [...new Set(TABLE_NAMES.map((name) => PAPER_TABLES[name].paper))];

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import type { LabSettings } from '../../engine/labs/parallel-sat/study';
 import { changeSatLab, mostProcessors, useSatLab } from '../../state/features/parallel-sat';
-import { Field, NumberInput, Segmented, Select } from '../shared/controls';
-import type { TermName } from '../shared/glossary';
-import { Section } from '../shared/panels';
-import { Term } from '../shared/Tip';
+import { Field, NumberInput, Segmented, Select } from '../kit/controls';
+import type { TermName } from '../kit/glossary';
+import { Section } from '../kit/panels';
+import { Term } from '../kit/Tip';
 
 const SPLITTINGS = [
   ['oldest', 'Oldest choice'],

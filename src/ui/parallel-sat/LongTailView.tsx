@@ -6,11 +6,11 @@ import type { LabSettings } from '../../engine/labs/parallel-sat/study';
 import { timeText } from '../../engine/labs/parallel-sat/table';
 import { largest, range } from '../../engine/support/lists';
 import { percent } from '../../engine/support/words';
-import { Field, Segmented, Slider } from '../shared/controls';
-import { useSize } from '../shared/hooks';
-import { Pane } from '../shared/panels';
-import { SavePicture } from '../shared/saving';
-import { Term } from '../shared/Tip';
+import { Field, Segmented, Slider } from '../kit/controls';
+import { useSize } from '../kit/hooks';
+import { Pane } from '../kit/panels';
+import { SavePicture } from '../kit/saving';
+import { Term } from '../kit/Tip';
 
 type Plot = 'coverage' | 'time' | 'speed-up';
 

@@ -6,8 +6,8 @@ import type { Attempt } from '../../engine/sat/parallel/attempt';
 import { not } from '../../engine/sat/cnf';
 import { largest } from '../../engine/support/lists';
 import { selectLine } from '../../state/workspace/selection';
-import { labelWidth, shortened } from '../shared/text';
-import { Viewport } from '../shared/Viewport';
+import { labelWidth, shortened } from '../kit/text';
+import { Viewport } from '../kit/Viewport';
 import { workerColour } from './worker-colour';
 
 const MOST_SUBSPACES = 16;

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import type { LabSettings } from '../../engine/labs/parallel-sat/study';
 import { longTailOf, tableRows, type Study } from '../../engine/labs/parallel-sat/table';
-import { Empty, Pane, Split } from '../shared/panels';
-import { cellOf, SaveTable } from '../shared/saving';
+import { Empty, Pane, Split } from '../kit/panels';
+import { cellOf, SaveTable } from '../kit/saving';
 import { LongTailView } from './LongTailView';
 
 export function StudyView({ study, settings }: { study?: Study; settings: LabSettings }): ReactElement {

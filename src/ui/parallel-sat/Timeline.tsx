@@ -1,9 +1,9 @@
 import { scaleBand, scaleLinear } from 'd3-scale';
 import type { ReactElement } from 'react';
 import { decidingPeer, type Attempt } from '../../engine/sat/parallel/attempt';
-import { Arrowhead } from '../s-graph/NodeLink';
-import { useSize } from '../shared/hooks';
-import { SavePicture } from '../shared/saving';
+import { Arrowhead } from '../pictures/s-graph/NodeLink';
+import { useSize } from '../kit/hooks';
+import { SavePicture } from '../kit/saving';
 import { workerColour } from './worker-colour';
 
 const MARGIN = { top: 4, right: 16, bottom: 34, left: 34 };

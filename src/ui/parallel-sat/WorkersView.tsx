@@ -8,8 +8,8 @@ import { sum } from '../../engine/support/lists';
 import { percent } from '../../engine/support/words';
 import { useTask } from '../../state/workspace/computed';
 import { cancelJobs, startJob, useJob } from '../../state/workspace/jobs';
-import { Segmented } from '../shared/controls';
-import { Empty, Figures, Pane, Split } from '../shared/panels';
+import { Segmented } from '../kit/controls';
+import { Empty, Figures, Pane, Split } from '../kit/panels';
 import { SearchTree } from './SearchTree';
 import { Timeline } from './Timeline';
 

@@ -3,10 +3,10 @@ import { flipFlopNet } from '../../engine/circuit/circuit';
 import { METHODS, verdictOn, type MethodName } from '../../engine/dft/recipe';
 import { changePlan, useDesign } from '../../state/project/document';
 import { adoptRecipe, useCertificate, type Wishes } from '../../state/features/partition';
-import { Checkbox, Field, NumberInput, Select, Slider } from '../shared/controls';
-import { Section } from '../shared/panels';
-import { NetLinks } from '../shared/SelectionSection';
-import { Term, Tip } from '../shared/Tip';
+import { Checkbox, Field, NumberInput, Select, Slider } from '../kit/controls';
+import { Section } from '../kit/panels';
+import { NetLinks } from '../pictures/SelectionSection';
+import { Term, Tip } from '../kit/Tip';
 
 const WIDEST = 16;
 const MORE_EFFORT = 20;

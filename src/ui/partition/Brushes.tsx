@@ -6,10 +6,10 @@ import { range } from '../../engine/support/lists';
 import { paint, useDesign } from '../../state/project/document';
 import { selectLine, useSelection } from '../../state/workspace/selection';
 import { setView, useView } from '../../state/workspace/view';
-import { useShortcuts } from '../shared/hooks';
-import { Section } from '../shared/panels';
-import { roleClass, roleMark, roleName } from '../shared/roles';
-import { Tip } from '../shared/Tip';
+import { useShortcuts } from '../kit/hooks';
+import { Section } from '../kit/panels';
+import { roleClass, roleMark, roleName } from '../pictures/roles';
+import { Tip } from '../kit/Tip';
 
 /** The palette of roles, and the keys that go with it. */
 export function Brushes(): ReactElement {

@@ -5,13 +5,13 @@ import type { GroupShape } from '../../engine/measures/structure';
 import { useTask, type Computed } from '../../state/workspace/computed';
 import { useDesign } from '../../state/project/document';
 import { useCertificate } from '../../state/features/partition';
-import type { Decor } from '../schematic/Drawing';
-import type { SGraphDecor } from '../s-graph/decor';
-import { useLastKnown } from '../shared/hooks';
-import { Section } from '../shared/panels';
-import { RoleChip } from '../shared/roles';
-import { NetLinks } from '../shared/SelectionSection';
-import { Term } from '../shared/Tip';
+import type { Decor } from '../pictures/schematic/Drawing';
+import type { SGraphDecor } from '../pictures/s-graph/decor';
+import { useLastKnown } from '../kit/hooks';
+import { Section } from '../kit/panels';
+import { RoleChip } from '../pictures/roles';
+import { NetLinks } from '../pictures/SelectionSection';
+import { Term } from '../kit/Tip';
 
 /** `lastKnown` bridges the wait after a stroke. */
 function useGroupShapes(): Computed<readonly GroupShape[]> & { lastKnown?: readonly GroupShape[] } {

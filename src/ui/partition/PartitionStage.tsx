@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import { setView, useView } from '../../state/workspace/view';
-import { SGraphPane } from '../s-graph/SGraphPane';
-import { SchematicPane } from '../schematic/Schematic';
-import { Segmented } from '../shared/controls';
-import { Paintable } from '../shared/painting';
-import { Split, Workspace } from '../shared/panels';
+import { SGraphPane } from '../pictures/s-graph/SGraphPane';
+import { SchematicPane } from '../pictures/schematic/Schematic';
+import { Segmented } from '../kit/controls';
+import { Paintable } from '../pictures/painting';
+import { Split, Workspace } from '../kit/panels';
 import { AutomaticSection } from './Automatic';
 import { Brushes } from './Brushes';
 import { ClockViews } from './ClockViews';

@@ -6,7 +6,7 @@ import { useTask } from '../../state/workspace/computed';
 import { plainDesign, useCircuit, useDesign } from '../../state/project/document';
 import { useJob } from '../../state/workspace/jobs';
 import { startTradeOff } from '../../state/features/partition';
-import { Section } from '../shared/panels';
+import { Section } from '../kit/panels';
 
 /** The best designs found so far, or undefined if nobody has asked for them. */
 export function useTradeOff(): readonly TradeOffPoint[] | undefined {

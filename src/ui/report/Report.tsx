@@ -14,12 +14,12 @@ import { COVERAGE_COLUMNS, coverageFigures } from '../compare/DesignTable';
 import { Verdict } from '../lessons/LessonPanel';
 import { Prose } from '../lessons/Prose';
 import { useCycleDecor } from '../partition/Groups';
-import { SGraphPane } from '../s-graph/SGraphPane';
-import { SchematicPane } from '../schematic/Schematic';
-import { useScope } from '../schematic/scope';
-import { CoverageChart, seriesLetter } from '../shared/CoverageChart';
-import { Contained, Figures } from '../shared/panels';
-import { roleName } from '../shared/roles';
+import { SGraphPane } from '../pictures/s-graph/SGraphPane';
+import { SchematicPane } from '../pictures/schematic/Schematic';
+import { useScope } from '../pictures/schematic/scope';
+import { CoverageChart, seriesLetter } from '../pictures/CoverageChart';
+import { Contained, Figures } from '../kit/panels';
+import { roleName } from '../pictures/roles';
 
 const MOST_NAMES = 40;
 const MOST_LISTED_LINES = 160;

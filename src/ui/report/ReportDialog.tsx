@@ -2,7 +2,7 @@ import { useRef, type ReactElement } from 'react';
 import { reportFailure, useActivity } from '../../state/workspace/activity';
 import { change, useCircuit, useDocument } from '../../state/project/document';
 import { download } from '../../state/project/download';
-import { Modal } from '../shared/Modal';
+import { Modal } from '../kit/Modal';
 import { Report } from './Report';
 import { reportFile } from './report-file';
 import './report.css';

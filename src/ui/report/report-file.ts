@@ -1,6 +1,6 @@
 // The report on screen as one HTML file, with no script and nothing that it has to fetch.
 
-import { embeddedFonts, standalone } from '../shared/picture-file';
+import { embeddedFonts, standalone } from '../kit/picture-file';
 import reportStyles from './report.css?inline';
 
 export async function reportFile(report: HTMLElement, title: string): Promise<string> {

@@ -10,10 +10,10 @@ import { CertificateNote } from '../partition/Automatic';
 import { Brushes } from '../partition/Brushes';
 import { GroupsSection, useCycleDecor } from '../partition/Groups';
 import { ScoreSection, useTradeOff } from '../partition/Score';
-import { SGraphPane } from '../s-graph/SGraphPane';
-import { Paintable } from '../shared/painting';
-import { Figures, Pane, Section, Split, Workspace } from '../shared/panels';
-import { countColumn, Table, type Column } from '../shared/Table';
+import { SGraphPane } from '../pictures/s-graph/SGraphPane';
+import { Paintable } from '../pictures/painting';
+import { Figures, Pane, Section, Split, Workspace } from '../kit/panels';
+import { countColumn, Table, type Column } from '../kit/Table';
 import { TradeOffChart } from './TradeOffChart';
 
 const COLUMNS: Column<TradeOffPoint>[] = [

@@ -6,9 +6,9 @@ import { largest } from '../../engine/support/lists';
 import { counted } from '../../engine/support/words';
 import { useDesign } from '../../state/project/document';
 import { adoptPoint } from '../../state/features/partition';
-import { useSize } from '../shared/hooks';
-import { SavePicture } from '../shared/saving';
-import { classes } from '../shared/text';
+import { useSize } from '../kit/hooks';
+import { SavePicture } from '../kit/saving';
+import { classes } from '../kit/text';
 
 const MARGIN = { top: 40, right: 108, bottom: 40, left: 56 };
 /** Points closer than this show their figures only under the pointer. */

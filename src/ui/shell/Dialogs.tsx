@@ -1,6 +1,6 @@
 import { lazy, Suspense, type ComponentType, type ReactElement } from 'react';
 import { useView, type DialogName } from '../../state/workspace/view';
-import { Contained } from '../shared/panels';
+import { Contained } from '../kit/panels';
 
 const LibraryDialog = lazy(() => import('../library/LibraryDialog'));
 

@@ -2,7 +2,7 @@ import { useEffect, useState, type ReactElement } from 'react';
 import { reportFailure } from '../../state/workspace/activity';
 import { entriesOfFolder } from '../../state/features/library';
 import { openCollection, openFiles, openPasted } from '../../state/project/opening';
-import { isTyping } from '../shared/hooks';
+import { isTyping } from '../kit/hooks';
 
 function openDropped({ items, files }: DataTransfer): void {
   const entries = Array.from(items, (item) => item.webkitGetAsEntry());

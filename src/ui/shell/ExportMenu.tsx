@@ -7,8 +7,8 @@ import { useGenerated } from '../../state/features/generation';
 import { useCurrentGrading } from '../../state/features/grading';
 import { downloadProject } from '../../state/project/project';
 import { setView, useView } from '../../state/workspace/view';
-import { useShortcuts } from '../shared/hooks';
-import { Menu, MenuHeading, MenuItem } from '../shared/Menu';
+import { useShortcuts } from '../kit/hooks';
+import { Menu, MenuHeading, MenuItem } from '../kit/Menu';
 
 export function ExportMenu(): ReactElement {
   const design = useDesign();

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { Modal } from '../shared/Modal';
+import { Modal } from '../kit/Modal';
 
 const SHORTCUTS = {
   Anywhere: [

@@ -6,9 +6,9 @@ import { entryOfFile, useLibrary } from '../../state/features/library';
 import { openCollection, openExample, openFiles, openNew } from '../../state/project/opening';
 import { openSaved, refreshProjects, useSaving } from '../../state/project/saving';
 import { setView } from '../../state/workspace/view';
-import { useShortcuts } from '../shared/hooks';
-import { Menu, MenuHeading, MenuItem } from '../shared/Menu';
-import { momentText } from '../shared/text';
+import { useShortcuts } from '../kit/hooks';
+import { Menu, MenuHeading, MenuItem } from '../kit/Menu';
+import { momentText } from '../kit/text';
 
 const MOST_RECENT = 3;
 

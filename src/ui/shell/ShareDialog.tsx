@@ -1,8 +1,8 @@
 import { useState, type ReactElement } from 'react';
 import { currentLink } from '../../state/workspace/address';
 import { downloadProject } from '../../state/project/project';
-import { usePromise } from '../shared/hooks';
-import { Modal } from '../shared/Modal';
+import { usePromise } from '../kit/hooks';
+import { Modal } from '../kit/Modal';
 
 const links = (): Promise<(string | null)[]> => Promise.all([currentLink(false), currentLink(true)]);
 

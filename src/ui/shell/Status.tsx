@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { dismiss, useActivity } from '../../state/workspace/activity';
-import { IconButton } from '../shared/controls';
+import { IconButton } from '../kit/controls';
 
 /** Running work, which fades in only after half a second, and messages. */
 export function Status(): ReactElement {

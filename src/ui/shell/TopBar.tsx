@@ -7,7 +7,7 @@ import { currentLink } from '../../state/workspace/address';
 import { hasErrors, redo, undo, useDesign, useDocument, useHistory } from '../../state/project/document';
 import { useSaving } from '../../state/project/saving';
 import { setView, togglePresenting, toggleTheme, useView } from '../../state/workspace/view';
-import { IconButton } from '../shared/controls';
+import { IconButton } from '../kit/controls';
 import { ExportMenu } from './ExportMenu';
 import { OpenMenu } from './OpenMenu';
 import { stagesShown } from './stages';

@@ -6,11 +6,11 @@ import { counted, roughly } from '../../engine/support/words';
 import { useLayouts } from '../../state/workspace/computed';
 import { useCircuit } from '../../state/project/document';
 import { selectLine, useSelection } from '../../state/workspace/selection';
-import { Link } from '../s-graph/NodeLink';
-import { boxOf, routeOf, sizeOf } from '../shared/elk-geometry';
-import { Awaiting } from '../shared/panels';
-import { classes, labelWidth } from '../shared/text';
-import { Viewport } from '../shared/Viewport';
+import { Link } from '../pictures/s-graph/NodeLink';
+import { boxOf, routeOf, sizeOf } from '../kit/elk-geometry';
+import { Awaiting } from '../kit/panels';
+import { classes, labelWidth } from '../kit/text';
+import { Viewport } from '../kit/Viewport';
 import type { Heat } from './heat';
 import { exponentOf, vertexName } from './machines';
 

@@ -4,8 +4,8 @@ import { SCANNED } from '../../engine/circuit/design';
 import type { Region, TestLengthBound } from '../../engine/measures/bound';
 import { counted, listed } from '../../engine/support/words';
 import { paint, useCircuit } from '../../state/project/document';
-import { Section } from '../shared/panels';
-import { Term } from '../shared/Tip';
+import { Section } from '../kit/panels';
+import { Term } from '../kit/Tip';
 import { vertexName, type Toggle } from './machines';
 
 /** The paper's three design rules, each with the places where this circuit breaks it most. */

@@ -5,9 +5,9 @@ import { largest } from '../../engine/support/lists';
 import { useDesign } from '../../state/project/document';
 import { startJob, useJob } from '../../state/workspace/jobs';
 import { selectFault } from '../../state/workspace/selection';
-import { Figures, Section } from '../shared/panels';
-import { SavePicture } from '../shared/saving';
-import { Term } from '../shared/Tip';
+import { Figures, Section } from '../kit/panels';
+import { SavePicture } from '../kit/saving';
+import { Term } from '../kit/Tip';
 
 const CHART = { width: 240, height: 36 };
 

@@ -1,6 +1,6 @@
 import { useDeferredValue, type ReactElement } from 'react';
 import { setView, useView, type MeasureMode } from '../../state/workspace/view';
-import { Segmented } from '../shared/controls';
+import { Segmented } from '../kit/controls';
 import { BoundView } from './BoundView';
 import { MeasureView } from './MeasureView';
 

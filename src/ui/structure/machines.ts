@@ -1,6 +1,6 @@
 import type { Circuit } from '../../engine/circuit/circuit';
 import type { Vertex } from '../../engine/measures/bound/condensed';
-import { shortened } from '../shared/text';
+import { shortened } from '../kit/text';
 
 /** "q0", or "q0 +3" for a vertex with more nets. */
 export function vertexName(circuit: Circuit, { nets }: Pick<Vertex, 'nets'>): string {

@@ -4,7 +4,7 @@ import { counted } from '../../engine/support/words';
 import { useDesign } from '../../state/project/document';
 import { coverageOf, generate, useGenerated } from '../../state/features/generation';
 import type { JobRecord } from '../../state/workspace/jobs';
-import { Section } from '../shared/panels';
+import { Section } from '../kit/panels';
 import { CoverageFigures, Results } from './Results';
 import { GenerationSettings } from './Settings';
 import { StartState } from './StartState';

@@ -6,9 +6,9 @@ import { range } from '../../engine/support/lists';
 import { counted } from '../../engine/support/words';
 import { useCircuit } from '../../state/project/document';
 import { selectFault, useSelectedFault, useSelection } from '../../state/workspace/selection';
-import { Select } from '../shared/controls';
-import { Pane } from '../shared/panels';
-import { Table, type Column } from '../shared/Table';
+import { Select } from '../kit/controls';
+import { Pane } from '../kit/panels';
+import { Table, type Column } from '../kit/Table';
 
 const STATUS_MARKS: Readonly<Record<Status, string>> = { detected: '✓', untestable: '∅', aborted: '✕' };
 

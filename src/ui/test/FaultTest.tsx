@@ -8,10 +8,10 @@ import { UNDETECTED } from '../../engine/sim/fault-simulator';
 import { useTask } from '../../state/workspace/computed';
 import { useSelectedFault } from '../../state/workspace/selection';
 import { setView } from '../../state/workspace/view';
-import { IconButton } from '../shared/controls';
-import { ScrollingFrames } from '../shared/ScrollingFrames';
-import { Awaiting, Empty, Pane } from '../shared/panels';
-import { Term } from '../shared/Tip';
+import { IconButton } from '../kit/controls';
+import { ScrollingFrames } from '../pictures/frames/ScrollingFrames';
+import { Awaiting, Empty, Pane } from '../kit/panels';
+import { Term } from '../kit/Tip';
 import { useListedFault } from './FaultTable';
 
 const FRAMES_TO_A_PAGE = 16;

@@ -7,9 +7,9 @@ import { testerCycles } from '../../engine/circuit/steps';
 import { percent } from '../../engine/support/words';
 import type { Coverage } from '../../state/workspace/jobs';
 import { selectFaultOnLine, useSelectedFault } from '../../state/workspace/selection';
-import { SchematicPane } from '../schematic/Schematic';
-import { CoverageChart } from '../shared/CoverageChart';
-import { Empty, Figures, Pane, Split, Workspace, type Figure } from '../shared/panels';
+import { SchematicPane } from '../pictures/schematic/Schematic';
+import { CoverageChart } from '../pictures/CoverageChart';
+import { Empty, Figures, Pane, Split, Workspace, type Figure } from '../kit/panels';
 import { FaultTable } from './FaultTable';
 import { FaultTest } from './FaultTest';
 

@@ -3,8 +3,8 @@ import { DEFAULT_THRESHOLD, ENGINES, type EngineName } from '../../engine/atpg/e
 import { counted } from '../../engine/support/words';
 import { change, useDocument } from '../../state/project/document';
 import { changeSettings, useGeneration } from '../../state/features/generation';
-import { Field, NumberInput, Select } from '../shared/controls';
-import { Term } from '../shared/Tip';
+import { Field, NumberInput, Select } from '../kit/controls';
+import { Term } from '../kit/Tip';
 
 const SAMPLES = [50, 200, 1000];
 const TIME_LIMITS = [

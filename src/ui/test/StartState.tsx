@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import type { Plan } from '../../engine/circuit/design';
 import { changePlan, useDesign } from '../../state/project/document';
-import { Field, Segmented } from '../shared/controls';
-import { Term } from '../shared/Tip';
+import { Field, Segmented } from '../kit/controls';
+import { Term } from '../kit/Tip';
 
 export function StartState(): ReactElement {
   return (

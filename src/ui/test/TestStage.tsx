@@ -1,11 +1,11 @@
 import type { ComponentType, ReactElement } from 'react';
 import { setView, useView, type TestMode } from '../../state/workspace/view';
-import { Segmented } from '../shared/controls';
-import { NetSearch } from '../shared/NetSearch';
-import { FaultPicker } from '../shared/SelectionSection';
+import { Segmented } from '../kit/controls';
+import { NetSearch } from '../pictures/NetSearch';
+import { FaultPicker } from '../pictures/SelectionSection';
 import { selectFaultOnLine } from '../../state/workspace/selection';
-import { Versus } from '../watch/Versus';
-import { Watch } from '../watch/Watch';
+import { Versus } from '../podem/Versus';
+import { Watch } from '../podem/Watch';
 import { Coverage } from './Coverage';
 import { Grade } from './Grade';
 import { TryIt } from './TryIt';

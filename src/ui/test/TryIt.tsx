@@ -18,13 +18,13 @@ import { attemptOn, changeAttempt, framesOf, useAttempt } from '../../state/feat
 import { useTask } from '../../state/workspace/computed';
 import { gradeSteps } from '../../state/features/grading';
 import { selectFaultOnLine } from '../../state/workspace/selection';
-import type { Decor } from '../schematic/Drawing';
-import { SchematicPane } from '../schematic/Schematic';
-import { useLastKnown } from '../shared/hooks';
-import { Awaiting, Pane, Section, Workspace } from '../shared/panels';
-import { clocksClass } from '../shared/roles';
-import { ScrollingFrames } from '../shared/ScrollingFrames';
-import { Term } from '../shared/Tip';
+import type { Decor } from '../pictures/schematic/Drawing';
+import { SchematicPane } from '../pictures/schematic/Schematic';
+import { useLastKnown } from '../kit/hooks';
+import { Awaiting, Pane, Section, Workspace } from '../kit/panels';
+import { clocksClass } from '../pictures/roles';
+import { ScrollingFrames } from '../pictures/frames/ScrollingFrames';
+import { Term } from '../kit/Tip';
 import { WithFault, type FaultProps } from './WithFault';
 
 const MOST_FRAMES_SHOWN = 40;

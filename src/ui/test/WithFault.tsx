@@ -4,7 +4,7 @@ import type { Fault } from '../../engine/circuit/faults';
 import { useDesign } from '../../state/project/document';
 import { designKey } from '../../state/workspace/keys';
 import { selectFaultOnLine, useSelectedFault } from '../../state/workspace/selection';
-import { SchematicPane } from '../schematic/Schematic';
+import { SchematicPane } from '../pictures/schematic/Schematic';
 
 export interface FaultProps {
   readonly design: Design;

@@ -1,0 +1,63 @@
+import { useLayoutEffect, type ReactElement } from 'react';
+import type { ReplayedFrame } from '../../../engine/atpg/podem/replay';
+import type { Design } from '../../../engine/circuit/design';
+import type { FaultSite } from '../../../engine/circuit/faults';
+import { CELL, FrameTable, HEADER_HEIGHT, labelColumnWidth } from './FrameTable';
+import { useSize } from '../../kit/hooks';
+import { linesToShow } from './lines';
+import { SavePicture } from '../../kit/saving';
+
+interface Props {
+  readonly design: Design;
+  readonly site: FaultSite;
+  readonly frames: readonly ReplayedFrame[];
+  readonly markedTime?: number;
+}
+
+/** Where a table would have to shrink below this to fit across, it scrolls instead. */
+const SMALLEST_SCALE = 0.8;
+const NO_FRAMES: readonly ReplayedFrame[] = [];
+
+/** A simulated sequence as a table of vectors, with its last frame in view. */
+export function ScrollingFrames({ design, site, frames, markedTime }: Props): ReactElement {
+  const [scroller, room] = useSize<HTMLDivElement>();
+  const lines = linesToShow(design, site, frames, [site.net]);
+  const labelWidth = labelColumnWidth(design, lines);
+  const [width, height] = [
+    labelWidth + frames.length * CELL.width + 2,
+    HEADER_HEIGHT + lines.length * CELL.height + 2,
+  ];
+  const scale = Math.max(SMALLEST_SCALE, Math.min(1.15, (room.width - 24) / width));
+  useLayoutEffect(() => void scroller.current?.scrollTo({ left: scale * width }), [scroller, scale, width]);
+  return (
+    <div className="savable">
+      <div
+        className="scroller frames"
+        ref={scroller}
+        tabIndex={0}
+        role="group"
+        aria-label="Lines against time frames"
+      >
+        <svg
+          data-picture="frames"
+          viewBox={`-1 -1 ${width} ${height}`}
+          width={scale * width}
+          height={scale * height}
+        >
+          <FrameTable {...{ design, site, lines, frames, markedTime }} />
+        </svg>
+        {/* The names stay in view while the frames scroll. */}
+        <svg
+          className="line-names"
+          aria-hidden
+          viewBox={`-1 -1 ${labelWidth} ${height}`}
+          width={scale * labelWidth}
+          height={scale * height}
+        >
+          <FrameTable {...{ design, site, lines }} frames={NO_FRAMES} />
+        </svg>
+      </div>
+      <SavePicture />
+    </div>
+  );
+}

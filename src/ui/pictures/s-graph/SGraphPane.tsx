@@ -1,0 +1,58 @@
+import { useState, type ReactElement } from 'react';
+import { edgeCount } from '../../../engine/graph/digraph';
+import { useTask } from '../../../state/workspace/computed';
+import { plainDesign, useCircuit } from '../../../state/project/document';
+import { Segmented } from '../../kit/controls';
+import { Awaiting, Empty, Pane } from '../../kit/panels';
+import { Term } from '../../kit/Tip';
+import type { SGraphDecor } from './decor';
+import { Matrix } from './Matrix';
+import { fitsWhole, NodeLink } from './NodeLink';
+
+type Style = 'graph' | 'matrix';
+
+/** The S-graph as nodes and arrows where that can be read, and as a matrix where it cannot. */
+export function SGraphPane({ decor = {} }: { decor?: SGraphDecor }): ReactElement {
+  const circuit = useCircuit();
+  const computed = useTask('sGraph', plainDesign(circuit));
+  const graph = computed.value;
+  const [chosen, setChosen] = useState<{ style: Style; circuit: unknown } | null>(null);
+  const style =
+    chosen?.circuit === circuit
+      ? chosen.style
+      : graph && !fitsWhole(circuit.flipFlopCount, edgeCount(graph))
+        ? 'matrix'
+        : 'graph';
+  const tools = circuit.flipFlopCount > 0 && (
+    <Segmented<Style>
+      label="S-graph style"
+      value={style}
+      options={[
+        ['graph', 'Graph'],
+        ['matrix', 'Matrix'],
+      ]}
+      onChange={(value) => setChosen({ style: value, circuit })}
+    />
+  );
+  return (
+    <Pane
+      label="S-graph"
+      title={
+        <h2>
+          <Term name="sGraph">S-graph</Term>
+        </h2>
+      }
+      tools={tools}
+    >
+      {circuit.flipFlopCount === 0 ? (
+        <Empty>This circuit has no flip-flops, so its S-graph is empty.</Empty>
+      ) : !graph ? (
+        <Awaiting computed={computed} doing="Finding the S-graph" />
+      ) : style === 'graph' ? (
+        <NodeLink {...{ graph, decor }} />
+      ) : (
+        <Matrix {...{ graph, decor }} />
+      )}
+    </Pane>
+  );
+}

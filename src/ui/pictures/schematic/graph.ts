@@ -1,0 +1,192 @@
+// What a schematic shows, as parts and wires, and the same as a graph for ELK.
+
+import type { ElkNode, ElkPort } from 'elkjs/lib/elk-api';
+import { branchCount, faninOf, flipFlopAt, type Circuit } from '../../../engine/circuit/circuit';
+import { OUTPUT_BRANCH, STEM } from '../../../engine/circuit/faults';
+import { Gate, isLogic } from '../../../engine/circuit/gates';
+import { labelWidth, shortened } from '../../kit/text';
+
+export type PartKind =
+  | 'gate'
+  | 'flip-flop'
+  | 'input'
+  | 'output'
+  /** The two halves of a flip-flop that is cut open. */
+  | 'state'
+  | 'next-state'
+  | 'pseudo-output'
+  /** A net whose driver lies outside the part of the circuit that is shown. */
+  | 'elsewhere';
+
+export interface Part {
+  readonly kind: PartKind;
+  readonly net: number;
+  readonly label: string;
+  /** Readers of this net that are not shown. */
+  readonly hiddenReaders: number;
+}
+
+export interface Wire {
+  readonly net: number;
+  readonly pin: number;
+  /** Indexes into `parts`. */
+  readonly from: number;
+  readonly to: number;
+}
+
+export interface SchematicGraph {
+  readonly parts: readonly Part[];
+  readonly wires: readonly Wire[];
+  readonly elk: ElkNode;
+}
+
+/** How each flip-flop is drawn. A cut one becomes a source on the left and a sink on the right. */
+export type FlipFlopStyle = 'whole' | 'with-pseudo-output' | 'cut' | 'external' | 'by-label';
+
+const MOST_PINS_FROM_ELSEWHERE = 12;
+const SOURCES: readonly PartKind[] = ['input', 'state'];
+const SINKS: readonly PartKind[] = ['output', 'next-state', 'pseudo-output'];
+
+const GATE_WIDTH = 44;
+const TAG_HEIGHT = 18;
+
+export function schematicGraph(
+  circuit: Circuit,
+  nets: readonly number[],
+  styleOf: (flipFlop: number) => FlipFlopStyle,
+): SchematicGraph {
+  const parts: Part[] = [];
+  const wires: Wire[] = [];
+  const drivers = new Map<number, number>();
+  const readers: [net: number, part: number][] = [];
+  const add = (kind: PartKind, net: number, prefix = ''): number =>
+    parts.push({ kind, net, label: prefix + shortened(circuit.names[net]), hiddenReaders: 0 }) - 1;
+
+  for (const net of nets) {
+    const flipFlop = flipFlopAt(circuit, net);
+    const style = flipFlop >= 0 ? styleOf(flipFlop) : null;
+    if (style === 'cut' || style === 'external' || style === 'by-label') {
+      drivers.set(net, add('state', net, style === 'external' ? 'SI ' : ''));
+      readers.push([
+        net,
+        add(style === 'by-label' ? 'flip-flop' : 'next-state', net, style === 'external' ? 'DO ' : ''),
+      ]);
+      continue;
+    }
+    const part = add(style ? 'flip-flop' : circuit.types[net] === Gate.Input ? 'input' : 'gate', net);
+    drivers.set(net, part);
+    readers.push([net, part]);
+    if (style === 'with-pseudo-output')
+      wires.push({ net, pin: STEM, from: part, to: add('pseudo-output', net, 'SO ') });
+  }
+  for (const net of nets) {
+    if (circuit.outputIndex[net] >= 0)
+      wires.push({ net, pin: OUTPUT_BRANCH, from: drivers.get(net) ?? 0, to: add('output', net) });
+  }
+  for (const [reader, to] of readers) {
+    let fromElsewhere = 0;
+    faninOf(circuit, reader).forEach((net, index) => {
+      if (!drivers.has(net) && fromElsewhere++ >= MOST_PINS_FROM_ELSEWHERE) return;
+      // Each use of an outside net gets a tag of its own, which spares the picture long wires.
+      wires.push({
+        net,
+        pin: circuit.faninStart[reader] + index,
+        from: drivers.get(net) ?? add('elsewhere', net),
+        to,
+      });
+    });
+  }
+  const shownReaders = new Int32Array(parts.length);
+  for (const { from, pin } of wires) if (pin !== STEM) shownReaders[from]++;
+  for (const [net, part] of drivers)
+    parts[part] = { ...parts[part], hiddenReaders: branchCount(circuit, net) - shownReaders[part] };
+  return { parts, wires, elk: elkGraph(circuit, parts, wires) };
+}
+
+/** A gate's caption: its name, and how many more readers it has than are shown. */
+export function captionOf({ label, hiddenReaders }: Part): string {
+  return hiddenReaders > 0 ? `${label} +${hiddenReaders}` : label;
+}
+
+function sizeOf(circuit: Circuit, part: Part, pinCount: number): { width: number; height: number } {
+  const textWidth = labelWidth(captionOf(part));
+  if (part.kind === 'flip-flop') return { width: Math.max(48, textWidth + 16), height: 44 };
+  if (part.kind !== 'gate')
+    return { width: textWidth + (['state', 'next-state'].includes(part.kind) ? 36 : 20), height: TAG_HEIGHT };
+  const type = circuit.types[part.net];
+  if (!isLogic(type)) return { width: 24, height: TAG_HEIGHT };
+  if (type === Gate.Not || type === Gate.Buffer) return { width: 30, height: 22 };
+  return { width: GATE_WIDTH, height: Math.max(30, 10 * pinCount + 4) };
+}
+
+function elkGraph(circuit: Circuit, parts: readonly Part[], wires: readonly Wire[]): ElkNode {
+  const port = (id: string, side: string): ElkPort => ({
+    id,
+    width: 0,
+    height: 0,
+    layoutOptions: { 'elk.port.side': side },
+  });
+  const inputPorts = parts.map((): ElkPort[] => []);
+  wires.forEach(({ to }, index) => inputPorts[to].push(port(`in${index}`, 'WEST')));
+  const drives = new Set(wires.map(({ from }) => from));
+  const children = parts.map((part, index): ElkNode => {
+    const isLast =
+      SINKS.includes(part.kind) ||
+      (part.kind === 'flip-flop' && !drives.has(index) && part.hiddenReaders === 0);
+    return {
+      id: `part${index}`,
+      ...sizeOf(circuit, part, inputPorts[index].length),
+      ports: [...inputPorts[index], port(`out${index}`, 'EAST')],
+      labels:
+        part.kind === 'gate'
+          ? [
+              {
+                text: ' ',
+                width: labelWidth(captionOf(part)),
+                height: 11,
+                layoutOptions: { 'elk.nodeLabels.placement': 'OUTSIDE V_TOP H_CENTER' },
+              },
+            ]
+          : [],
+      layoutOptions: {
+        'elk.portConstraints': 'FIXED_SIDE',
+        'elk.portAlignment.default': 'CENTER',
+        'elk.spacing.portPort': '10',
+        ...(SOURCES.includes(part.kind) && {
+          'elk.layered.layering.layerConstraint': 'FIRST_SEPARATE',
+          'elk.alignment': 'RIGHT',
+        }),
+        ...(isLast && { 'elk.layered.layering.layerConstraint': 'LAST_SEPARATE', 'elk.alignment': 'LEFT' }),
+      },
+    };
+  });
+  // Handing ELK the feedback reversed puts the flip-flops in one column after the logic, as textbooks do.
+  const feedsState = parts.map(({ kind }) => kind === 'flip-flop');
+  for (const { from, to } of wires.toSorted((a, b) => b.net - a.net)) feedsState[from] ||= feedsState[to];
+  const isFeedback = ({ from, to }: Wire): boolean =>
+    parts[from].kind === 'flip-flop' && parts[to].kind === 'gate' && feedsState[to];
+  const edges = wires.map((wire, index) => ({
+    id: `wire${index}`,
+    sources: [isFeedback(wire) ? `in${index}` : `out${wire.from}`],
+    targets: [isFeedback(wire) ? `out${wire.from}` : `in${index}`],
+    // Only wires out of flip-flops should run backwards.
+    layoutOptions: { 'elk.layered.priority.direction': parts[wire.from].kind === 'flip-flop' ? '0' : '10' },
+  }));
+  const layoutOptions = {
+    'elk.algorithm': 'layered',
+    'elk.direction': 'RIGHT',
+    'elk.edgeRouting': 'ORTHOGONAL',
+    'elk.padding': '[top=8,left=8,bottom=8,right=8]',
+    'elk.separateConnectedComponents': 'false',
+    'elk.spacing.nodeNode': '14',
+    'elk.spacing.labelNode': '2',
+    'elk.spacing.edgeEdge': '7',
+    'elk.spacing.edgeNode': '9',
+    'elk.layered.spacing.nodeNodeBetweenLayers': '30',
+    'elk.layered.spacing.edgeNodeBetweenLayers': '20',
+    'elk.layered.spacing.edgeEdgeBetweenLayers': '7',
+    'elk.layered.nodePlacement.strategy': parts.length < 120 ? 'NETWORK_SIMPLEX' : 'BRANDES_KOEPF',
+    'elk.layered.thoroughness': parts.length < 60 ? '30' : '4',
+  };
+  return { id: 'schematic', layoutOptions, children, edges };
+}

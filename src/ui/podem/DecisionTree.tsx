@@ -1,0 +1,84 @@
+import { hierarchy, tree } from 'd3-hierarchy';
+import { useLayoutEffect, useRef, type ReactElement } from 'react';
+import type { TreeView } from '../../engine/atpg/podem/decision-tree';
+import { timeName } from '../../engine/atpg/podem/narration';
+import { largest } from '../../engine/support/lists';
+import { SavePicture } from '../kit/saving';
+import { labelWidth, shortened } from '../kit/text';
+
+const LEVEL = 27;
+const NODE_HEIGHT = 18;
+
+function textOf({ label, time, folded }: TreeView): string {
+  if (time === null) return folded > 0 ? `${folded.toLocaleString('en')} earlier decisions` : label;
+  return `${shortened(label.replace(' = ', '='), 16)} @${timeName(time)}`;
+}
+
+const widthOf = (node: TreeView): number => labelWidth(textOf(node)) + 10;
+
+/** The path of decisions in force, with the dead ends to its left. */
+export function DecisionTree({ root }: { root: TreeView }): ReactElement {
+  const nodes = tree<TreeView>()
+    .nodeSize([1, LEVEL])
+    .separation((a, b) => (widthOf(a.data) + widthOf(b.data)) / 2 + 8)(hierarchy(root))
+    .descendants();
+  const left = largest(nodes.map(({ x, data }) => widthOf(data) / 2 - x)) + 2;
+  const width = left + largest(nodes.map(({ x, data }) => x + widthOf(data) / 2)) + 2;
+  const height = largest(nodes.map(({ y }) => y)) + 2 * NODE_HEIGHT + 4;
+  const scroller = useRef<HTMLDivElement>(null);
+  const tip = nodes.findLast(({ data }) => data.state !== 'dead') ?? nodes[0];
+  useLayoutEffect(() => {
+    const element = scroller.current;
+    element?.scrollTo({
+      left: left + tip.x - element.clientWidth / 2,
+      top: tip.y + 3 * LEVEL - element.clientHeight,
+    });
+  }, [left, tip]);
+
+  return (
+    <div className="savable">
+      <div
+        className="scroller decision-tree"
+        ref={scroller}
+        tabIndex={0}
+        role="group"
+        aria-label="Decision tree"
+      >
+        <svg
+          data-picture="decisions"
+          {...{ width, height }}
+          viewBox={`${-left} ${-NODE_HEIGHT / 2 - 1} ${width} ${height}`}
+        >
+          {nodes.map(
+            ({ x, y, parent, data }, index) =>
+              parent && (
+                <path
+                  key={index}
+                  className={`branch ${data.state}`}
+                  d={`M${parent.x},${parent.y + NODE_HEIGHT / 2} V${y - LEVEL / 2} H${x} V${y}`}
+                />
+              ),
+          )}
+          {nodes.map(({ x, y, data, children }, index) => (
+            <g key={index} className={`decision ${data.state}`} transform={`translate(${x},${y})`}>
+              <rect
+                x={-widthOf(data) / 2}
+                y={-NODE_HEIGHT / 2}
+                width={widthOf(data)}
+                height={NODE_HEIGHT}
+                rx={5}
+              />
+              <text>{textOf(data)}</text>
+              {data.state === 'dead' && !children && (
+                <text className="end" y={NODE_HEIGHT}>
+                  ✕{data.folded > 0 && ` ${data.folded} below`}
+                </text>
+              )}
+            </g>
+          ))}
+        </svg>
+      </div>
+      <SavePicture />
+    </div>
+  );
+}

@@ -1,0 +1,115 @@
+import { useMemo, type ReactElement, type ReactNode } from 'react';
+import { timeName } from '../../engine/atpg/podem/narration';
+import type { TraceStep } from '../../engine/atpg/podem/trace';
+import { flipFlopAt } from '../../engine/circuit/circuit';
+import { rolesOf, SCANNED, type Design } from '../../engine/circuit/design';
+import { clockModes, clocksName, isClocked } from '../../engine/circuit/steps';
+import { Drawing, driverIndex } from '../pictures/schematic/Drawing';
+import { schematicGraph } from '../pictures/schematic/graph';
+import { useLaidOut } from '../pictures/schematic/Schematic';
+import { ScopeTools, useScope } from '../pictures/schematic/scope';
+import { boxOf, sizeOf } from '../kit/elk-geometry';
+import { Awaiting, Pane } from '../kit/panels';
+import { clocksClass, roleClass } from '../pictures/roles';
+import { classes } from '../kit/text';
+import { Viewport } from '../kit/Viewport';
+import { searchDecor } from './search-decor';
+
+const HEADING = 30;
+const GAP = 64;
+/** Frames are drawn around the active one until they hold about this many parts. */
+const MOST_PARTS = 700;
+
+interface Props {
+  readonly design: Design;
+  readonly step: TraceStep;
+  readonly title: ReactNode;
+  readonly alsoShown: readonly number[];
+}
+
+/** The combinational logic once for each frame, with every flip-flop as a wire from one copy to the next. */
+export function Unrolled({ design, step, title, alsoShown }: Props): ReactElement {
+  const { circuit } = design;
+  const nets = useScope(alsoShown);
+  const graphs = useMemo(() => [schematicGraph(circuit, nets, () => 'cut')], [circuit, nets]);
+  const laidOut = useLaidOut(circuit, graphs);
+  const picture = laidOut.value?.[0];
+  const pane = (content: ReactNode): ReactElement => (
+    <Pane label="Unrolled circuit" title={title} tools={<ScopeTools />}>
+      {content}
+    </Pane>
+  );
+  if (!picture) return pane(<Awaiting computed={laidOut} doing="Unrolling the circuit" />);
+
+  const { graph, layout } = picture;
+  const { width, height } = sizeOf(layout);
+  const count = Math.max(3, Math.floor(MOST_PARTS / graph.parts.length));
+  const active = Math.max(
+    0,
+    step.frames.findIndex(({ time }) => time === step.time),
+  );
+  const first = Math.max(0, Math.min(active - Math.floor(count / 2), step.frames.length - count));
+  const frames = step.frames.slice(first, first + count);
+  const delays = graph.parts.flatMap(({ kind, net }, part) => {
+    const role = rolesOf(design)[flipFlopAt(circuit, net)];
+    return kind === 'next-state' && role !== SCANNED
+      ? { role, net, from: boxOf(layout, part), to: boxOf(layout, driverIndex(graph, net)) }
+      : [];
+  });
+
+  return pane(
+    <>
+      <Viewport
+        label="Time frames"
+        content={{ width: Math.max(1, frames.length) * (width + GAP) - GAP, height: HEADING + height + 6 }}
+        focus={{ x: (active - first) * (width + GAP), y: 0, width, height }}
+        legibleScale={0.7}
+        largestScale={1.2}
+      >
+        {frames.map(({ time, clocks }, index) => (
+          <g
+            key={time}
+            className={classes('board', clocksClass(design, clocks), time === step.time && 'active')}
+            transform={`translate(${index * (width + GAP)},0)`}
+            data-unrolled={time}
+          >
+            <rect width={width} height={HEADING + height + 6} rx={8} />
+            <text className="heading" x={12} y={16}>
+              Frame {timeName(time)}
+              {clockModes(design).length > 1 && `: ${clocksName(design, clocks)}`}
+            </text>
+            <g transform={`translate(0,${HEADING})`}>
+              <Drawing {...picture} design={design} decor={searchDecor(circuit, step, time)} />
+              {index < frames.length - 1 &&
+                delays.map(({ role, net, from, to }) => {
+                  const [startY, endY, endX] = [
+                    from.y + from.height / 2,
+                    to.y + to.height / 2,
+                    width + GAP + to.x,
+                  ];
+                  if (!isClocked(role, clocks))
+                    return (
+                      <text key={net} className={`held ${roleClass(role)}`} x={endX - 4} y={endY}>
+                        held
+                      </text>
+                    );
+                  return (
+                    <path
+                      key={net}
+                      className={`delay ${roleClass(role)}`}
+                      d={`M${from.x + from.width},${startY} H${width} C${width + GAP / 2},${startY} ${width + GAP / 2},${endY} ${width + GAP},${endY} H${endX}`}
+                    />
+                  );
+                })}
+            </g>
+          </g>
+        ))}
+      </Viewport>
+      {frames.length < step.frames.length && (
+        <p className="picture-note">
+          {frames.length} of {step.frames.length} frames, around the active one
+        </p>
+      )}
+    </>,
+  );
+}
