@@ -7,7 +7,7 @@ import { circuitPath, faultlens, scratch, table, vectorsPath } from './measure.m
 
 const VECTORS = 200;
 const [{ readBench, writeBench }, { replicated }] = [
-  await engine('formats/bench'),
+  await engine('formats/netlists/bench'),
   await engine('circuit/generators'),
 ];
 const row = table('Ten times the size', [

@@ -5,6 +5,7 @@ import { identityOf } from '../../state/workspace/keys';
 import { useSelection } from '../../state/workspace/selection';
 import { Pane } from '../kit/panels';
 import { SourceExcerpt } from './SourceExcerpt';
+import './source.css';
 
 const SourceEditor = lazy(() => import('./SourceEditor'));
 

@@ -12,6 +12,7 @@ import { seriesClass, seriesLetter } from '../pictures/CoverageChart';
 import type { TermName } from '../kit/glossary';
 import { SaveTable } from '../kit/saving';
 import { Term } from '../kit/Tip';
+import '../pictures/charts.css';
 
 export interface Entry {
   readonly index: number;

@@ -13,6 +13,7 @@ import { DatapathPicture } from './DatapathPicture';
 import { RegisterSections } from './RegisterSections';
 import { SearchChart } from './SearchChart';
 import { SelectionTable } from './SelectionTable';
+import './datapath.css';
 
 const VIEWS = [
   ['registers', 'Registers'],

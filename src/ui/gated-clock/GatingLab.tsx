@@ -19,6 +19,7 @@ import { StateDiagram } from './StateDiagram';
 import { TooLarge } from './TooLarge';
 import { VariantDetails, VariantSchematic } from './VariantDetails';
 import { VariantTable } from './VariantTable';
+import './gated-clock.css';
 
 const VIEWS = [
   ['loops', 'Self-loops'],

@@ -9,6 +9,8 @@ import { boxOf, routeOf, sizeOf } from '../kit/elk-geometry';
 import { Awaiting, Pane } from '../kit/panels';
 import { classes, labelWidth, shortened } from '../kit/text';
 import { Viewport } from '../kit/Viewport';
+import '../pictures/diagrams.css';
+import '../pictures/s-graph/s-graph.css';
 
 const HEIGHT = 30;
 /** Larger tables show their rows only as tooltips. */

@@ -1,6 +1,7 @@
 import * as Dropdown from '@radix-ui/react-dropdown-menu';
 import { ChevronDown } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import './overlays.css';
 
 interface MenuProps {
   readonly label: string;

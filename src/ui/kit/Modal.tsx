@@ -3,6 +3,7 @@ import { X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { setView } from '../../state/workspace/view';
 import { classes } from './text';
+import './overlays.css';
 
 interface Props {
   readonly title: string;

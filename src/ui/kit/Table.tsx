@@ -13,6 +13,7 @@ import type { Cell } from '../../engine/formats/files/csv';
 import { useTypeScale } from './hooks';
 import { cellOf, SaveTable } from './saving';
 import { classes } from './text';
+import './tables.css';
 
 export interface Column<Row> {
   readonly title: string;

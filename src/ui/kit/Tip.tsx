@@ -1,6 +1,7 @@
 import * as Tooltip from '@radix-ui/react-tooltip';
 import type { ReactElement, ReactNode } from 'react';
 import { GLOSSARY, type TermName } from './glossary';
+import './overlays.css';
 
 export function Tip({ text, children }: { text: ReactNode; children: ReactElement }): ReactElement {
   return (

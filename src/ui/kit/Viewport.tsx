@@ -14,6 +14,7 @@ import { IconButton } from './controls';
 import { useSize, useTypeScale, type Size } from './hooks';
 import { SavePicture } from './saving';
 import { newSeen, Seen, seenOfPicture } from './seen';
+import './viewport.css';
 
 export interface Box extends Size {
   readonly x: number;

@@ -1,6 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import { useId, useState, type ReactElement, type ReactNode } from 'react';
 import { Tip } from './Tip';
+import './controls.css';
 
 interface IconButtonProps {
   readonly icon: LucideIcon;

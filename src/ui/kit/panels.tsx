@@ -6,6 +6,8 @@ import { messageOf } from '../../engine/support/words';
 import type { Computed } from '../../state/workspace/computed';
 import type { TermName } from './glossary';
 import { Term } from './Tip';
+import './panels.css';
+import './tables.css';
 
 interface SplitProps {
   readonly direction?: 'horizontal' | 'vertical';

@@ -10,6 +10,7 @@ import { download } from '../../state/project/download';
 import { MenuContent, MenuItem } from './Menu';
 import { pictureFile } from './picture-file';
 import { Tip } from './Tip';
+import './saving.css';
 
 function fileNameFor(label: string, extension: string): string {
   return `${currentDocument().design.circuit.name}-${label.toLowerCase().replace(/\W+/g, '-')}.${extension}`;

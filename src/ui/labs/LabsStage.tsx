@@ -1,6 +1,7 @@
 import { lazy, Suspense, type ComponentType, type ReactElement } from 'react';
 import { setView, useView, type LabName } from '../../state/workspace/view';
 import { Segmented } from '../kit/controls';
+import './labs.css';
 
 export interface LabProps {
   /** The choice of lab, which each lab puts at the start of its own bar. */

@@ -12,6 +12,7 @@ import { useShortcuts } from '../kit/hooks';
 import { Awaiting } from '../kit/panels';
 import { Prose } from './Prose';
 import { useVerdict } from './verdict';
+import './lessons.css';
 
 /** The button that started the lesson is gone, and took the focus with it. */
 function takeLostFocus(page: HTMLElement | null): void {

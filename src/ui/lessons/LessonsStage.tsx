@@ -5,6 +5,7 @@ import { listLessons, openListedLesson, resumeLesson } from '../../state/feature
 import { begunLesson, openSaved, refreshProjects, useSaving } from '../../state/project/saving';
 import { usePromise } from '../kit/hooks';
 import { Prose } from './Prose';
+import './lessons.css';
 
 export default function LessonsStage(): ReactElement {
   const lessons = usePromise(listLessons);

@@ -4,6 +4,7 @@ import { figureText, type Mark } from '../../engine/course/papers/table';
 import { largest, range } from '../../engine/support/lists';
 import { useSize } from '../kit/hooks';
 import { SavePicture } from '../kit/saving';
+import '../pictures/charts.css';
 
 interface Point {
   readonly name: string;

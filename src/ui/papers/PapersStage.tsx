@@ -10,6 +10,7 @@ import { entriesFor, recomputeTables, usePapers } from '../../state/features/pap
 import { setView, useView } from '../../state/workspace/view';
 import { Pane, Section, Workspace } from '../kit/panels';
 import { cellsOf, ComparedTable, MarksBar } from './ComparedTable';
+import './papers.css';
 
 const PAPERS = [...new Set(TABLE_NAMES.map((name) => PAPER_TABLES[name].paper))];
 

@@ -18,6 +18,8 @@ import { Table, type Column } from '../kit/Table';
 import { classes, labelWidth, shortened } from '../kit/text';
 import { Term } from '../kit/Tip';
 import { Viewport } from '../kit/Viewport';
+import '../pictures/diagrams.css';
+import '../pictures/s-graph/s-graph.css';
 
 const MOST_LITERALS = 20;
 const PART_NAMES = { good: 'good circuit', faulty: 'faulty circuit', active: 'active path' };

@@ -11,6 +11,7 @@ import { useSize } from '../kit/hooks';
 import { Pane } from '../kit/panels';
 import { SavePicture } from '../kit/saving';
 import { Term } from '../kit/Tip';
+import '../pictures/charts.css';
 
 type Plot = 'coverage' | 'time' | 'speed-up';
 

@@ -20,6 +20,7 @@ import { FormulaView } from './FormulaView';
 import { LabSettingsSection } from './LabSettings';
 import { StudyView } from './StudyView';
 import { WorkersView } from './WorkersView';
+import './parallel-sat.css';
 
 const VIEWS = [
   ['study', 'All hard faults'],

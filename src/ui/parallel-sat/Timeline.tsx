@@ -5,6 +5,7 @@ import { Arrowhead } from '../pictures/s-graph/NodeLink';
 import { useSize } from '../kit/hooks';
 import { SavePicture } from '../kit/saving';
 import { workerColour } from './worker-colour';
+import '../pictures/charts.css';
 
 const MARGIN = { top: 4, right: 16, bottom: 34, left: 34 };
 const TALLEST_ROW = 44;

@@ -10,6 +10,7 @@ import { useShortcuts } from '../kit/hooks';
 import { Section } from '../kit/panels';
 import { roleClass, roleMark, roleName } from '../pictures/roles';
 import { Tip } from '../kit/Tip';
+import './brushes.css';
 
 /** The palette of roles, and the keys that go with it. */
 export function Brushes(): ReactElement {

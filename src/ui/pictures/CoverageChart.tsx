@@ -6,6 +6,7 @@ import { counted, percent } from '../../engine/support/words';
 import type { Coverage } from '../../state/workspace/jobs';
 import { useSize } from '../kit/hooks';
 import { SavePicture } from '../kit/saving';
+import './charts.css';
 
 export interface Series {
   /** Picks the colour, the dashes and the letter. */

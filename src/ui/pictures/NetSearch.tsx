@@ -1,6 +1,7 @@
 import { useId, useMemo, useState, type ReactElement } from 'react';
 import type { Circuit } from '../../engine/circuit/circuit';
 import { useCircuit } from '../../state/project/document';
+import './pickers.css';
 
 const MOST_SUGGESTIONS = 30;
 

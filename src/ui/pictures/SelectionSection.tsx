@@ -8,6 +8,7 @@ import { selectLine, useSelection } from '../../state/workspace/selection';
 import { Segmented, Select } from '../kit/controls';
 import { Section } from '../kit/panels';
 import { roleName } from './roles';
+import './pickers.css';
 
 const MOST_LINKS = 12;
 

@@ -3,6 +3,7 @@
 import type { ReactElement } from 'react';
 import { ALWAYS_CLOCKED, SCANNED, type Plan } from '../../engine/circuit/design';
 import type { Clocks } from '../../engine/circuit/steps';
+import './roles.css';
 
 const GROUP_COLOURS = 8;
 

@@ -13,6 +13,7 @@ import { classes } from '../kit/text';
 import { Viewport } from '../kit/Viewport';
 import { BOX_GAP, layOutFigure5, rowCentre, type FigureBox } from './figure5-layout';
 import { PannedTable } from './PannedTable';
+import './podem.css';
 
 interface Props {
   readonly design: Design;

@@ -17,6 +17,7 @@ import { searchDecor } from './search-decor';
 import { Transport } from './Transport';
 import { Unrolled } from './Unrolled';
 import { Waveforms } from '../pictures/frames/Waveforms';
+import './podem.css';
 
 type Picture = 'schematic' | 'unrolled' | 'waveforms';
 

@@ -6,6 +6,7 @@ import { Modal } from '../kit/Modal';
 import { Report } from './Report';
 import { reportFile } from './report-file';
 import './report.css';
+import './report-dialog.css';
 
 export default function ReportDialog(): ReactElement {
   const [{ name }, author] = [useCircuit(), useDocument((document) => document.author ?? '')];

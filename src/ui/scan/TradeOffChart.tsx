@@ -9,6 +9,8 @@ import { adoptPoint } from '../../state/features/partition';
 import { useSize } from '../kit/hooks';
 import { SavePicture } from '../kit/saving';
 import { classes } from '../kit/text';
+import '../pictures/charts.css';
+import './scan.css';
 
 const MARGIN = { top: 40, right: 108, bottom: 40, left: 56 };
 /** Points closer than this show their figures only under the pointer. */

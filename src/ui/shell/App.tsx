@@ -12,6 +12,7 @@ import { DropTarget } from './DropTarget';
 import { STAGES, stagesShown } from './stages';
 import { Status } from './Status';
 import { TopBar } from './TopBar';
+import './shell.css';
 
 const LessonPanel = lazy(() => import('../lessons/LessonPanel'));
 

@@ -13,6 +13,8 @@ import { classes, labelWidth } from '../kit/text';
 import { Viewport } from '../kit/Viewport';
 import type { Heat } from './heat';
 import { exponentOf, vertexName } from './machines';
+import '../pictures/diagrams.css';
+import '../pictures/s-graph/s-graph.css';
 
 const MOST_BOXES = 20;
 const MOST_PORTS = 4;

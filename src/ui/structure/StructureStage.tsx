@@ -3,6 +3,7 @@ import { setView, useView, type MeasureMode } from '../../state/workspace/view';
 import { Segmented } from '../kit/controls';
 import { BoundView } from './BoundView';
 import { MeasureView } from './MeasureView';
+import './structure.css';
 
 const VIEWS: Readonly<Record<MeasureMode, { label: string; view: ReactElement }>> = {
   scoap: {

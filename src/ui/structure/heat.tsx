@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { range } from '../../engine/support/lists';
 import { roughly } from '../../engine/support/words';
+import './structure.css';
 
 const STEPS = 5;
 

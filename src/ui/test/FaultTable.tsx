@@ -9,6 +9,8 @@ import { selectFault, useSelectedFault, useSelection } from '../../state/workspa
 import { Select } from '../kit/controls';
 import { Pane } from '../kit/panels';
 import { Table, type Column } from '../kit/Table';
+import '../pictures/pickers.css';
+import './fault-table.css';
 
 const STATUS_MARKS: Readonly<Record<Status, string>> = { detected: '✓', untestable: '∅', aborted: '✕' };
 

@@ -26,6 +26,7 @@ import { clocksClass } from '../pictures/roles';
 import { ScrollingFrames } from '../pictures/frames/ScrollingFrames';
 import { Term } from '../kit/Tip';
 import { WithFault, type FaultProps } from './WithFault';
+import './try-it.css';
 
 const MOST_FRAMES_SHOWN = 40;
 const NO_STEPS: readonly Step[] = [];

@@ -11,6 +11,7 @@ import { largest } from '../../../engine/support/lists';
 import { selectLine, useSelection } from '../../../state/workspace/selection';
 import { clocksClass, clocksMark, roleClass, roleMark } from '../roles';
 import { classes, labelWidth, shortened } from '../../kit/text';
+import './frames.css';
 
 export interface Line {
   readonly net: number;

@@ -12,6 +12,7 @@ import { linesToShow } from './lines';
 import { roleClass } from '../roles';
 import { labelWidth, shortened } from '../../kit/text';
 import { Viewport } from '../../kit/Viewport';
+import './frames.css';
 
 const FRAME = 56;
 const ROW = 25;

@@ -14,6 +14,8 @@ import { RoleBadge, roleClass } from '../roles';
 import { classes, labelWidth, shortened } from '../../kit/text';
 import { Viewport } from '../../kit/Viewport';
 import { tangleIndexes, type SGraphDecor, type SGraphView } from './decor';
+import '../diagrams.css';
+import './s-graph.css';
 
 const NODE_HEIGHT = 28;
 const NEIGHBOURHOOD = { vertices: 14, edges: 45 };

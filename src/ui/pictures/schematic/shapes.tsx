@@ -13,6 +13,8 @@ import { RoleBadge, roleClass } from '../roles';
 import { classes, labelWidth } from '../../kit/text';
 import { captionOf, type Part, type Wire } from './graph';
 import { FlipFlopSymbol, GateSymbol, TagSymbol } from './symbols';
+import '../diagrams.css';
+import './schematic.css';
 
 interface ShapeProps {
   readonly circuit: Circuit;
