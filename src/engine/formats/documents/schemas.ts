@@ -42,6 +42,8 @@ export const PlaceSchema = z
     step: z.optional(wholeNumber(1)),
     backtracks: z.optional(wholeNumber(0)),
     frames: z.optional(wholeNumber(1)),
+    search: z.optional(z.enum(['informed', 'plain', 'strict'])),
+    guide: z.optional(z.boolean()),
     page: z.optional(wholeNumber(1)),
   })
   .check(
