@@ -24,7 +24,8 @@ interface Props {
   readonly design: Design;
   readonly step: TraceStep;
   readonly title: ReactNode;
-  readonly alsoShown: readonly number[];
+  readonly fault?: number;
+  readonly alsoShown?: readonly number[];
 }
 
 /** The combinational logic once for each frame, with every flip-flop as a wire from one copy to the next. */
