@@ -1,19 +1,38 @@
-// The public benchmarks are not part of the project. FAULTLENS_CIRCUITS names their folder.
+// The public benchmarks are not part of the project. FAULTLENS_CIRCUITS names their folder, by default ./circuits.
 
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readBench } from '../src/engine/formats/netlists/bench';
 
-export const circuitsFolder = process.env.FAULTLENS_CIRCUITS ?? '';
-export const hasBenchmarks = circuitsFolder !== '' && existsSync(join(circuitsFolder, 'iscas89'));
-export const NEEDS_BENCHMARKS = 'needs the public circuits: set FAULTLENS_CIRCUITS';
+export const circuitsFolder = process.env.FAULTLENS_CIRCUITS || 'circuits';
+
+/** Where each kind of outside file is looked for. `faultlens download` fills only the first. */
+export const FOLDERS = {
+  iscas: join(circuitsFolder, 'iscas89'),
+  blif: join(circuitsFolder, 'blif'),
+  kiss2: join(circuitsFolder, 'kiss2'),
+  verilog: join(circuitsFolder, 'verilog'),
+  vectors: process.env.FAULTLENS_VECTORS || join(circuitsFolder, '../vectors'),
+  courses: process.env.FAULTLENS_COURSES || join(circuitsFolder, '../courses'),
+  inputs: process.env.FAULTLENS_INPUTS || join(circuitsFolder, '../inputs'),
+};
+
+export type FolderName = keyof typeof FOLDERS;
+
+export const hasFolder = (name: FolderName) => existsSync(FOLDERS[name]);
+export const hasBenchmarks = hasFolder('iscas');
+
+/** Marks a skipped test, for the closing line of scripts/test.mjs. */
+export const needing = (kind: 'folder' | 'program' | 'setting', name: string) => `[needs ${kind} ${name}]`;
+export const NEEDS_BENCHMARKS = needing('folder', 'iscas');
 
 export const reference = JSON.parse(readFileSync('test/reference/iscas.json', 'utf8'));
 
 export const benchmarkPath = (name: string) =>
   join(circuitsFolder, name[0] === 'c' ? 'iscas85' : 'iscas89', `${name}.bench`);
-export const vectorsPath = (name: string) =>
-  join(process.env.FAULTLENS_VECTORS ?? join(circuitsFolder, '../vectors'), `${name}.test`);
+export const vectorsPath = (name: string) => join(FOLDERS.vectors, `${name}.test`);
+export const coursePath = (...parts: string[]) => join(FOLDERS.courses, ...parts);
+export const inputPath = (...parts: string[]) => join(FOLDERS.inputs, ...parts);
 
 export function circuitFrom(text: string, name = 'test') {
   const { value, problems } = readBench(text, name);

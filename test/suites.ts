@@ -1,18 +1,25 @@
+// Suites that need something from outside the project. A skipped suite's body still runs, so it reads files only in its tests.
+
 import { spawnSync } from 'node:child_process';
 import { describe } from 'vitest';
-import { hasBenchmarks, NEEDS_BENCHMARKS } from './benchmarks';
+import { hasFolder, needing, type FolderName } from './benchmarks';
 
-function describeIf(available: boolean, reason: string, title: string, body: () => void) {
-  if (available) return describe(title, body);
-  process.stderr.write(`Skipped "${title}": ${reason}\n`);
-  describe.skip(title, body);
+function describeUnless(lacking: string[], title: string, body: () => void) {
+  if (lacking.length === 0) describe(title, body);
+  else describe.skip([title, ...lacking].join(' '), body);
 }
 
+export function describeFolders(folders: FolderName[], title: string, body: () => void) {
+  const lacking = folders.filter((name) => !hasFolder(name)).map((name) => needing('folder', name));
+  describeUnless(lacking, title, body);
+}
+
+/** Tests that need only what `faultlens download` brings. */
 export function describeBenchmarks(title: string, body: () => void) {
-  describeIf(hasBenchmarks, NEEDS_BENCHMARKS, title, body);
+  describeFolders(['iscas'], title, body);
 }
 
 /** Tests that check our output with an independent program. */
 export function describeWith(program: string, title: string, body: () => void) {
-  describeIf(!spawnSync(program, ['-h']).error, `needs ${program} on PATH`, title, body);
+  describeUnless(spawnSync(program, ['-h']).error ? [needing('program', program)] : [], title, body);
 }

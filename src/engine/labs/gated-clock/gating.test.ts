@@ -14,7 +14,7 @@ import {
   plainStep,
 } from '../../../../test/plain-model';
 import { stateTables } from '../../../../test/state-tables';
-import { describeBenchmarks, describeWith } from '../../../../test/suites';
+import { describeFolders, describeWith } from '../../../../test/suites';
 import { makeDesign } from '../../circuit/design';
 import { faultName } from '../../circuit/faults';
 import { readCircuit } from '../../formats';
@@ -182,7 +182,7 @@ test('without a usable self-loop every variant is the original', () => {
   expect(variants.controllable.machine).toBe(variants.original.machine);
 });
 
-describeBenchmarks('the public machines', () => {
+describeFolders(['kiss2'], 'the public machines', () => {
   describeWith('berkeley-abc', 'with ABC', () => {
     /** ABC starts .bench flip-flops at no value; `init -z` resets them. CT is held at `control`. */
     const verdict = (circuit, machine, control) => {
