@@ -78,6 +78,7 @@ export function turnTo(lessonPage: number): void {
   const { lesson, design } = currentDocument();
   const page = lesson?.pages[lessonPage];
   if (!page) return;
+  change({ page: lessonPage }, 'lesson page');
   setView({ lessonPage });
   const wanted = answerTo(currentDocument(), page)?.work?.design ?? page.design;
   if (wanted) {

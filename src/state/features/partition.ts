@@ -4,6 +4,7 @@ import { create } from 'zustand';
 import { makeDesign, type Design } from '../../engine/circuit/design';
 import { PLAIN_RECIPE, type Certificate, type Choice, type Recipe } from '../../engine/dft/recipe';
 import type { TradeOffPoint } from '../../engine/dft/trade-off';
+import { takeAid } from './aids';
 import { reportFailure } from '../workspace/activity';
 import { request } from '../workspace/computed';
 import { changePlan, currentDocument, plainDesign, useDesign } from '../project/document';
@@ -20,15 +21,23 @@ export function useCertificate(): Certificate | undefined {
   return useCertified(({ key, certificate }) => (key === designKey(design) ? certificate : undefined));
 }
 
+/** One clock and full scan leave nothing to choose, so they are no aid in a lesson. */
+function mayChoose({ method, clocks = 1, scan }: Wishes): boolean {
+  return (method !== 'init' && clocks === 1 && scan !== 'cycles') || takeAid('partition');
+}
+
 let adoptions = 0;
 
 /** Returns a function that adopts choices, until the user or a later search changes the design. */
 function adopter(gesture = `automatic ${adoptions}`): (choice: Choice | null) => void {
   cancelJobs('choose', 'scanCycles');
   const own = ++adoptions;
+  const { page } = currentDocument();
   let expected = currentDocument().design;
   return (choice) => {
     if (!choice || own !== adoptions || currentDocument().design !== expected) return;
+    // The search was an aid for the lesson's page on which it began.
+    if (currentDocument().page !== page) return;
     changePlan(choice.plan, gesture);
     expected = currentDocument().design;
     useCertified.setState({ key: designKey(expected), certificate: choice.certificate });
@@ -49,6 +58,7 @@ function choose(
 
 /** The open circuit's design for some wishes, or null if the circuit changed or the work failed. */
 export async function designFor(wishes: Wishes): Promise<Design | null> {
+  if (!mayChoose(wishes)) return null;
   const { circuit } = currentDocument().design;
   const choice = await choose(wishes, 1);
   return choice && currentDocument().design.circuit === circuit ? makeDesign(circuit, choice.plan) : null;
@@ -58,12 +68,14 @@ export function adoptRecipe(
   wishes: Wishes,
   { effort = 1, gesture }: { effort?: number; gesture?: string } = {},
 ): void {
+  if (!mayChoose(wishes)) return;
   const adopt = adopter(gesture);
   void choose(wishes, effort, adopt).then(adopt);
 }
 
 /** Keeps the groups, and scans what is left of their cycles. */
 export function scanRemainingCycles(): void {
+  if (!takeAid('partition')) return;
   const onProgress = adopter();
   void startJob('scanCycles', currentDocument().design, [], {
     label: 'Choosing scan flip-flops',
@@ -72,6 +84,7 @@ export function scanRemainingCycles(): void {
 }
 
 export function adoptPoint({ plan, lowerBound }: TradeOffPoint): void {
+  if (!takeAid('partition')) return;
   const { circuit, start } = currentDocument().design;
   const adopt = adopter();
   const certificate = {

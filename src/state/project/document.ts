@@ -15,10 +15,20 @@ import { designKey } from '../workspace/keys';
 export interface Home {
   id: string;
   revision: number;
+  /** For a project that is only looked at. It is not saved, and leads back to the one that was open. */
+  readonly visit?: Visit;
+}
+
+export interface Visit {
+  readonly purpose: 'preview' | 'marking';
+  readonly host: Home;
+  readonly leave: () => void;
 }
 
 export interface Document {
   readonly home: Home;
+  /** What the user has called the project. */
+  readonly name?: string;
   readonly fileName: string;
   readonly text: string;
   /** The Verilog module that the user picked. */
@@ -27,6 +37,8 @@ export interface Document {
   /** The last text without errors, which is the design's circuit. */
   readonly source: SourceText;
   readonly design: Design;
+  /** Each net's line in the source. The circuit outlives an edit that only moves lines, and its own are then stale. */
+  readonly sourceLines: Int32Array;
   readonly pins: readonly Design[];
   /** What an example teaches. */
   readonly note: string;
@@ -35,7 +47,12 @@ export interface Document {
   /** The user's own faults, to work on instead of all. */
   readonly faultList?: readonly Fault[];
   readonly lesson?: Lesson;
+  /** The lesson's page, from 0. A turn sets the design, so undo takes both back. */
+  readonly page: number;
   readonly answers: readonly Answer[];
+  /** See Project. */
+  readonly authoring?: boolean;
+  readonly unwatched?: boolean;
   readonly author?: string;
 }
 
@@ -48,6 +65,8 @@ export function newDocument(source: SourceText, design: Design): Document {
   return {
     ...{ home: newHome(), top: undefined, ...source, source, problems: [], design, pins: [], note: '' },
     ...{ vectors: '', faultList: undefined, lesson: undefined, answers: [], author: undefined },
+    ...{ name: undefined, page: 0, authoring: undefined, unwatched: undefined },
+    sourceLines: design.circuit.sourceLines,
   };
 }
 
@@ -87,6 +106,20 @@ export function change(changes: Partial<Document>, gesture: string | null = null
     present: { ...(present as Document), ...changes },
     future: [],
     gesture,
+  }));
+}
+
+/** For what undo must not take away, such as a task's solution: it changes every step of one project's history. */
+export function amend(
+  changes: (document: Document) => Partial<Document>,
+  home = currentDocument().home,
+): void {
+  const amended = (document: Document): Document =>
+    document.home === home ? { ...document, ...changes(document) } : document;
+  useHistory.setState(({ past, present, future }) => ({
+    past: past.map(amended),
+    present: present && amended(present),
+    future: future.map(amended),
   }));
 }
 
@@ -142,6 +175,22 @@ export function hasErrors({ problems }: Document): boolean {
   return problems.some(({ severity }) => severity === 'error');
 }
 
+export function projectTitle({ name, lesson, fileName }: Document): string {
+  return name ?? lesson?.title ?? fileName;
+}
+
+export function openPage({ lesson, page }: Document): LessonPage | undefined {
+  return lesson?.pages[page];
+}
+
 export function answerTo({ answers }: Document, page: LessonPage): Answer | undefined {
   return answers.find((answer) => answer.page === page.title);
+}
+
+export function amendAnswer(page: LessonPage, changes: Partial<Answer>, home?: Home): void {
+  amend((document) => {
+    const before = answerTo(document, page);
+    const others = document.answers.filter((other) => other !== before);
+    return { answers: [...others, { ...before, ...changes, page: page.title }] };
+  }, home);
 }

@@ -6,7 +6,12 @@ import type { Fault } from '../../engine/circuit/faults';
 import { readFaultList, writeFaultList } from '../../engine/formats/tests/fault-list';
 import { circuitName } from '../../engine/formats/files/kinds';
 import { designNamed, namedDesign, type NamedDesign } from '../../engine/formats/documents/named-design';
-import { writeProject, type Project, type Work } from '../../engine/formats/documents/project-file';
+import {
+  PROJECT_VERSION,
+  writeProject,
+  type Project,
+  type Work,
+} from '../../engine/formats/documents/project-file';
 import { DEFAULT_LAB } from '../../engine/labs/parallel-sat/settings';
 import { DEFAULT_BUDGET } from '../../engine/labs/gated-clock/words';
 import { memo } from '../../engine/support/memo';
@@ -46,7 +51,7 @@ export function currentProject(): Project {
     currentDocument();
   const [{ settings, timeLimitSeconds }, attempt] = [useGeneration.getState(), useAttempt.getState()];
   return {
-    ...{ format: 'faultlens-project', version: 1, author, note, source },
+    ...{ format: 'faultlens-project', version: PROJECT_VERSION, author, note, source },
     draft: text === source.text && fileName === source.fileName ? undefined : { fileName, text, top },
     ...currentWork(),
     pins: allNamed(pins),

@@ -101,7 +101,11 @@ interface QuestionProps {
   readonly choice?: number;
 }
 
-function Question({ page, question: { ask, choices, answer, why }, choice }: QuestionProps): ReactElement {
+function Question({
+  page,
+  question: { ask, choices, answer, why = '' },
+  choice,
+}: QuestionProps): ReactElement {
   const isAnswered = choice !== undefined;
   return (
     <section className="exercise" aria-label="Question">

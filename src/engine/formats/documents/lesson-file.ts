@@ -6,13 +6,19 @@
 import * as z from 'zod/mini';
 import type { Reading } from '../../circuit/problems';
 import { readJson, wholeNumber } from '../files/json';
-import { DesignSchema, PlaceSchema, SourceSchema, VariantSchema } from './schemas';
+import { AidsSchema, DesignSchema, PlaceSchema, SourceSchema, VariantSchema } from './schemas';
 
-const LESSON_VERSION = 1;
+export const LESSON_VERSION = 2;
+
+const TASK_FIELDS = {
+  ask: z.string(),
+  /** The aids that are switched off. */
+  without: z.optional(AidsSchema),
+};
 
 /** What the student's design may use: by default one clock and no scan. */
 const DESIGN_LIMITS = {
-  ask: z.string(),
+  ...TASK_FIELDS,
   mostClocks: z.optional(wholeNumber(1)),
   mostScan: z.optional(wholeNumber(0)),
 };
@@ -27,14 +33,14 @@ const TASK_SCHEMAS = [
   z.strictObject({ check: z.literal('reach'), ...TEST_LIMITS, net: z.string(), value: z.literal([0, 1]) }),
   z.strictObject({
     check: z.literal('gating'),
-    ask: z.string(),
+    ...TASK_FIELDS,
     leastStoppedPercent: z.number(),
     mostUntestable: wholeNumber(0),
     variants: z.optional(z.array(VariantSchema)),
   }),
   z.strictObject({
     check: z.literal('speed-up'),
-    ask: z.string(),
+    ...TASK_FIELDS,
     fault: z.string(),
     least: z.number(),
     mostProcessors: wholeNumber(1, 64),
@@ -50,12 +56,12 @@ const QuestionSchema = z
   .strictObject({
     ask: z.string(),
     choices: z.array(z.string()).check(z.minLength(2)),
-    /** The right choice, from 1. */
-    answer: wholeNumber(1),
-    why: z.string(),
+    /** The right choice, from 1. A student's copy may have neither this nor the reason. */
+    answer: z.optional(wholeNumber(1)),
+    why: z.optional(z.string()),
   })
   .check(
-    z.refine(({ choices, answer }) => answer <= choices.length, {
+    z.refine(({ choices, answer = 1 }) => answer <= choices.length, {
       path: ['answer'],
       error: 'there is no such choice',
     }),
@@ -73,7 +79,7 @@ const PageSchema = z.strictObject({
 export const LessonSchema = z
   .strictObject({
     format: z.literal('faultlens-lesson'),
-    version: z.literal(LESSON_VERSION),
+    version: z.literal([1, LESSON_VERSION]),
     title: z.string(),
     summary: z.optional(z.string()),
     example: z.optional(
@@ -97,7 +103,18 @@ export const LessonSchema = z
 export type Lesson = z.infer<typeof LessonSchema>;
 export type LessonPage = Lesson['pages'][number];
 export type Task = z.infer<typeof TaskSchema>;
+export type Question = z.infer<typeof QuestionSchema>;
+
+/** Version 2 only added keys and made others optional. */
+export function migratedLesson(lesson: Lesson): Lesson {
+  return { ...lesson, version: LESSON_VERSION };
+}
 
 export function readLesson(text: string): Reading<Lesson> {
-  return readJson(text, LessonSchema, LESSON_VERSION);
+  const { value, problems } = readJson(text, LessonSchema, LESSON_VERSION);
+  return { value: value && migratedLesson(value), problems };
+}
+
+export function writeLesson(lesson: Lesson): string {
+  return `${JSON.stringify(lesson, null, 2)}\n`;
 }

@@ -10,8 +10,17 @@ import { readProject, writeProject } from './project-file';
 const PROJECT = readFileSync('test/fixtures/project-v1.json', 'utf8');
 const LESSON = readFileSync('public/lessons/gated-clocks.json', 'utf8');
 
-test('a version 1 project is read whole, and written back the same', () => {
-  expect(JSON.parse(writeProject(readProject(PROJECT).value))).toEqual(JSON.parse(PROJECT));
+test('a version 1 lesson is read whole, as version 2', () => {
+  const text = readFileSync('test/fixtures/lesson-v1.json', 'utf8');
+  expect(JSON.parse(text).version).toBe(1);
+  expect(readLesson(text).value).toEqual({ ...JSON.parse(text), version: 2 });
+});
+
+test('a version 1 project is read whole, as version 2, which is written back the same', () => {
+  const [released, written] = [JSON.parse(PROJECT), writeProject(readProject(PROJECT).value)];
+  const lesson = { ...released.lesson, version: 2 };
+  expect(JSON.parse(written)).toEqual({ ...released, version: 2, lesson, unwatched: true });
+  expect(readProject(written).value).toEqual(JSON.parse(written));
   expect([PROJECT, LESSON].map(kindOf)).toEqual(['project', 'lesson']);
 });
 

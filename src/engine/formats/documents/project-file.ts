@@ -7,8 +7,10 @@ import * as z from 'zod/mini';
 import type { Reading } from '../../circuit/problems';
 import { ENDINGS } from '../../support/job';
 import { readJson, wholeNumber } from '../files/json';
-import { LessonSchema } from './lesson-file';
+import { LabResultSchema } from './lab-results';
+import { LessonSchema, migratedLesson } from './lesson-file';
 import {
+  AidsSchema,
   DesignSchema,
   GatingLabSchema,
   PlaceSchema,
@@ -17,7 +19,7 @@ import {
   StepsSchema,
 } from './schemas';
 
-const PROJECT_VERSION = 1;
+export const PROJECT_VERSION = 2;
 
 const SettingsSchema = z.object({
   engine: z.enum(['auto', 'random', 'podem', 'directed', 'sat', 'exact']),
@@ -49,18 +51,30 @@ const WORK_FIELDS = {
 };
 
 /** What a lesson's task looks at. */
-const WorkSchema = z.object({ ...WORK_FIELDS, fault: z.optional(z.string()) });
+const WorkSchema = z.object({
+  ...WORK_FIELDS,
+  fault: z.optional(z.string()),
+  /** The aids that had been used for the task by then. */
+  aids: z.optional(AidsSchema),
+});
+
+/** The workspace as it was left: `vectors` are the typed ones, and `attempt` the frames that were tried. */
+const DraftSchema = z.extend(WorkSchema, { attempt: z.optional(StepsSchema) });
 
 /** It holds no verdict, so there is none to forge. */
 const AnswerSchema = z.object({
   page: z.string(),
   choice: z.optional(wholeNumber(1)),
+  /** What passed, or else what was last checked. */
   work: z.optional(WorkSchema),
+  draft: z.optional(DraftSchema),
+  aids: z.optional(AidsSchema),
 });
 
 const ProjectSchema = z.object({
   format: z.literal('faultlens-project'),
-  version: z.literal(PROJECT_VERSION),
+  version: z.literal([1, PROJECT_VERSION]),
+  name: z.optional(z.string()),
   author: z.optional(z.string()),
   note: z.optional(z.string()),
   /** The last text without errors, and the one in the editor if that is another. */
@@ -74,7 +88,16 @@ const ProjectSchema = z.object({
   tests: z.optional(z.array(SavedTestSchema)),
   /** The frames of "Try it yourself", the one being set up last. */
   attempt: z.optional(StepsSchema),
+  /** The same for other designs than the project's. */
+  otherAttempts: z.optional(z.array(z.object({ design: DesignSchema, frames: StepsSchema }))),
+  /** The vectors were graded, and are graded again when the project opens. */
+  graded: z.optional(z.boolean()),
+  labResults: z.optional(z.array(LabResultSchema)),
   lesson: z.optional(LessonSchema),
+  /** The lesson is being written, and the answers are its author's. */
+  authoring: z.optional(z.boolean()),
+  /** The lesson was begun in version 1, which recorded no aids and kept only the work that was checked. */
+  unwatched: z.optional(z.boolean()),
   answers: z.optional(z.array(AnswerSchema)),
   place: z.optional(PlaceSchema),
 });
@@ -83,9 +106,21 @@ export type Project = z.infer<typeof ProjectSchema>;
 export type SavedTest = z.infer<typeof SavedTestSchema>;
 export type Work = z.infer<typeof WorkSchema>;
 export type Answer = z.infer<typeof AnswerSchema>;
+export type Draft = z.infer<typeof DraftSchema>;
+
+export function migratedProject(project: Project): Project {
+  const { version, lesson } = project;
+  return {
+    ...project,
+    version: PROJECT_VERSION,
+    ...(lesson && { lesson: migratedLesson(lesson) }),
+    ...(lesson && version === 1 && { unwatched: true }),
+  };
+}
 
 export function readProject(text: string): Reading<Project> {
-  return readJson(text, ProjectSchema, PROJECT_VERSION);
+  const { value, problems } = readJson(text, ProjectSchema, PROJECT_VERSION);
+  return { value: value && migratedProject(value), problems };
 }
 
 /** One key to a line, so that an error's line says which. */

@@ -2,6 +2,7 @@
 
 import * as z from 'zod/mini';
 import { wholeNumber } from '../files/json';
+import { AID_NAMES } from './aids';
 import { MODES, oneOf, STAGE_NAMES } from './place';
 
 const Values = z.string('expected a string').check(z.regex(/^[01xX]*$/, 'use only 0, 1 and X'));
@@ -52,6 +53,8 @@ export const PlaceSchema = z
       error: 'this stage has no such mode',
     }),
   );
+
+export const AidsSchema = z.array(z.enum(AID_NAMES), 'expected a list of aids');
 
 export const SatLabSchema = z.object({
   processors: wholeNumber(1, 64),

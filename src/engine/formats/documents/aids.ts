@@ -1,0 +1,21 @@
+// What in the page can do a task for the student. A lesson's author may switch each off.
+
+export const AIDS = {
+  hint: { label: 'Hint', covers: 'The hint in Try it yourself.' },
+  generate: { label: 'Generate', covers: 'Test generation, in Test and in Compare.' },
+  podem: { label: 'Watch PODEM', covers: 'Watch PODEM, and One clock or two.' },
+  partition: {
+    label: 'Automatic design',
+    covers: 'Partition, Break cycles, the best designs, and the advice on what to scan.',
+  },
+  comments: {
+    label: 'Source comments',
+    covers: 'What is read cannot be unread, so they are left out for the whole lesson.',
+  },
+} as const;
+
+export type Aid = keyof typeof AIDS;
+
+export const AID_NAMES = Object.keys(AIDS) as Aid[];
+
+export const aidLabels = (aids: readonly Aid[]): string[] => aids.map((aid) => AIDS[aid].label);
