@@ -1,6 +1,6 @@
 // The page starts every worker, a job's helpers too: in Firefox, one that a worker starts sometimes never runs.
 
-import type { Spawn } from './engine-worker';
+import type { Spawn } from './spawn';
 
 /** To the page. `hire` comes with the port that the helper is to serve. */
 type Request = { readonly hire: number } | { readonly dismiss: number };

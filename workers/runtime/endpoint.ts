@@ -1,14 +1,12 @@
-// What every engine worker exposes through comlink, in the browser and in Node alike.
+// What a worker that the page addresses exposes: tasks, and also reading and jobs, which direct a pool of their own.
 
-import type { Circuit } from '../../src/engine/circuit/circuit';
-import { makeDesign, type Design, type Plan } from '../../src/engine/circuit/design';
+import type { Design, Plan } from '../../src/engine/circuit/design';
 import { openCircuit } from '../../src/engine/formats';
-import type { Spawn } from './engine-worker';
-import { JobContext } from './job-context';
 import { JOBS, type JobName } from '../work/jobs';
-import { linkPeer } from '../work/parallel-sat/peer-host';
+import { JobContext } from './job-context';
 import { Pool } from './pool';
-import { TASKS, type TaskName } from '../work/tasks';
+import type { Spawn } from './spawn';
+import { TaskEndpoint } from './task-endpoint';
 import { watchYosysLoad } from './yosys-progress';
 
 export interface JobLimits {
@@ -16,13 +14,12 @@ export interface JobLimits {
   readonly timeLimitSeconds?: number;
 }
 
-export class Endpoint {
-  private circuit: Circuit | null = null;
-  /** Engines cache by the identity of a design, so the same plan must give the same object. */
-  private current: { key: string; design: Design } | null = null;
+export class Endpoint extends TaskEndpoint {
   private runningJob: JobContext<never> | null = null;
 
-  constructor(private readonly spawn: Spawn) {}
+  constructor(private readonly spawn: Spawn) {
+    super();
+  }
 
   readCircuit(
     text: string,
@@ -31,16 +28,6 @@ export class Endpoint {
     onProgress: (text: string) => void,
   ): ReturnType<typeof openCircuit> {
     return openCircuit(text, fileName, { top, onYosys: () => watchYosysLoad(onProgress) });
-  }
-
-  setCircuit(circuit: Circuit): void {
-    this.circuit = circuit;
-    this.current = null;
-  }
-
-  runTask(name: TaskName, plan: Plan, values: unknown[]): unknown {
-    const task = TASKS[name] as (design: Design, ...values: unknown[]) => unknown;
-    return task(this.designFor(plan), ...values);
   }
 
   async runJob(
@@ -64,18 +51,7 @@ export class Endpoint {
     }
   }
 
-  linkPeer(ports: readonly (MessagePort | null)[]): void {
-    linkPeer(ports);
-  }
-
   cancelJob(): void {
     this.runningJob?.cancel();
-  }
-
-  private designFor(plan: Plan): Design {
-    if (!this.circuit) throw new Error('The worker has no circuit.');
-    const key = JSON.stringify(plan);
-    if (this.current?.key !== key) this.current = { key, design: makeDesign(this.circuit, plan) };
-    return this.current.design;
   }
 }

@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
-import type { Spawn } from './engine-worker';
+import type { Spawn } from './spawn';
 
 /** Workers that run `script`, which is node.worker.ts as built. */
 export function nodeSpawn(script: URL): Spawn {

@@ -1,20 +1,21 @@
 import type { Design } from '../../src/engine/circuit/design';
 import { range } from '../../src/engine/support/lists';
-import { EngineWorker, Terminated, type Spawn } from './engine-worker';
+import { Terminated, type Spawn } from './spawn';
+import { TaskWorker } from './task-worker';
 import type { TaskArguments, TaskName, TaskResult } from '../work/tasks';
 
 /** Workers that take tasks in the order in which they were asked for. */
 export class Pool {
-  private readonly workers: EngineWorker[];
-  private readonly idle: EngineWorker[];
-  private readonly waiting: ((worker: EngineWorker | null) => void)[] = [];
+  private readonly workers: TaskWorker[];
+  private readonly idle: TaskWorker[];
+  private readonly waiting: ((worker: TaskWorker | null) => void)[] = [];
   private closed = false;
 
   constructor(
     private readonly spawn: Spawn,
     readonly size: number,
   ) {
-    this.workers = range(size).map(() => new EngineWorker(spawn));
+    this.workers = range(size).map(() => new TaskWorker(spawn));
     this.idle = [...this.workers];
   }
 
@@ -32,7 +33,7 @@ export class Pool {
   ): Promise<TaskResult<Name> | null> {
     if (this.closed) return null;
     const worker =
-      this.idle.pop() ?? (await new Promise<EngineWorker | null>((resolve) => this.waiting.push(resolve)));
+      this.idle.pop() ?? (await new Promise<TaskWorker | null>((resolve) => this.waiting.push(resolve)));
     if (!worker || this.closed) return null;
     try {
       return await worker.runTask(name, design, ...values);
@@ -47,9 +48,9 @@ export class Pool {
   }
 
   /** Workers for a caller that must address each one itself; none once the pool is closed. No task may be running. */
-  lend(count: number): EngineWorker[] {
+  lend(count: number): TaskWorker[] {
     if (this.closed) return [];
-    while (this.workers.length < count) this.workers.push(new EngineWorker(this.spawn));
+    while (this.workers.length < count) this.workers.push(new TaskWorker(this.spawn));
     return this.workers.slice(0, count);
   }
 

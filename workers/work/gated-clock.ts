@@ -3,6 +3,8 @@
 import type { Circuit } from '../../src/engine/circuit/circuit';
 import type { Design } from '../../src/engine/circuit/design';
 import { gate, type Gating, type LoopChoice } from '../../src/engine/labs/gated-clock/activation';
+import { writeVariant } from '../../src/engine/labs/gated-clock/export';
+import type { Machine } from '../../src/engine/labs/gated-clock/machine';
 import { madeIrredundant, originalOf, Unsuitable } from '../../src/engine/labs/gated-clock/original';
 import { loopShares } from '../../src/engine/labs/gated-clock/self-loops';
 import { testVariant } from '../../src/engine/labs/gated-clock/variants';
@@ -29,11 +31,12 @@ function unlessUnsuitable<Result>(work: () => Result): Result | { unsuitable: st
   }
 }
 
-export const GATING_TASKS = {
+export const GATED_CLOCK_TASKS = {
   selfLoops: ({ circuit }: Design) =>
     unlessUnsuitable(() => ({ table: original(circuit).table, shares: loopShares(original(circuit)) })),
   gating,
   gatedVariant: (design: Design, choice: LoopChoice, name: VariantName) =>
     testVariant(original(design.circuit), gating(design, choice), name),
+  writeVariant: (_: Design, machine: Machine, fileName: string) => writeVariant(machine, fileName),
   madeIrredundant: ({ circuit }: Design) => unlessUnsuitable(() => madeIrredundant(circuit)),
 };

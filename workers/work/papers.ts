@@ -17,7 +17,7 @@ export type RowResult = { readonly path: string } & (
   { readonly cells: Comparison[] } | { readonly failure: string }
 );
 
-/** Rows whose circuit is not at hand are passed over, and so is the rest once `isStopped`. */
+/** Rows whose circuit is not at hand are passed over, and so is the rest once `isStopped`. @cheap */
 export async function recomputeTable(
   pool: Pool,
   name: TableName,

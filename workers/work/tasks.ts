@@ -21,20 +21,13 @@ import { registerTestability } from '../../src/engine/measures/register-testabil
 import { groupShapes, summarize } from '../../src/engine/measures/structure';
 import { datapathOf } from '../../src/engine/rtl/datapath';
 import { toDimacs } from '../../src/engine/sat/cnf';
-import type { OrderingName } from '../../src/engine/sat/parallel/implications';
 import { grade } from '../../src/engine/sim/fault-simulator';
 import type { KernelName } from '../../src/engine/sim/machine';
-import {
-  attemptVirtually,
-  hardAmong,
-  prepare,
-  studyVirtually,
-} from '../../src/engine/labs/parallel-sat/study';
 import { recompute } from '../../src/engine/course/papers/recompute';
 import { findShortest } from '../../src/engine/atpg/exact/shortest-tests';
 import { unattended } from '../../src/engine/support/job';
-import { GATING_TASKS } from './gated-clock';
-import { runPeer } from './parallel-sat/peer-host';
+import { GATED_CLOCK_TASKS } from './gated-clock';
+import { PARALLEL_SAT_TASKS } from './parallel-sat/tasks';
 import { LESSON_TASKS } from './lessons';
 import { FORMAT_TASKS } from './formats';
 import { PICTURE_TASKS } from './pictures';
@@ -42,18 +35,12 @@ import { PODEM_TASKS } from './podem';
 
 export const TASKS = {
   ...FORMAT_TASKS,
-  ...GATING_TASKS,
+  ...GATED_CLOCK_TASKS,
   ...LESSON_TASKS,
+  ...PARALLEL_SAT_TASKS,
   ...PICTURE_TASKS,
   ...PODEM_TASKS,
   findShortest,
-  hardAmong,
-  larrabeeFormula: (design: Design, fault: Fault) => prepare(design, fault).formula,
-  prepareFormula: (design: Design, fault: Fault, ordering: OrderingName) =>
-    void prepare(design, fault).orderFor(ordering),
-  runPeer,
-  attemptVirtually,
-  studyVirtually,
   recompute,
   dimacs: (design: Design, fault: Fault, frames: number) => toDimacs(testFormula(design, fault, frames)),
   partition: (design: Design, clocks: number) =>

@@ -85,6 +85,7 @@ export interface HardwareCost {
   readonly gates: number;
 }
 
+/** @cheap */
 export function hardwareCost(design: Design): HardwareCost {
   const hasUngrouped = rolesOf(design).includes(ALWAYS_CLOCKED);
   const [modes, groups, hasScan] = [modeInputCount(design), design.groups.length, design.scan.length > 0];

@@ -8,6 +8,7 @@ import { range } from '../support/lists';
 /**
  * Marks the nets that matter while only `group` is clocked: those that feed an output or an internal
  * flip-flop. The paper calls the rest, which serves dummy outputs alone, disabled.
+ * @cheap
  */
 export function enabledNets(design: Design, group: number): Uint8Array {
   const { circuit } = design;

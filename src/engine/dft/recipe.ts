@@ -186,7 +186,7 @@ function withinGroups(graph: Digraph, groups: Plan['groups']): Digraph {
   );
 }
 
-/** "optimal", or how far from it the plan may be. */
+/** "optimal", or how far from it the plan may be. @cheap */
 export function verdictOn({ minimises, found, lowerBound }: Certificate): string {
   const subject = `${minimises[0].toUpperCase()}${minimises.slice(1)}: ${found}`;
   return found === lowerBound

@@ -33,7 +33,7 @@ export function initializationComplexity(design: Design): number[] {
   });
 }
 
-/** In the paper's iteration a cost is ∞ until the round of its own number, and final from then on. */
+/** In the paper's iteration a cost is ∞ until the round of its own number, and final from then on. @cheap */
 export function costAfterRound(cost: number, round: number): number {
   return cost <= round ? cost : Infinity;
 }

@@ -4,6 +4,7 @@
 export const TRUE = 0;
 export const FALSE = 1;
 
+/** @cheap */
 export const not = (literal: number): number => literal ^ 1;
 
 /** Whatever takes clauses: a solver, or a formula being written down. */

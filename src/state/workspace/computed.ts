@@ -3,7 +3,7 @@
 import type { ElkNode } from 'elkjs/lib/elk-api';
 import { useEffect, useEffectEvent, useReducer } from 'react';
 import { newEngineWorker } from '../../../workers/runtime/browser';
-import { Terminated } from '../../../workers/runtime/engine-worker';
+import { Terminated } from '../../../workers/runtime/spawn';
 import { LayoutWorker } from '../../../workers/layout';
 import { nextTurn } from '../../../workers/runtime/next-turn';
 import type { TaskArguments, TaskName, TaskResult } from '../../../workers/work/tasks';

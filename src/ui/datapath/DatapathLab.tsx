@@ -6,7 +6,7 @@ import { plainDesign, useCircuit } from '../../state/project/document';
 import { startJob, useJob } from '../../state/workspace/jobs';
 import { setView, useView, type DatapathView } from '../../state/workspace/view';
 import { LabExample } from '../labs/LabExample';
-import type { LabProps } from '../labs/LabsStage';
+import type { LabProps } from '../labs/lab';
 import { Segmented } from '../kit/controls';
 import { Awaiting, Empty, Section, Split, Workspace } from '../kit/panels';
 import { DatapathPicture } from './DatapathPicture';

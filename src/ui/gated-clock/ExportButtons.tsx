@@ -1,12 +1,17 @@
 import type { ReactElement } from 'react';
-import { writeVariant } from '../../engine/labs/gated-clock/export';
 import type { Machine } from '../../engine/labs/gated-clock/machine';
+import { currentDocument } from '../../state/project/document';
 import { download } from '../../state/project/download';
+import { reportFailure } from '../../state/workspace/activity';
+import { request } from '../../state/workspace/computed';
 
 export function ExportButtons({ machine, suffix }: { machine: Machine; suffix: string }): ReactElement {
   const save = (extension: string): void => {
     const fileName = `${machine.circuit.name}_${suffix}${extension}`;
-    download(fileName, writeVariant(machine, fileName));
+    request('Exporting', 'writeVariant', currentDocument().design, machine, fileName).then(
+      (text) => download(fileName, text),
+      reportFailure('Exporting'),
+    );
   };
   return (
     <div className="button-row">

@@ -1,16 +1,12 @@
 import { lazy, Suspense, type ComponentType, type ReactElement } from 'react';
 import { setView, useView, type LabName } from '../../state/workspace/view';
 import { Segmented } from '../kit/controls';
+import type { LabProps } from './lab';
 import './labs.css';
-
-export interface LabProps {
-  /** The choice of lab, which each lab puts at the start of its own bar. */
-  readonly switcher: ReactElement;
-}
 
 const LABS: Readonly<Record<LabName, { label: string; View: ComponentType<LabProps> }>> = {
   'parallel-sat': { label: 'Parallel SAT', View: lazy(() => import('../parallel-sat/ParallelSatLab')) },
-  'gated-clock': { label: 'Gated clock', View: lazy(() => import('../gated-clock/GatingLab')) },
+  'gated-clock': { label: 'Gated clock', View: lazy(() => import('../gated-clock/GatedClockLab')) },
   datapath: { label: 'Datapath scan', View: lazy(() => import('../datapath/DatapathLab')) },
 };
 

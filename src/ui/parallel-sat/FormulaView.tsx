@@ -2,10 +2,11 @@ import { useMemo, type ReactElement } from 'react';
 import { literalName, type LarrabeeFormula } from '../../engine/atpg/sat/larrabee';
 import type { Design } from '../../engine/circuit/design';
 import { siteOf, type Fault } from '../../engine/circuit/faults';
-import { not, toDimacs } from '../../engine/sat/cnf';
+import { not } from '../../engine/sat/cnf';
 import { range } from '../../engine/support/lists';
 import { counted } from '../../engine/support/words';
-import { useLayouts, useTask } from '../../state/workspace/computed';
+import { reportFailure } from '../../state/workspace/activity';
+import { request, useLayouts, useTask } from '../../state/workspace/computed';
 import { useCircuit } from '../../state/project/document';
 import { selectLine, useSelection } from '../../state/workspace/selection';
 import { Link } from '../pictures/s-graph/NodeLink';
@@ -26,14 +27,25 @@ const PART_NAMES = { good: 'good circuit', faulty: 'faulty circuit', active: 'ac
 
 export function FormulaView({ design, fault }: { design: Design; fault: Fault }): ReactElement {
   const computed = useTask('larrabeeFormula', design, fault);
+  const save = (): void =>
+    void request('Exporting', 'larrabeeDimacs', design, fault).then(
+      (text) => download(`${design.circuit.name}.cnf`, text),
+      reportFailure('Exporting'),
+    );
   return computed.value ? (
-    <Clauses formula={computed.value} fault={fault} />
+    <Clauses formula={computed.value} fault={fault} save={save} />
   ) : (
     <Awaiting computed={computed} doing="Writing the formula" />
   );
 }
 
-function Clauses({ formula, fault }: { formula: LarrabeeFormula; fault: Fault }): ReactElement {
+interface ClausesProps {
+  readonly formula: LarrabeeFormula;
+  readonly fault: Fault;
+  readonly save: () => void;
+}
+
+function Clauses({ formula, fault, save }: ClausesProps): ReactElement {
   const circuit = useCircuit();
   const selected = useSelection(({ net }) => (net < 0 ? siteOf(circuit, fault).net : net));
   const { rows, columns, decor } = useMemo(() => {
@@ -67,12 +79,6 @@ function Clauses({ formula, fault }: { formula: LarrabeeFormula; fault: Fault })
     return { rows: range(clauses.length), columns, decor };
   }, [circuit, formula, fault]);
 
-  const save = (): void => {
-    const names = formula.variables.map(
-      (_, variable) => `c ${variable + 1} ${literalName(circuit, formula, 2 * variable)}\n`,
-    );
-    download(`${circuit.name}.cnf`, names.join('') + toDimacs(formula));
-  };
   const title = (
     <h2>
       {counted(rows.length, 'clause')}, {counted(formula.variableCount, 'variable')}

@@ -8,7 +8,7 @@ import { startJob, useJob } from '../../state/workspace/jobs';
 import { scannedDesign, useSatLab } from '../../state/features/parallel-sat';
 import { selectFault, selectFaultOnLine, useSelectedFault } from '../../state/workspace/selection';
 import { setView, useView, type SatView } from '../../state/workspace/view';
-import type { LabProps } from '../labs/LabsStage';
+import type { LabProps } from '../labs/lab';
 import { SchematicPane } from '../pictures/schematic/Schematic';
 import { Segmented } from '../kit/controls';
 import { useLastKnown } from '../kit/hooks';

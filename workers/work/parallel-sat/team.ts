@@ -5,11 +5,11 @@ import type { Fault } from '../../../src/engine/circuit/faults';
 import { decidingPeer, type Attempt } from '../../../src/engine/sat/parallel/attempt';
 import type { OrderingName } from '../../../src/engine/sat/parallel/implications';
 import type { Sharing } from '../../../src/engine/sat/parallel/peer';
-import type { EngineWorker } from '../../runtime/engine-worker';
+import type { TaskWorker } from '../../runtime/task-worker';
 import type { Pool } from '../../runtime/pool';
 
 export class Team {
-  private workers: readonly EngineWorker[] | null = null;
+  private workers: readonly TaskWorker[] | null = null;
   private serial = 0;
 
   constructor(
@@ -43,7 +43,7 @@ export class Team {
     }
   }
 
-  private hire(): readonly EngineWorker[] {
+  private hire(): readonly TaskWorker[] {
     const workers = this.pool.lend(this.size);
     const links = workers.map(() => workers.map((): MessagePort | null => null));
     for (let a = 0; a < workers.length; a++) {

@@ -5,7 +5,7 @@ import type { Step } from '../../circuit/steps';
 import { FaultSimulator, UNDETECTED } from '../../sim/fault-simulator';
 import type { ShouldStop } from '../../support/job';
 import { Random } from '../../support/random';
-import type { Compaction } from './index';
+import type { Compaction } from './input';
 import { swapSteps } from './swapping';
 
 /** Fruitless orders in a row before giving up. */

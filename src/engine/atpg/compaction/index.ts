@@ -1,17 +1,11 @@
 import { isCombinational, type Design } from '../../circuit/design';
-import type { Step } from '../../circuit/steps';
 import { grade, UNDETECTED } from '../../sim/fault-simulator';
 import { neverStop, type ShouldStop } from '../../support/job';
 import { dropNeedlessSteps } from './dropping';
+import type { Compaction } from './input';
 import { restore } from './restoration';
 
-export interface Compaction {
-  readonly faults: Int32Array;
-  readonly steps: readonly Step[];
-  readonly detectedAt: Int32Array;
-  /** About how many steps may be simulated. */
-  readonly work: number;
-}
+export type { Compaction };
 
 /** A shorter sequence that the fault simulator has confirmed to lose no fault, or null. */
 export function compact(

@@ -6,7 +6,7 @@ import type { Fault } from '../../circuit/faults';
 import type { Step } from '../../circuit/steps';
 import { FaultSimulator, UNDETECTED } from '../../sim/fault-simulator';
 import type { ShouldStop } from '../../support/job';
-import type { Compaction } from './index';
+import type { Compaction } from './input';
 
 /** Omission makes chunks smaller only while a window has at most this many. */
 const MOST_CHUNKS = 64;

@@ -142,7 +142,7 @@ export function larrabeeFormula(circuit: Circuit, fault: Fault): LarrabeeFormula
   return { variableCount: variables.length, variables, clauses, origins };
 }
 
-/** "G8", "G8·f" in the faulty circuit, "act·G8" on the active path; a helper has a prime and its number. */
+/** "G8", "G8·f" in the faulty circuit, "act·G8" on the active path; a helper has a prime and its number. @cheap */
 export function literalName(
   circuit: Circuit,
   { variables }: Pick<LarrabeeFormula, 'variables'>,

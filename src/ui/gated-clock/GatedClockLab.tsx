@@ -8,7 +8,7 @@ import {
   useVariants,
   type GatingView,
 } from '../../state/features/gated-clock';
-import type { LabProps } from '../labs/LabsStage';
+import type { LabProps } from '../labs/lab';
 import { Segmented } from '../kit/controls';
 import { useLastKnown } from '../kit/hooks';
 import { Awaiting, Split, Workspace } from '../kit/panels';
@@ -27,7 +27,7 @@ const VIEWS = [
   ['as-it-stands', 'Redundancy without gating'],
 ] as const;
 
-export default function GatingLab({ switcher }: LabProps): ReactElement {
+export default function GatedClockLab({ switcher }: LabProps): ReactElement {
   const view = useGatingLab((lab) => lab.view);
   return (
     <div className="stack">
