@@ -2,10 +2,47 @@ import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { mainThread } from './scripts/lint/main-thread.mjs';
+import { noCycle } from './scripts/lint/no-cycle.mjs';
 
 /** A folder of the engine imports only from those before it. */
 const ENGINE_LAYERS =
   'support circuit fsm rtl formats graph measures dft sim export sat atpg labs course'.split(' ');
+
+/** Modules of the engine, or folders, in which nothing searches or simulates. Elsewhere a function is tagged @cheap. */
+const CHEAP_MODULES = [
+  'support/',
+  ...['circuit', 'cones', 'design', 'faults', 'gates', 'problems', 'steps'].map(
+    (name) => `circuit/${name}.ts`,
+  ),
+  'fsm/state-table.ts',
+  'rtl/datapath.ts',
+  'formats/catalogue.ts',
+  'formats/documents/',
+  'formats/files/',
+  'formats/netlists/verilog/join.ts',
+  'formats/tests/fault-list.ts',
+  'formats/tests/test-file.ts',
+  'measures/bound/terms.ts',
+  'measures/explanation.ts',
+  'sat/parallel/attempt.ts',
+  'atpg/exact/limits.ts',
+  'atpg/podem/narration.ts',
+  'atpg/podem/values.ts',
+  'atpg/test-run.ts',
+  'labs/parallel-sat/long-tail.ts',
+  'labs/parallel-sat/table.ts',
+  'course/lessons/fit.ts',
+  'course/papers/table.ts',
+].map((path) => `src/engine/${path}`);
+
+/** All that the kit may import from outside itself. None of it tells what a circuit is. */
+const KIT_IMPORTS = [
+  'engine/support/',
+  'engine/formats/files/csv$',
+  'state/workspace/(activity|computed|view)$',
+  'state/project/download$',
+];
 
 const folders = (names, message) => ({ regex: `^(\\.\\./)+(src/)?(${names.join('|')})(/|$)`, message });
 const nodeModules = { regex: '^node:', message: 'This code also runs in the browser.' };
@@ -34,6 +71,19 @@ export default typescript.config(
     files: ['src/{ui,state}/**'],
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  {
+    files: ['{src,workers}/**/*.{ts,tsx}'],
+    ignores: ['**/*.test.ts'],
+    plugins: { faultlens: { rules: { 'no-cycle': noCycle, 'main-thread': mainThread } } },
+    rules: { 'faultlens/no-cycle': 'error' },
+  },
+  {
+    files: ['src/{ui,state}/**/*.{ts,tsx}'],
+    ignores: ['**/*.test.ts'],
+    rules: {
+      'faultlens/main-thread': ['error', { guarded: ['src/engine/', 'workers/work/'], cheap: CHEAP_MODULES }],
+    },
   },
   {
     files: ['src/engine/**'],
@@ -66,6 +116,14 @@ export default typescript.config(
   mayNotImport(
     ['src/ui/**'],
     folders(['cli', 'workers'], 'Views reach the workers through the state.'),
+    nodeModules,
+  ),
+  mayNotImport(
+    ['src/ui/kit/**'],
+    {
+      regex: `^\\.\\./(?!\\.\\./(${KIT_IMPORTS.join('|')}))`,
+      message: 'The kit knows no circuits and no views.',
+    },
     nodeModules,
   ),
   mayNotImport(
