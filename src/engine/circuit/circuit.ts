@@ -1,10 +1,11 @@
 import { Gate } from './gates';
+import type { Origin } from './origin';
 
 /**
  * An immutable gate-level circuit. Net ids run in topological order: primary inputs in the order of
  * declaration, then flip-flop outputs, then everything else. A pin is an index into `fanin`.
  */
-export interface Circuit {
+export interface Circuit extends Origin {
   readonly name: string;
   readonly netCount: number;
   readonly inputCount: number;
@@ -30,6 +31,10 @@ export interface Circuit {
   /** The line of the source text that defines each net, or 0. */
   readonly sourceLines: Int32Array;
 }
+
+/** In place of a pin: a net's stem, and its branch into a primary output. */
+export const STEM = -1;
+export const OUTPUT_BRANCH = -2;
 
 export function faninOf(circuit: Circuit, net: number): Int32Array {
   return circuit.fanin.subarray(circuit.faninStart[net], circuit.faninStart[net + 1]);

@@ -39,6 +39,11 @@ export function makeDesign(circuit: Circuit, choices: Partial<Plan> = {}): Desig
   return { circuit, groups, scan, anySubset, start };
 }
 
+/** The design that the netlist is: with its own scan chains, one after the other, if it has any. */
+export function asBuilt(circuit: Circuit): Design {
+  return makeDesign(circuit, { scan: circuit.scan?.chains.flatMap(({ flipFlops }) => flipFlops) });
+}
+
 export function fullScan(circuit: Circuit): Design {
   return makeDesign(circuit, { scan: range(circuit.flipFlopCount) });
 }

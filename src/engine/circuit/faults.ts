@@ -1,5 +1,6 @@
 import { memo } from '../support/memo';
-import { branchCount, faninOf, fanoutOf, type Circuit } from './circuit';
+import { linesNamed, spelledFaults } from './fault-names';
+import { branchCount, faninOf, fanoutOf, OUTPUT_BRANCH, STEM, type Circuit } from './circuit';
 import { controllingValue, Gate, inversion, isLogic } from './gates';
 
 /**
@@ -8,9 +9,7 @@ import { controllingValue, Gate, inversion, isLogic } from './gates';
  */
 export type Fault = number;
 
-/** `pin` of a fault on a net's stem, and of one on its branch into a primary output. */
-export const STEM = -1;
-export const OUTPUT_BRANCH = -2;
+export { OUTPUT_BRANCH, STEM };
 
 export interface FaultSite {
   /** The net whose value the fault overrides. */
@@ -85,11 +84,13 @@ export function anchorNet(circuit: Circuit, fault: Fault): number {
   return pin >= 0 ? circuit.pinOwner[pin] : net;
 }
 
-/** "G8" for a stem, "G8→G15" for its branch into G15, "G8→G15#2" if G15 reads it twice. */
+/** "G8" for a stem, "G8→G15" for its branch into G15, "G8→G15#2" if G15 reads it twice; or its own number. */
 export function lineName(circuit: Circuit, { net, pin }: Pick<FaultSite, 'net' | 'pin'>): string {
   const name = circuit.names[net];
   if (pin === STEM) return name;
   if (pin === OUTPUT_BRANCH) return `${name}→output`;
+  const numbered = circuit.branchNames?.get(pin);
+  if (numbered !== undefined) return numbered;
   const reader = circuit.pinOwner[pin];
   const inputs = faninOf(circuit, reader);
   const repeated = inputs.indexOf(net) !== inputs.lastIndexOf(net);
@@ -101,17 +102,11 @@ export function faultName(circuit: Circuit, fault: Fault): string {
   return `${lineName(circuit, siteOf(circuit, fault))} /${fault & 1}`;
 }
 
-/** The inverse of faultName(), for any fault; HOPE's spelling will do too. Null if there is none. */
+/** The inverse of faultName(), for any fault in any usual spelling. Null if there is none. */
 export function faultNamed(circuit: Circuit, name: string): Fault | null {
-  const [, line, stuck] = /^(.*?)\s*\/([01])$/.exec(name.trim()) ?? [];
-  for (const wanted of line === undefined
-    ? []
-    : [line, line.replace('->', '→'), line.replace(/^(.*)->\1_PO$/, '$1→output')]) {
-    for (let net = 0; net < circuit.netCount; net++) {
-      if (!wanted.startsWith(circuit.names[net])) continue;
-      const pin = linesOfNet(circuit, net).find((each) => lineName(circuit, { net, pin: each }) === wanted);
-      if (pin !== undefined) return faultAt(circuit, net, pin, Number(stuck));
-    }
+  for (const { line, stuck } of spelledFaults(name.trim())) {
+    const found = linesNamed(circuit, line);
+    if (typeof found !== 'string') return faultAt(circuit, found.net, found.pins[0], stuck);
   }
   return null;
 }

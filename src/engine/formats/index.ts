@@ -95,6 +95,12 @@ export function readCircuit(text: string, fileName: string): Reading<Circuit> {
 }
 
 export interface Source {
+  /** Cell libraries, in Liberty or Verilog. */
+  readonly cells?: readonly { readonly fileName: string; readonly text: string }[];
+  /** Which data pin of a .bench MUX comes first: the one for select = 0, as by default, or as ABC has it. */
+  readonly mux?: 'zero-first' | 'one-first';
+  /** 1 gives the circuit that release 0.1 gave, which a project that it saved depends on. */
+  readonly reader?: 1;
   /** Verilog's top module; by default the one that no other uses. */
   readonly top?: string;
   /** Told when the wait for Yosys begins. */

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { circuitsFolder } from '../../../test/benchmarks';
 import { plainStart, plainStep } from '../../../test/plain-model';
 import { plainTable, stateTables } from '../../../test/state-tables';
-import { describeBenchmarks } from '../../../test/suites';
+import { describeFolders } from '../../../test/suites';
 import { makeDesign } from '../circuit/design';
 import { readCircuit } from '../formats';
 import { Random } from '../support/random';
@@ -43,7 +43,7 @@ test('the gates follow a random table, one cycle late', () => {
   fc.assert(fc.property(stateTables(), checkAgainstTable), { numRuns: 150 });
 });
 
-describeBenchmarks('the public machines', () => {
+describeFolders(['kiss2'], 'the public machines', () => {
   test('the gates follow each table', () => {
     const files = readdirSync(join(circuitsFolder, 'kiss2'));
     expect(files).toHaveLength(8);

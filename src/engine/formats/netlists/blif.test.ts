@@ -7,7 +7,7 @@ import { designsWithSteps, netlists } from '../../../../test/arbitraries';
 import { benchmark, circuitFrom, circuitsFolder } from '../../../../test/benchmarks';
 import { scratchFolder } from '../../../../test/command-line';
 import { binaryWords, plainResponses } from '../../../../test/plain-model';
-import { describeBenchmarks, describeWith } from '../../../../test/suites';
+import { describeFolders, describeWith } from '../../../../test/suites';
 import { makeDesign } from '../../circuit/design';
 import { collapsedFaults } from '../../circuit/faults';
 import { readCircuit } from '..';
@@ -118,7 +118,7 @@ test('a damaged file gives a circuit or a located error', () => {
   );
 });
 
-describeBenchmarks('the public BLIF files', () => {
+describeFolders(['iscas', 'blif'], 'the public BLIF files', () => {
   const read = (file) => readBlif(readFileSync(join(circuitsFolder, 'blif', file), 'utf8'), file).value;
 
   test.each(['s27', 's298', 's1423'])('%s has the gates and the faults of its twin', (name) => {

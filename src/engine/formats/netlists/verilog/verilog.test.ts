@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { designsWithSteps, netlists } from '../../../../../test/arbitraries';
 import { benchmark, circuitFrom, circuitsFolder } from '../../../../../test/benchmarks';
 import { binaryWords, plainResponses } from '../../../../../test/plain-model';
-import { describeBenchmarks } from '../../../../../test/suites';
+import { describeFolders } from '../../../../../test/suites';
 import { makeDesign } from '../../../circuit/design';
 import { collapsedFaults } from '../../../circuit/faults';
 import { Random } from '../../../support/random';
@@ -125,7 +125,7 @@ test('dropped files become one source, with what is included first', () => {
   ]);
 });
 
-describeBenchmarks('the public netlists in Verilog', () => {
+describeFolders(['iscas', 'verilog'], 'the public netlists in Verilog', () => {
   test.each(['c17', 'c432', 's27', 's298', 's1423', 's5378'])(
     '%s behaves as its twin, and has its faults',
     (name) => {

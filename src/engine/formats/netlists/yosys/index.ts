@@ -19,9 +19,10 @@ const SCRIPT = [
   'dffunmap; techmap; opt_expr -mux_bool -fine; opt -nodffe -nosdff; write_json gates.json',
 ].join('; ');
 
-function modulesIn(json: string): Map<string, Module> | null {
+function netlistIn(text: string): { json: unknown; modules: Map<string, Module> } | null {
   try {
-    return new Map(Object.entries(NETLIST.parse(JSON.parse(json)).modules));
+    const json: unknown = JSON.parse(text);
+    return { json, modules: new Map(Object.entries(NETLIST.parse(json).modules)) };
   } catch {
     return null;
   }
@@ -72,7 +73,7 @@ export async function readWithYosys(
   top?: string,
 ): Promise<Reading<VerilogCircuit>> {
   const isJson = text.trimStart().startsWith('{');
-  const given = isJson ? modulesIn(text) : null;
+  const { json, modules: given } = (isJson && netlistIn(text)) || {};
   if (isJson && !given?.size) return refusal(1, 'this is not a netlist as Yosys’s write_json gives it');
   const declared = Array.from(
     text.replace(/\/\/.*|\/\*[^]*?\*\//g, '').matchAll(/\bmodule\s+\\?([^\s(#;]+)/g),
@@ -92,7 +93,7 @@ export async function readWithYosys(
   }
 
   // Yosys's own JSON parser refuses some escapes and number forms.
-  const source = isJson ? JSON.stringify(JSON.parse(text)) : text;
+  const source = isJson ? JSON.stringify(json) : text;
   const run = (read: string, file: string): ReturnType<typeof runYosys> =>
     runYosys(
       `${read} ${file}; hierarchy -check ${top === undefined ? '-auto-top' : `-top ${top}`}; ${SCRIPT}`,
@@ -104,8 +105,9 @@ export async function readWithYosys(
     ? run('read_json', 'source.json')
     : run(isSystemVerilog ? 'read_verilog -sv' : 'read_verilog', 'source.v'));
   if (typeof files === 'string') return located(files, text);
-  const [gateModules, wordModules] = [files['gates.json'], files['words.json']].map((file) =>
-    modulesIn(typeof file === 'string' ? file : new TextDecoder().decode(file as Uint8Array)),
+  const [gateModules, wordModules] = [files['gates.json'], files['words.json']].map(
+    (file) =>
+      netlistIn(typeof file === 'string' ? file : new TextDecoder().decode(file as Uint8Array))?.modules,
   );
   if (!gateModules?.size || !wordModules?.size) return refusal(1, 'the file has no module with any logic');
 
