@@ -2,7 +2,7 @@
 
 import type { ELK, ElkNode } from 'elkjs/lib/elk-api';
 import workerUrl from 'elkjs/lib/elk-worker.min.js?url';
-import { replaced, Terminated } from './runtime/engine-worker';
+import { replaced, Terminated } from './runtime/spawn';
 
 const GIVE_UP_AFTER_MS = 60_000;
 

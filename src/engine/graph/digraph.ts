@@ -12,15 +12,17 @@ export function digraph(successors: readonly (readonly number[])[]): Digraph {
   return { successors, predecessors };
 }
 
+/** @cheap */
 export function verticesOf(graph: Digraph): number[] {
   return range(graph.successors.length);
 }
 
+/** @cheap */
 export function edgeCount(graph: Digraph): number {
   return sum(graph.successors.map((targets) => targets.length));
 }
 
-/** The subgraph on `vertices`, in which vertex i stands for vertices[i]. */
+/** The subgraph on `vertices`, in which vertex i stands for vertices[i]. @cheap */
 export function induced(graph: Digraph, vertices: readonly number[]): Digraph {
   const indexOf = new Map(vertices.map((vertex, index) => [vertex, index]));
   return digraph(

@@ -1,9 +1,10 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { anchorNet, faultName } from '../../engine/circuit/faults';
+import { faultName } from '../../engine/circuit/faults';
 import { UNDETECTED } from '../../engine/sim/fault-simulator';
 import { counted } from '../../engine/support/words';
 import { useCircuit } from '../../state/project/document';
 import { selectFault, useSelectedFault } from '../../state/workspace/selection';
+import { faultTint } from '../pictures/blocks/fault-tint';
 import { SchematicPane } from '../pictures/schematic/Schematic';
 import { Select } from '../kit/controls';
 import { seriesLetter } from '../pictures/CoverageChart';
@@ -24,11 +25,12 @@ export function Difference({ entries }: { entries: readonly Entry[] }): ReactEle
   const decor = useMemo(() => {
     const isGained = (index: number): boolean =>
       gaining?.detectedAt[index] !== UNDETECTED && missing?.detectedAt[index] === UNDETECTED;
-    return { faults: [...(gaining?.faults.filter((_, index) => isGained(index)) ?? [])] };
-  }, [gaining, missing]);
+    const gained = [...(gaining?.faults.filter((_, index) => isGained(index)) ?? [])];
+    return faultTint(circuit, gained, gaining?.faults ?? [], 'gained');
+  }, [circuit, gaining, missing]);
   if (!winner || !loser) return <SchematicPane />;
 
-  const { faults } = decor;
+  const { faults = [] } = decor;
   const options = done.map(({ index }) => [index, seriesLetter(index)] as const);
   const title = (
     <h2 className="sentence">
@@ -54,10 +56,7 @@ export function Difference({ entries }: { entries: readonly Entry[] }): ReactEle
   );
   const listed = faults.slice(0, MOST_LISTED);
   return (
-    <SchematicPane
-      {...{ title, decor }}
-      alsoShown={selected === null ? faults.slice(0, 1).map((fault) => anchorNet(circuit, fault)) : []}
-    >
+    <SchematicPane {...{ title, decor }}>
       <div className="picture-note legend">
         <b data-testid="difference">{counted(faults.length, 'fault')}</b>
         {faults.length > 0 && (

@@ -4,22 +4,14 @@ import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import { create } from 'zustand';
 import type { Circuit } from '../../engine/circuit/circuit';
-import { neighbourhood } from '../../engine/circuit/cones';
-import { anchorNet, faultName, STEM, siteOf, type Fault } from '../../engine/circuit/faults';
+import { faultName, siteOf, type Fault } from '../../engine/circuit/faults';
 import type { Removal } from '../../engine/labs/gated-clock/redundancy';
-import { range } from '../../engine/support/lists';
 import { counted } from '../../engine/support/words';
 import { resetDesign } from '../../state/features/gated-clock';
 import { NOTHING, type Selection } from '../../state/workspace/selection';
 import type { Decor } from '../pictures/schematic/Drawing';
-import { schematicGraph } from '../pictures/schematic/graph';
-import { SchematicPicture, useLaidOut } from '../pictures/schematic/Schematic';
+import { SchematicPane } from '../pictures/schematic/Schematic';
 import { IconButton } from '../kit/controls';
-import { NetSearch } from '../pictures/NetSearch';
-import { Pane } from '../kit/panels';
-
-const MOST_DRAWN_WHOLE = 50;
-const CONE_SIZE = 28;
 
 export const usePicked = create<{ circuit: Circuit | null; selection: Selection }>(() => ({
   circuit: null,
@@ -45,27 +37,11 @@ export function MachineSchematic({ title, circuit: result, untestable, removals 
   const circuit = removal?.circuit ?? result;
   const picked = usePicked();
   const first = removal?.fault ?? untestable.at(0);
-  const selection =
-    picked.circuit === circuit ? picked.selection : first === undefined ? NOTHING : siteOf(circuit, first);
-
-  const isWhole = circuit.netCount <= MOST_DRAWN_WHOLE;
-  const centre = selection.net >= 0 ? selection.net : (circuit.outputs.at(-1) ?? 0);
-  const roots = isWhole
-    ? ''
-    : [centre, ...(selection.pin >= 0 ? [circuit.pinOwner[selection.pin]] : [])].join();
-  const graphs = useMemo(
-    () => [
-      schematicGraph(
-        circuit,
-        roots === ''
-          ? range(circuit.netCount)
-          : neighbourhood(circuit, roots.split(',').map(Number), CONE_SIZE),
-        () => 'whole',
-      ),
-    ],
-    [circuit, roots],
+  const selection = useMemo(
+    () =>
+      picked.circuit === circuit ? picked.selection : first === undefined ? NOTHING : siteOf(circuit, first),
+    [picked, circuit, first],
   );
-  const laidOut = useLaidOut(circuit, graphs);
 
   const next = removals.at(step + 1)?.circuit ?? result;
   const kept = new Set(next.names);
@@ -110,26 +86,7 @@ export function MachineSchematic({ title, circuit: result, untestable, removals 
       </button>
     </>
   );
-  const follow = first !== undefined && picked.circuit !== circuit ? anchorNet(circuit, first) : centre;
   return (
-    <Pane
-      label="Schematic"
-      title={<h2>{title}</h2>}
-      tools={
-        <>
-          {stepper}
-          {!isWhole && (
-            <NetSearch label="Find a net" circuit={circuit} onPick={(net) => decor.onPick?.(net, STEM)} />
-          )}
-        </>
-      }
-    >
-      <SchematicPicture {...{ laidOut, decor, follow }} design={resetDesign(circuit)} />
-      {!isWhole && (
-        <p className="picture-note">
-          A cone of the {circuit.netCount} nets. Click a net or a fault to move there.
-        </p>
-      )}
-    </Pane>
+    <SchematicPane title={<h2>{title}</h2>} tools={stepper} decor={decor} design={resetDesign(circuit)} />
   );
 }

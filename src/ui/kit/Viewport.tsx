@@ -4,35 +4,38 @@ import { Maximize, Minus, Plus } from 'lucide-react';
 import {
   useEffectEvent,
   useLayoutEffect,
+  useMemo,
   useRef,
   useState,
   type KeyboardEvent,
   type ReactElement,
   type ReactNode,
+  type RefObject,
 } from 'react';
 import { IconButton } from './controls';
+import type { Box } from './elk-geometry';
 import { useSize, useTypeScale, type Size } from './hooks';
+import { Minimap } from './Minimap';
 import { SavePicture } from './saving';
 import { newSeen, Seen, seenOfPicture } from './seen';
 import './viewport.css';
 
-export interface Box extends Size {
-  readonly x: number;
-  readonly y: number;
-}
+export type { Box };
 
 interface Props {
   readonly label: string;
   readonly content: Size;
   /** A part of the content to keep in view. */
   readonly focus?: Box | null;
-  /** With a focus, the picture is shown no smaller than this, even if it then does not fit. */
+  /** The content's main shapes. With them, a minimap appears whenever some are out of view. */
+  readonly outline?: readonly Box[];
+  /** With a focus or an outline, the picture opens no smaller than this, even if it then does not fit. */
   readonly legibleScale?: number;
   readonly largestScale?: number;
   readonly children: ReactNode;
 }
 
-const MARGIN = 16;
+const MARGIN = 14;
 const ZOOM_STEP = 1.5;
 const PAN_STEP = 60;
 const PAN_KEYS: Readonly<Record<string, [number, number]>> = {
@@ -42,8 +45,19 @@ const PAN_KEYS: Readonly<Record<string, [number, number]>> = {
   ArrowDown: [0, -1],
 };
 
+/** How large a Viewport's content can be at its natural scale, in an element of class "room". Null until that is known. */
+export function useRoom(): [RefObject<HTMLDivElement | null>, Size | null] {
+  const [frame, size] = useSize<HTMLDivElement>();
+  const typeScale = useTypeScale();
+  const [width, height] = [size.width, size.height].map((side) =>
+    Math.max(60, Math.floor((side - 2 * MARGIN) / typeScale)),
+  );
+  const isKnown = size.width > 0;
+  return [frame, useMemo(() => (isKnown ? { width, height } : null), [isKnown, width, height])];
+}
+
 /** An SVG picture that pans, zooms and fits. The transform bypasses React, so panning redraws nothing. */
-export function Viewport({ label, content, focus, children, ...scales }: Props): ReactElement {
+export function Viewport({ label, content, focus, outline, children, ...scales }: Props): ReactElement {
   const typeScale = useTypeScale();
   const [legibleScale, largestScale] = [
     typeScale * (scales.legibleScale ?? 0),
@@ -103,7 +117,7 @@ export function Viewport({ label, content, focus, children, ...scales }: Props):
 
   const refit = useEffectEvent((isNewContent: boolean) => {
     if (isNewContent) movedByUser.current = false;
-    if (size.width > 0 && !movedByUser.current) fit(focus ? legibleScale : 0);
+    if (size.width > 0 && !movedByUser.current) fit(focus || outline ? legibleScale : 0);
     else updateSeen();
   });
   useLayoutEffect(() => refit(true), [content.width, content.height]);
@@ -136,6 +150,15 @@ export function Viewport({ label, content, focus, children, ...scales }: Props):
           <Seen value={seen}>{children}</Seen>
         </g>
       </svg>
+      {outline && size.width > 0 && (
+        <Minimap
+          {...{ content, outline, seen }}
+          onMove={(x, y) => {
+            movedByUser.current = true;
+            canvas().call(behaviour.translateTo, x, y);
+          }}
+        />
+      )}
       <ZoomButtons zoomBy={zoomBy} fit={() => fit(0)} />
     </div>
   );

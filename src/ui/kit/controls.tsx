@@ -118,13 +118,20 @@ export function Checkbox({
   );
 }
 
-export function Slider({ label, value, min, max, onChange }: NumberProps): ReactElement {
+export function Slider({
+  label,
+  value,
+  min,
+  max,
+  disabled,
+  onChange,
+}: NumberProps & { disabled?: boolean }): ReactElement {
   return (
     <>
       <input
         type="range"
         aria-label={label}
-        {...{ min, max, value }}
+        {...{ min, max, value, disabled }}
         onChange={({ target }) => onChange(target.valueAsNumber)}
       />
       <b className="counter">{value}</b>

@@ -2,7 +2,11 @@
 
 import type { ElkExtendedEdge, ElkNode, ElkPoint } from 'elkjs/lib/elk-api';
 import type { Size } from './hooks';
-import type { Box } from './Viewport';
+
+export interface Box extends Size {
+  readonly x: number;
+  readonly y: number;
+}
 
 export function sizeOf({ width = 0, height = 0 }: ElkNode): Size {
   return { width, height };

@@ -4,7 +4,7 @@ import { createContext, useContext } from 'react';
 import { flushSync } from 'react-dom';
 import { createStore, useStore, type StoreApi } from 'zustand';
 
-interface Edges {
+export interface Edges {
   readonly left: number;
   readonly top: number;
   readonly right: number;

@@ -2,6 +2,7 @@ import { useState, type ReactElement } from 'react';
 import { flipFlopNet } from '../../engine/circuit/circuit';
 import { METHODS, verdictOn, type MethodName } from '../../engine/dft/recipe';
 import { changePlan, useDesign } from '../../state/project/document';
+import { aidOffText, useAidOff } from '../../state/features/aids';
 import { adoptRecipe, useCertificate, type Wishes } from '../../state/features/partition';
 import { Checkbox, Field, NumberInput, Select, Slider } from '../kit/controls';
 import { Section } from '../kit/panels';
@@ -17,7 +18,7 @@ export function AutomaticSection(): ReactElement {
   const [clocks, setClocks] = useState(2);
   const [width, setWidth] = useState(4);
   const methods = Object.entries(METHODS).map(([name, { label }]) => [name as MethodName, label] as const);
-  const isEmpty = design.circuit.flipFlopCount === 0;
+  const isOff = useAidOff('partition');
   const slide = (value: number): void => {
     setWidth(value);
     adoptRecipe({ method, width: value }, { gesture: 'width' });
@@ -37,7 +38,7 @@ export function AutomaticSection(): ReactElement {
       </Field>
       {method === 'init' ? (
         <Field caption={<Term name="width">Width M</Term>}>
-          <Slider label="Width M" value={width} min={1} max={WIDEST} onChange={slide} />
+          <Slider label="Width M" value={width} min={1} max={WIDEST} disabled={isOff} onChange={slide} />
         </Field>
       ) : (
         <Field caption="Clocks">
@@ -45,20 +46,19 @@ export function AutomaticSection(): ReactElement {
         </Field>
       )}
       <div className="button-row">
-        <button className="primary" disabled={isEmpty} onClick={() => adoptRecipe({ method, clocks, width })}>
+        <button className="primary" disabled={isOff} onClick={() => adoptRecipe({ method, clocks, width })}>
           Partition
         </button>
         <button
-          disabled={isEmpty}
+          disabled={isOff}
           title="The fewest clocks that leave every group acyclic"
           onClick={() => adoptRecipe({ clocks: 'auto' })}
         >
           Fewest{' '}
         </button>
-        <button disabled={isEmpty} onClick={() => adoptRecipe({})}>
-          One clock
-        </button>
+        <button onClick={() => adoptRecipe({})}>One clock</button>
       </div>
+      {isOff && <p className="muted">{aidOffText('partition')}</p>}
       <CertificateNote />
       <Checkbox checked={design.anySubset} onChange={(anySubset) => changePlan({ anySubset })}>
         <Term name="anySubset">Any subset</Term> of clocks may pulse

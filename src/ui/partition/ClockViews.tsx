@@ -1,101 +1,101 @@
 // The paper's Figures 2 and 3: the circuit as each clock sees it.
 
-import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { useMemo, useState, type CSSProperties, type ReactElement, type ReactNode } from 'react';
 import { flipFlopAt } from '../../engine/circuit/circuit';
-import { rolesOf, SCANNED } from '../../engine/circuit/design';
-import { isClocked } from '../../engine/circuit/steps';
-import { enabledNets } from '../../engine/dft/partition-view';
+import { rolesOf } from '../../engine/circuit/design';
 import { largest, range } from '../../engine/support/lists';
 import { useDesign } from '../../state/project/document';
-import { useSelection } from '../../state/workspace/selection';
-import { Drawing, type Decor } from '../pictures/schematic/Drawing';
-import { schematicGraph } from '../pictures/schematic/graph';
-import { useLaidOut, type LaidOut } from '../pictures/schematic/Schematic';
-import { ScopeTools, useScope } from '../pictures/schematic/scope';
+import { selectLine, useSelection } from '../../state/workspace/selection';
+import { Drawing } from '../pictures/schematic/Drawing';
+import { schematicGraph, type LaidOut } from '../pictures/schematic/graph';
+import { growthToFit, isSmall, useLaidOut } from '../pictures/schematic/laid-out';
 import { Select } from '../kit/controls';
 import { boxOf, sizeOf } from '../kit/elk-geometry';
+import type { Size } from '../kit/hooks';
+import { NetSearch } from '../pictures/NetSearch';
 import { Awaiting, Empty, Pane } from '../kit/panels';
 import { RoleBadge, roleClass } from '../pictures/roles';
 import { classes } from '../kit/text';
 import { Term } from '../kit/Tip';
-import { Viewport } from '../kit/Viewport';
+import { useRoom, Viewport } from '../kit/Viewport';
+import { clockView, type ClockView } from './clock-view';
+import { ClockBoards } from './ClockBoards';
 
-const SHOWN_AT_ONCE = 3;
+/** The least width for one partition. */
+const BOARD_WIDTH = 400;
 const HEADING = 34;
 const LANE = 6;
 
 export function ClockViews({ title }: { title: ReactNode }): ReactElement {
   const design = useDesign();
-  const { circuit } = design;
-  const nets = useScope();
+  const { circuit, groups } = design;
+  const [frame, room] = useRoom();
+  const atOnce = Math.max(1, Math.min(3, Math.floor((room?.width ?? 0) / BOARD_WIDTH)));
   const [page, setPage] = useState(0);
-  const pages = range(Math.ceil(design.groups.length / SHOWN_AT_ONCE));
-  const first = page < pages.length ? page * SHOWN_AT_ONCE : 0;
-  const { graphs, decors } = useMemo(() => {
-    const groups =
-      design.groups.length < 2 ? [] : range(design.groups.length).slice(first, first + SHOWN_AT_ONCE);
-    const styleIn = (group: number) => (flipFlop: number) => {
-      const role = rolesOf(design)[flipFlop];
-      return role === SCANNED ? 'cut' : isClocked(role, [group]) ? 'with-pseudo-output' : 'external';
-    };
-    const decors = groups.map((group): Decor => {
-      const enabled = enabledNets(design, group);
-      const isDummy = (net: number): boolean =>
-        flipFlopAt(circuit, net) >= 0 && styleIn(group)(flipFlopAt(circuit, net)) === 'external';
-      return {
-        partClass: ({ kind, net }) =>
-          (kind === 'next-state' ? isDummy(net) : kind === 'gate' && !enabled[net]) && 'disabled',
-        wireClass: ({ pin }) =>
-          pin >= 0 && (!enabled[circuit.pinOwner[pin]] || isDummy(circuit.pinOwner[pin])) && 'disabled',
-      };
-    });
-    return { graphs: groups.map((group) => schematicGraph(circuit, nets, styleIn(group))), decors };
-  }, [design, circuit, nets, first]);
+  const pages = range(Math.ceil(groups.length / atOnce));
+  const first = page < pages.length ? page * atOnce : 0;
+  const { views, graphs } = useMemo(() => {
+    const shown = design.groups.length < 2 ? [] : range(design.groups.length).slice(first, first + atOnce);
+    const views = shown.map((group) => clockView(design, group));
+    const graphs = isSmall(design.circuit)
+      ? views.map(({ styleOf }) => schematicGraph(design.circuit, styleOf))
+      : null;
+    return { views, graphs };
+  }, [design, first, atOnce]);
   const laidOut = useLaidOut(circuit, graphs);
 
-  const pageName = (each: number): string =>
-    `Clocks ${each * SHOWN_AT_ONCE + 1} to ${Math.min(design.groups.length, (each + 1) * SHOWN_AT_ONCE)}`;
+  const pageName = (each: number): string => {
+    const [from, to] = [each * atOnce + 1, Math.min(groups.length, (each + 1) * atOnce)];
+    return from === to ? `Clock ${from}` : `Clocks ${from} to ${to}`;
+  };
   const tools = (
     <>
       {pages.length > 1 && (
         <Select
           label="Clocks shown"
-          value={first / SHOWN_AT_ONCE}
+          value={first / atOnce}
           options={pages.map((each) => [each, pageName(each)])}
           onChange={setPage}
         />
       )}
-      <ScopeTools />
+      <NetSearch label="Find a net" onPick={selectLine} />
     </>
   );
+  const content = (): ReactNode => {
+    if (views.length === 0)
+      return (
+        <Empty>With one clock there is only one partition. Press Partition, or paint a second clock.</Empty>
+      );
+    if (!graphs) return <ClockBoards {...{ design, views }} />;
+    if (!room || laidOut.value?.[0]?.graph !== graphs[0])
+      return <Awaiting computed={laidOut} doing="Drawing the partitions" />;
+    return <SideBySide pictures={laidOut.value} {...{ views, room }} />;
+  };
   return (
     <Pane label="As each clock sees it" {...{ title, tools }}>
-      {graphs.length === 0 ? (
-        <Empty>With one clock there is only one partition. Press Partition, or paint a second clock.</Empty>
-      ) : laidOut.value?.[0]?.graph === graphs[0] ? (
-        <SideBySide pictures={laidOut.value} {...{ decors, first }} />
-      ) : (
-        <Awaiting computed={laidOut} doing="Drawing the partitions" />
-      )}
-      {graphs.length > 0 && (
+      <div className="room" ref={frame}>
+        {content()}
+      </div>
+      {views.length > 0 && (
         <p className="picture-note">
-          Dashed lines tie each <Term name="pseudo">pseudo output (SO) to its pseudo input (SI)</Term>. Grey
-          logic serves only dummy outputs (DO).
+          A flip-flop on another clock holds, and is cut open: each{' '}
+          <Term name="pseudo">pseudo output (SO) is another partition’s pseudo input (SI)</Term>. Grey logic
+          serves only dummy outputs (DO).
         </p>
       )}
     </Pane>
   );
 }
 
-function SideBySide({
-  pictures,
-  decors,
-  first,
-}: {
-  pictures: LaidOut[];
-  decors: Decor[];
-  first: number;
-}): ReactElement {
+interface FigureProps {
+  readonly pictures: readonly LaidOut[];
+  readonly views: readonly ClockView[];
+  readonly room: Size;
+}
+
+/** As in the paper, with a dashed line from each pseudo output to its pseudo inputs. */
+function SideBySide({ pictures, views, room }: FigureProps): ReactElement {
+  const first = views[0].group;
   const design = useDesign();
   const selected = useSelection(({ net }) => net);
   const ends = (kind: string): { picture: number; net: number; part: number }[] =>
@@ -128,8 +128,11 @@ function SideBySide({
       }),
   );
 
+  const content = { width: lefts[pictures.length], height: height + gutter };
+  const growth = growthToFit(pictures[0], content, room);
+  if (growth === null) return <ClockBoards {...{ design, views }} />;
   return (
-    <Viewport label="Partitions" content={{ width: lefts[pictures.length], height: height + gutter }}>
+    <Viewport label="Partitions" content={content}>
       {pictures.map((picture, index) => (
         <g
           key={index}
@@ -142,8 +145,8 @@ function SideBySide({
           <text className="heading" x={32} y={17}>
             Partition {first + index + 1}: clock {first + index + 1} is active
           </text>
-          <g transform={`translate(0,${HEADING})`}>
-            <Drawing {...picture} design={design} decor={decors[index]} />
+          <g transform={`translate(0,${HEADING})`} style={{ '--growth': growth } as CSSProperties}>
+            <Drawing {...picture} design={design} decor={views[index].decor} />
           </g>
         </g>
       ))}

@@ -1,8 +1,10 @@
 import type { ReactElement } from 'react';
+import { useCircuit } from '../../state/project/document';
 import { setView, useView } from '../../state/workspace/view';
 import { SGraphPane } from '../pictures/s-graph/SGraphPane';
 import { SchematicPane } from '../pictures/schematic/Schematic';
 import { Segmented } from '../kit/controls';
+import { NoFlipFlops } from '../pictures/NoFlipFlops';
 import { Paintable } from '../pictures/painting';
 import { Split, Workspace } from '../kit/panels';
 import { AutomaticSection } from './Automatic';
@@ -12,6 +14,10 @@ import { GroupsSection, useCycleDecor } from './Groups';
 import { ScoreSection } from './Score';
 
 export default function PartitionStage(): ReactElement {
+  return useCircuit().flipFlopCount > 0 ? <Partitioning /> : <NoFlipFlops nothingTo="partition" />;
+}
+
+function Partitioning(): ReactElement {
   const perClock = useView(({ partitionPicture }) => partitionPicture === 'clocks');
   const decor = useCycleDecor();
   const title = (

@@ -17,33 +17,33 @@ export function useBrush(): number | null {
   return useView(({ brush }) => (paintable ? brush : null));
 }
 
-/** Selects the flip-flop. With a brush this also starts a stroke, which lasts until the pointer is lifted. */
-export function pressFlipFlop(flipFlop: number, brush: number | null): void {
-  selectLine(flipFlopNet(currentDocument().design.circuit, flipFlop));
+/** Selects a lone flip-flop. With a brush this also starts a stroke, which lasts until the pointer is lifted. */
+export function pressFlipFlops(flipFlops: readonly number[], brush: number | null): void {
+  if (flipFlops.length === 1) selectLine(flipFlopNet(currentDocument().design.circuit, flipFlops[0]));
   if (brush === null) return;
   stroke = { id: ++strokeCount, role: brush };
   for (const type of ['pointerup', 'pointercancel'])
     addEventListener(type, () => (stroke = null), { once: true });
-  enterFlipFlop(flipFlop);
+  enterFlipFlops(flipFlops);
 }
 
-export function enterFlipFlop(flipFlop: number): void {
-  if (stroke) paint([flipFlop], stroke.role, `stroke ${stroke.id}`);
+export function enterFlipFlops(flipFlops: readonly number[]): void {
+  if (stroke) paint(flipFlops, stroke.role, `stroke ${stroke.id}`);
 }
 
-/** Props that make an SVG element a paintable flip-flop. */
+/** Props that make an SVG element stand for some paintable flip-flops. */
 export function flipFlopHandlers(
-  flipFlop: number,
+  flipFlops: readonly number[],
   brush: number | null,
 ): React.SVGProps<SVGGElement> & { 'data-holds-pointer'?: true } {
-  if (brush === null) return { onClick: () => pressFlipFlop(flipFlop, null) };
+  if (brush === null) return { onClick: () => pressFlipFlops(flipFlops, null) };
   return {
     'data-holds-pointer': true,
     onPointerDown: (event) => {
       // A touch is captured by what it lands on, and would then enter nothing else.
       (event.target as Element).releasePointerCapture(event.pointerId);
-      if (event.button === 0) pressFlipFlop(flipFlop, brush);
+      if (event.button === 0) pressFlipFlops(flipFlops, brush);
     },
-    onPointerEnter: () => enterFlipFlop(flipFlop),
+    onPointerEnter: () => enterFlipFlops(flipFlops),
   };
 }

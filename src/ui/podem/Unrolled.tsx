@@ -1,22 +1,27 @@
-import { useMemo, type ReactElement, type ReactNode } from 'react';
+import { type ReactElement, type ReactNode } from 'react';
 import { timeName } from '../../engine/atpg/podem/narration';
 import type { TraceStep } from '../../engine/atpg/podem/trace';
-import { flipFlopAt } from '../../engine/circuit/circuit';
+import { flipFlopAt, type Circuit } from '../../engine/circuit/circuit';
 import { rolesOf, SCANNED, type Design } from '../../engine/circuit/design';
 import { clockModes, clocksName, isClocked } from '../../engine/circuit/steps';
-import { Drawing, driverIndex } from '../pictures/schematic/Drawing';
-import { schematicGraph } from '../pictures/schematic/graph';
-import { useLaidOut } from '../pictures/schematic/Schematic';
-import { ScopeTools, useScope } from '../pictures/schematic/scope';
+import type { Fault } from '../../engine/circuit/faults';
+import { memo } from '../../engine/support/memo';
+import { useSelectedFault } from '../../state/workspace/selection';
+import { Drawing } from '../pictures/schematic/Drawing';
+import { driverIndex, schematicGraph, type LaidOut } from '../pictures/schematic/graph';
+import { isSmall, useLaidOut } from '../pictures/schematic/laid-out';
 import { boxOf, sizeOf } from '../kit/elk-geometry';
 import { Awaiting, Pane } from '../kit/panels';
 import { clocksClass, roleClass } from '../pictures/roles';
-import { classes } from '../kit/text';
-import { Viewport } from '../kit/Viewport';
+import { classes, LEGIBLE_SCALE } from '../kit/text';
+import { useRoom, Viewport } from '../kit/Viewport';
+import { FrameArray } from './FrameArray';
 import { searchDecor } from './search-decor';
 
 const HEADING = 30;
 const GAP = 64;
+/** A frame may reach into the picture's margins. */
+const SPILL = 1.08;
 /** Frames are drawn around the active one until they hold about this many parts. */
 const MOST_PARTS = 700;
 
@@ -24,24 +29,50 @@ interface Props {
   readonly design: Design;
   readonly step: TraceStep;
   readonly title: ReactNode;
-  readonly fault?: number;
+  readonly fault?: Fault;
   readonly alsoShown?: readonly number[];
 }
 
-/** The combinational logic once for each frame, with every flip-flop as a wire from one copy to the next. */
-export function Unrolled({ design, step, title, alsoShown }: Props): ReactElement {
+const cutOpen = memo((circuit: Circuit) => [schematicGraph(circuit, () => 'cut')]);
+
+/** The logic once for each frame: as gates if one frame of them fits the pane, and else as a box. */
+export function Unrolled({ design, fault: given, step, title }: Props): ReactElement {
   const { circuit } = design;
-  const nets = useScope(alsoShown);
-  const graphs = useMemo(() => [schematicGraph(circuit, nets, () => 'cut')], [circuit, nets]);
-  const laidOut = useLaidOut(circuit, graphs);
+  const selected = useSelectedFault();
+  const fault = given ?? selected ?? 0;
+  const [frame, room] = useRoom();
+  const laidOut = useLaidOut(circuit, isSmall(circuit) ? cutOpen(circuit) : null);
   const picture = laidOut.value?.[0];
-  const pane = (content: ReactNode): ReactElement => (
-    <Pane label="Unrolled circuit" title={title} tools={<ScopeTools />}>
-      {content}
+  const content = (): ReactNode => {
+    if (!room || (isSmall(circuit) && !picture))
+      return <Awaiting computed={laidOut} doing="Unrolling the circuit" />;
+    const fits = picture && LEGIBLE_SCALE * (HEADING + sizeOf(picture.layout).height) <= SPILL * room.height;
+    return fits ? (
+      <GateFrames {...{ design, step, picture }} />
+    ) : (
+      <FrameArray {...{ design, fault, step, room }} />
+    );
+  };
+  return (
+    <Pane label="Unrolled circuit" title={title}>
+      <div className="room" ref={frame}>
+        {content()}
+      </div>
     </Pane>
   );
-  if (!picture) return pane(<Awaiting computed={laidOut} doing="Unrolling the circuit" />);
+}
 
+/** Every flip-flop is a wire from one copy of the gates to the next. */
+function GateFrames({
+  design,
+  step,
+  picture,
+}: {
+  design: Design;
+  step: TraceStep;
+  picture: LaidOut;
+}): ReactElement {
+  const { circuit } = design;
   const { graph, layout } = picture;
   const { width, height } = sizeOf(layout);
   const count = Math.max(3, Math.floor(MOST_PARTS / graph.parts.length));
@@ -58,13 +89,21 @@ export function Unrolled({ design, step, title, alsoShown }: Props): ReactElemen
       : [];
   });
 
-  return pane(
+  const boxes = frames.map((_, index) => ({
+    x: index * (width + GAP),
+    y: 0,
+    width,
+    height: HEADING + height,
+  }));
+
+  return (
     <>
       <Viewport
         label="Time frames"
         content={{ width: Math.max(1, frames.length) * (width + GAP) - GAP, height: HEADING + height + 6 }}
-        focus={{ x: (active - first) * (width + GAP), y: 0, width, height }}
-        legibleScale={0.7}
+        outline={boxes}
+        focus={boxes[active - first]}
+        legibleScale={LEGIBLE_SCALE}
         largestScale={1.2}
       >
         {frames.map(({ time, clocks }, index) => (
@@ -111,6 +150,6 @@ export function Unrolled({ design, step, title, alsoShown }: Props): ReactElemen
           {frames.length} of {step.frames.length} frames, around the active one
         </p>
       )}
-    </>,
+    </>
   );
 }

@@ -2,7 +2,7 @@ import type { Place } from '../../engine/atpg/podem/events';
 import type { TraceStep } from '../../engine/atpg/podem/trace';
 import type { Circuit } from '../../engine/circuit/circuit';
 import { selectFaultOnLine } from '../../state/workspace/selection';
-import type { Decor } from '../pictures/schematic/Drawing';
+import type { Decor } from '../pictures/schematic/decor';
 import { classes } from '../kit/text';
 
 /** One frame of a search step on a schematic: values, the D-frontier, the objective and the backtrace. */
@@ -12,7 +12,7 @@ export function searchDecor(circuit: Circuit, step: TraceStep, time: number): De
   const goals = backtrace.length > 0 ? backtrace : objective ? [objective] : [];
   return {
     values: step.frames.find((frame) => frame.time === time)?.values,
-    onPick: selectFaultOnLine,
+    onPick: (net, pin) => selectFaultOnLine(net, pin),
     partClass: ({ kind, net }) =>
       !['output', 'next-state'].includes(kind) &&
       classes(

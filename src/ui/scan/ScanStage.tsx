@@ -5,12 +5,14 @@ import { roughly } from '../../engine/support/words';
 import { useTask } from '../../state/workspace/computed';
 import { paint, useDesign } from '../../state/project/document';
 import { useJobs } from '../../state/workspace/jobs';
+import { aidOffText, useAidOff } from '../../state/features/aids';
 import { adoptPoint, adoptRecipe, scanRemainingCycles, startTradeOff } from '../../state/features/partition';
 import { CertificateNote } from '../partition/Automatic';
 import { Brushes } from '../partition/Brushes';
 import { GroupsSection, useCycleDecor } from '../partition/Groups';
 import { ScoreSection, useTradeOff } from '../partition/Score';
 import { SGraphPane } from '../pictures/s-graph/SGraphPane';
+import { NoFlipFlops } from '../pictures/NoFlipFlops';
 import { Paintable } from '../pictures/painting';
 import { Figures, Pane, Section, Split, Workspace } from '../kit/panels';
 import { countColumn, Table, type Column } from '../kit/Table';
@@ -32,6 +34,10 @@ const COLUMNS: Column<TradeOffPoint>[] = [
 const NO_POINTS: readonly TradeOffPoint[] = [];
 
 export default function ScanStage(): ReactElement {
+  return useDesign().circuit.flipFlopCount > 0 ? <Scanning /> : <NoFlipFlops nothingTo="scan" />;
+}
+
+function Scanning(): ReactElement {
   const design = useDesign();
   const points = useTradeOff() ?? NO_POINTS;
   const { sGraph } = useCycleDecor();
@@ -77,12 +83,13 @@ export default function ScanStage(): ReactElement {
 function Inspector(): ReactElement {
   const design = useDesign();
   const bound = useTask('bound', design).value?.bound.value;
+  const isOff = useAidOff('partition');
   const { pins, gates } = hardwareCost(design);
   return (
     <>
       <Section title="Scan">
         <div className="button-row">
-          <button className="primary" onClick={scanRemainingCycles}>
+          <button className="primary" disabled={isOff} onClick={scanRemainingCycles}>
             Break cycles
           </button>
           <button onClick={() => adoptRecipe({ scan: 'full' })}>Full</button>
@@ -90,6 +97,7 @@ function Inspector(): ReactElement {
             None
           </button>
         </div>
+        {isOff && <p className="muted">{aidOffText('partition')}</p>}
         <CertificateNote />
         <Figures
           figures={[

@@ -3,6 +3,7 @@ import { flipFlopName } from '../../engine/circuit/circuit';
 import { SCANNED } from '../../engine/circuit/design';
 import type { Region, TestLengthBound } from '../../engine/measures/bound';
 import { counted, listed } from '../../engine/support/words';
+import { takeAid, useAidOff } from '../../state/features/aids';
 import { paint, useCircuit } from '../../state/project/document';
 import { Section } from '../kit/panels';
 import { Term } from '../kit/Tip';
@@ -11,6 +12,7 @@ import { vertexName, type Toggle } from './machines';
 /** The paper's three design rules, each with the places where this circuit breaks it most. */
 export function Findings({ analysis, toggle }: { analysis: TestLengthBound; toggle: Toggle }): ReactElement {
   const circuit = useCircuit();
+  const isAdviceOff = useAidOff('partition');
   const { vertices, largestMachines, widestRegions, deepestRegions, scanAdvice } = analysis;
   const nameOf = (vertex: number): string => vertexName(circuit, vertices[vertex]);
   const regions = (list: readonly Region[], key: 'girth' | 'depth'): ReactElement[] =>
@@ -41,7 +43,7 @@ export function Findings({ analysis, toggle }: { analysis: TestLengthBound; togg
           </button>
         ))}
       </div>
-      {scanAdvice.length > 0 && (
+      {scanAdvice.length > 0 && !isAdviceOff && (
         <div className="callout">
           <p>
             Scan the largest first:{' '}
@@ -51,7 +53,7 @@ export function Findings({ analysis, toggle }: { analysis: TestLengthBound; togg
             )}{' '}
             would break it up.
           </p>
-          <button onClick={() => paint(scanAdvice, SCANNED)}>
+          <button onClick={() => takeAid('partition') && paint(scanAdvice, SCANNED)}>
             Scan {scanAdvice.length > 1 ? 'them' : 'it'}
           </button>
         </div>

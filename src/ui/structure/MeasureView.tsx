@@ -62,6 +62,15 @@ function Measured({ names, hasRounds, measures }: Props & { measures: NetMeasure
           round < Infinity && valueAt(measure, net) === round && 'changed',
         ),
       note: (net) => roughly(valueAt(measure, net)),
+      longestNote: roughly(heat.highest).length,
+      summary(nets) {
+        const worst = largest(Array.from(nets, (net) => valueAt(measure, net)));
+        return {
+          className: heat.classOf(worst),
+          remark: `${measure} ≤ ${roughly(worst)}`.replace('≤ ∞', 'to ∞'),
+        };
+      },
+      legend: <HeatLegend heat={heat} />,
     };
     const sGraph = {
       nodeClass: (flipFlop: number) => heat.classOf(valueAt(measure, flipFlopNets[flipFlop])),
@@ -151,9 +160,11 @@ function Measured({ names, hasRounds, measures }: Props & { measures: NetMeasure
     <Pane
       label="Measures"
       tools={
-        <Checkbox checked={onlyFlipFlops} onChange={setOnlyFlipFlops}>
-          Flip-flops only
-        </Checkbox>
+        circuit.flipFlopCount > 0 && (
+          <Checkbox checked={onlyFlipFlops} onChange={setOnlyFlipFlops}>
+            Flip-flops only
+          </Checkbox>
+        )
       }
     >
       <Table
@@ -168,7 +179,7 @@ function Measured({ names, hasRounds, measures }: Props & { measures: NetMeasure
     <Workspace {...{ inspector, drawer }}>
       <Split share={62}>
         <SchematicPane decor={schematic} />
-        <SGraphPane decor={sGraph} />
+        {circuit.flipFlopCount > 0 && <SGraphPane decor={sGraph} />}
       </Split>
     </Workspace>
   );

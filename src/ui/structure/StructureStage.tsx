@@ -1,9 +1,12 @@
 import { useDeferredValue, type ReactElement } from 'react';
+import { useCircuit } from '../../state/project/document';
 import { setView, useView, type MeasureMode } from '../../state/workspace/view';
 import { Segmented } from '../kit/controls';
 import { BoundView } from './BoundView';
 import { MeasureView } from './MeasureView';
 import './structure.css';
+
+const COMBINATIONAL = ['CC0', 'CC1', 'CO'] as const;
 
 const VIEWS: Readonly<Record<MeasureMode, { label: string; view: ReactElement }>> = {
   scoap: {
@@ -18,9 +21,12 @@ const VIEWS: Readonly<Record<MeasureMode, { label: string; view: ReactElement }>
 };
 
 export default function StructureStage(): ReactElement {
+  const circuit = useCircuit();
   const chosen = useView(({ measure }) => measure);
   // On a large circuit, a new view is too much work for the click's own task.
   const shown = useDeferredValue(chosen);
+  // The other measures are about flip-flops.
+  if (circuit.flipFlopCount === 0) return <MeasureView names={COMBINATIONAL} />;
   return (
     <div className="stack">
       <div className="mode-bar">

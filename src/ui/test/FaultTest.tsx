@@ -16,13 +16,17 @@ import { useListedFault } from './FaultTable';
 
 const FRAMES_TO_A_PAGE = 16;
 
+const paneName = ({ circuit }: Design): string =>
+  circuit.flipFlopCount > 0 ? 'Time frames' : 'Test vectors';
+
 /** The selected fault's part of a sequence, or why there is none. */
 export function FaultTest({ design, run }: { design: Design; run: TestRun }): ReactElement {
   const [fault, listed] = [useSelectedFault(), useListedFault(run)];
+  const label = paneName(design);
   if (fault === null || listed === null) {
     return (
-      <Pane label="Time frames">
-        <Empty>Pick a fault in the table, or click a wire, to see its test frame by frame.</Empty>
+      <Pane label={label}>
+        <Empty>Pick a fault in the table, or click a wire, to see its test.</Empty>
       </Pane>
     );
   }
@@ -32,7 +36,7 @@ export function FaultTest({ design, run }: { design: Design; run: TestRun }): Re
   }
   const proof = run.proofs.get(listed);
   return (
-    <Pane label="Time frames" title={<h2 className="name">{faultName(design.circuit, fault)}</h2>}>
+    <Pane label={label} title={<h2 className="name">{faultName(design.circuit, fault)}</h2>}>
       <Empty>
         {proof ? (
           <p>
@@ -65,6 +69,7 @@ function Frames({
   const [end, setEnd] = useState(length);
   const start = Math.max(0, end - FRAMES_TO_A_PAGE);
   const frames = useTask('replay', design, fault, run.steps, start, end);
+  const unit = design.circuit.flipFlopCount > 0 ? 'frames' : 'vectors';
   const title = (
     <h2>
       <span className="name">{faultName(design.circuit, fault)}</span> is detected by vector {length}
@@ -75,20 +80,20 @@ function Frames({
       <Term name="values">D, D̄</Term>
       <IconButton
         icon={ChevronLeft}
-        label="Earlier frames"
+        label={`Earlier ${unit}`}
         disabled={start === 0}
         onClick={() => setEnd(start)}
       />
       <IconButton
         icon={ChevronRight}
-        label="Later frames"
+        label={`Later ${unit}`}
         disabled={end === length}
         onClick={() => setEnd(end + FRAMES_TO_A_PAGE)}
       />
     </>
   );
   return (
-    <Pane label="Time frames" {...{ title, tools }}>
+    <Pane label={paneName(design)} {...{ title, tools }}>
       {frames.value ? (
         <ScrollingFrames
           design={design}

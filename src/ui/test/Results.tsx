@@ -7,6 +7,7 @@ import { testerCycles } from '../../engine/circuit/steps';
 import { percent } from '../../engine/support/words';
 import type { Coverage } from '../../state/workspace/jobs';
 import { selectFaultOnLine, useSelectedFault } from '../../state/workspace/selection';
+import { faultTint } from '../pictures/blocks/fault-tint';
 import { SchematicPane } from '../pictures/schematic/Schematic';
 import { CoverageChart } from '../pictures/CoverageChart';
 import { Empty, Figures, Pane, Split, Workspace, type Figure } from '../kit/panels';
@@ -39,9 +40,9 @@ export function Results({
   const decor = useMemo(
     () => ({
       onPick: selectFaultOnLine,
-      faults: run && undetectedFaults(run),
+      ...(run && faultTint(design.circuit, undetectedFaults(run), run.faults, 'undetected')),
     }),
-    [run],
+    [design.circuit, run],
   );
   const chart = (
     <Pane label="Coverage">
@@ -86,6 +87,7 @@ export function CoverageFigures({
   statuses?: Figure[];
 }): ReactElement {
   const { faults, detected, vectors } = coverage.tally;
+  const cycles: Figure = ['Tester cycles', testerCycles(design, vectors), 'testerCycles'];
   return (
     <Figures
       figures={[
@@ -94,7 +96,7 @@ export function CoverageFigures({
         ...statuses,
         ['Coverage', percent(detected, faults), 'coverage'],
         ['Vectors', vectors, 'vectors'],
-        ['Tester cycles', testerCycles(design, vectors), 'testerCycles'],
+        ...(design.circuit.flipFlopCount > 0 ? [cycles] : []),
         ['Time', `${coverage.seconds.toFixed(1)} s`, 'time'],
       ]}
     />

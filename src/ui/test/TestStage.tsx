@@ -1,6 +1,8 @@
 import type { ComponentType, ReactElement } from 'react';
+import { useCircuit } from '../../state/project/document';
 import { setView, useView, type TestMode } from '../../state/workspace/view';
 import { Segmented } from '../kit/controls';
+import { Aided } from '../lessons/Aided';
 import { NetSearch } from '../pictures/NetSearch';
 import { FaultPicker } from '../pictures/SelectionSection';
 import { selectFaultOnLine } from '../../state/workspace/selection';
@@ -19,9 +21,12 @@ const MODES: Readonly<Record<TestMode, { label: string; View: ComponentType }>> 
 };
 
 export default function TestStage(): ReactElement {
-  const mode = useView(({ testMode }) => testMode);
+  const isSequential = useCircuit().flipFlopCount > 0;
+  const mode = useView(({ testMode }) => (testMode === 'versus' && !isSequential ? 'watch' : testMode));
   const { View } = MODES[mode];
-  const options = Object.entries(MODES).map(([name, { label }]) => [name as TestMode, label] as const);
+  const options = Object.entries(MODES)
+    .filter(([name]) => isSequential || name !== 'versus')
+    .map(([name, { label }]) => [name as TestMode, label] as const);
   return (
     <div className="stack">
       <div className="mode-bar">
@@ -36,7 +41,13 @@ export default function TestStage(): ReactElement {
           <NetSearch label="Fault on net…" onPick={selectFaultOnLine} />
         </div>
       </div>
-      <View />
+      {mode === 'watch' || mode === 'versus' ? (
+        <Aided aid="podem">
+          <View />
+        </Aided>
+      ) : (
+        <View />
+      )}
     </div>
   );
 }

@@ -4,6 +4,7 @@ import type { Fault } from '../../engine/circuit/faults';
 import { useDesign } from '../../state/project/document';
 import { designKey } from '../../state/workspace/keys';
 import { selectFaultOnLine, useSelectedFault } from '../../state/workspace/selection';
+import { isSmall } from '../pictures/schematic/laid-out';
 import { SchematicPane } from '../pictures/schematic/Schematic';
 
 export interface FaultProps {
@@ -20,7 +21,12 @@ export function WithFault({ View }: { View: ComponentType<FaultProps> }): ReactE
   return (
     <SchematicPane
       decor={PICKING}
-      title={<h2>Click a wire to put a stuck-at-0 fault on it; click it again for stuck-at-1.</h2>}
+      title={
+        <h2>
+          {isSmall(design.circuit) ? 'Click' : 'Open a block, and click'} a wire to put a stuck-at-0 fault on
+          it; click it again for stuck-at-1.
+        </h2>
+      }
     />
   );
 }

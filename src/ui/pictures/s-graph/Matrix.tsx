@@ -15,7 +15,7 @@ import { useDesign } from '../../../state/project/document';
 import { useSelection } from '../../../state/workspace/selection';
 import { useView } from '../../../state/workspace/view';
 import { useSize } from '../../kit/hooks';
-import { enterFlipFlop, pressFlipFlop, useBrush } from '../painting';
+import { enterFlipFlops, pressFlipFlops, useBrush } from '../painting';
 import { vectorForms } from '../../kit/picture-file';
 import { roleClass, roleMark } from '../roles';
 import { shortened } from '../../kit/text';
@@ -162,17 +162,17 @@ export function Matrix({ graph, decor }: { graph: SGraphView; decor: SGraphDecor
         aria-label="S-graph as a matrix"
         data-picture="S-graph"
         onClick={(event) =>
-          brush === null && flipFlopUnder(event) >= 0 && pressFlipFlop(flipFlopUnder(event), null)
+          brush === null && flipFlopUnder(event) >= 0 && pressFlipFlops([flipFlopUnder(event)], null)
         }
         onPointerDown={(event) => {
           if (brush === null || flipFlopUnder(event) < 0) return;
           event.currentTarget.setPointerCapture(event.pointerId);
           setFrozen(order);
-          pressFlipFlop(flipFlopUnder(event), brush);
+          pressFlipFlops([flipFlopUnder(event)], brush);
         }}
         onPointerMove={(event) => {
           setHovered(placeAt(event.nativeEvent));
-          if (flipFlopUnder(event) >= 0) enterFlipFlop(flipFlopUnder(event));
+          if (flipFlopUnder(event) >= 0) enterFlipFlops([flipFlopUnder(event)]);
         }}
         onLostPointerCapture={() => setFrozen(null)}
         onPointerLeave={() => setHovered(null)}

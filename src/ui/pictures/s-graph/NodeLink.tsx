@@ -171,7 +171,7 @@ export function NodeLink({ graph, decor }: { graph: SGraphView; decor: SGraphDec
                 )}
                 transform={`translate(${x},${y})`}
                 data-node={name}
-                {...flipFlopHandlers(vertex, brush)}
+                {...flipFlopHandlers([vertex], brush)}
               >
                 <title>{name}</title>
                 <rect className="backdrop" x={-5} y={-5} width={width + 10} height={height + 10} rx={19} />

@@ -3,7 +3,7 @@ import { edgeCount } from '../../../engine/graph/digraph';
 import { useTask } from '../../../state/workspace/computed';
 import { plainDesign, useCircuit } from '../../../state/project/document';
 import { Segmented } from '../../kit/controls';
-import { Awaiting, Empty, Pane } from '../../kit/panels';
+import { Awaiting, Pane } from '../../kit/panels';
 import { Term } from '../../kit/Tip';
 import type { SGraphDecor } from './decor';
 import { Matrix } from './Matrix';
@@ -23,7 +23,7 @@ export function SGraphPane({ decor = {} }: { decor?: SGraphDecor }): ReactElemen
       : graph && !fitsWhole(circuit.flipFlopCount, edgeCount(graph))
         ? 'matrix'
         : 'graph';
-  const tools = circuit.flipFlopCount > 0 && (
+  const tools = (
     <Segmented<Style>
       label="S-graph style"
       value={style}
@@ -44,9 +44,7 @@ export function SGraphPane({ decor = {} }: { decor?: SGraphDecor }): ReactElemen
       }
       tools={tools}
     >
-      {circuit.flipFlopCount === 0 ? (
-        <Empty>This circuit has no flip-flops, so its S-graph is empty.</Empty>
-      ) : !graph ? (
+      {!graph ? (
         <Awaiting computed={computed} doing="Finding the S-graph" />
       ) : style === 'graph' ? (
         <NodeLink {...{ graph, decor }} />

@@ -3,47 +3,35 @@ import { memo, useMemo, type ReactElement } from 'react';
 import { isEffect, UNKNOWN, valueName } from '../../../engine/atpg/podem/values';
 import { flipFlopAt } from '../../../engine/circuit/circuit';
 import { rolesOf, type Design } from '../../../engine/circuit/design';
-import { lineName, siteOf, STEM, type Fault, type FaultSite } from '../../../engine/circuit/faults';
+import { lineName, siteOf, STEM, type FaultSite } from '../../../engine/circuit/faults';
 import { selectLine, useSelection, type Selection } from '../../../state/workspace/selection';
 import { boxOf, pathAlong, routeOf } from '../../kit/elk-geometry';
 import { valueOn } from '../frames/FrameTable';
 import { useBrush } from '../painting';
 import { classes } from '../../kit/text';
-import type { Part, SchematicGraph, Wire } from './graph';
+import type { Decor } from './decor';
+import { driverIndex, type SchematicGraph, type Wire } from './graph';
 import { PartShape, WireShape } from './shapes';
 
-/** What a view paints over the bare schematic. */
-export interface Decor {
-  /** Nine-valued, by net. */
-  readonly values?: Uint8Array;
-  readonly partClass?: (part: Part) => string | false | undefined;
-  readonly wireClass?: (wire: Wire) => string | false | undefined;
-  /** A short text at a net's driver, where it has no value to show. */
-  readonly note?: (net: number) => string | undefined;
-  /** Faults to mark with a cross, besides the selected one. */
-  readonly faults?: readonly Fault[];
-  /** Replaces the selection of a line on a click. */
-  readonly onPick?: (net: number, pin: number, stuck?: number | null) => void;
-  /** For a circuit that is not the document's. Clicks on faults then go to `onPick` too. */
-  readonly selection?: Selection;
-}
+export type { Decor };
 
 interface Props {
   readonly design: Design;
   readonly graph: SchematicGraph;
   readonly layout: ElkNode;
   readonly decor?: Decor;
-}
-
-/** The part that drives `net`, or −1. */
-export function driverIndex({ parts }: SchematicGraph, net: number): number {
-  return parts.findIndex(
-    (part) => part.net === net && ['gate', 'input', 'state', 'flip-flop'].includes(part.kind),
-  );
+  /** Whether a net is shown only as the surroundings of others. */
+  readonly isOutside?: (net: number) => boolean;
 }
 
 /** A laid-out schematic as an SVG group. */
-export const Drawing = memo(function Drawing({ design, graph, layout, decor = {} }: Props): ReactElement {
+export const Drawing = memo(function Drawing({
+  design,
+  graph,
+  layout,
+  decor = {},
+  isOutside,
+}: Props): ReactElement {
   const { circuit } = design;
   const { values, onPick = selectLine } = decor;
   const shared = useSelection();
@@ -66,6 +54,7 @@ export const Drawing = memo(function Drawing({ design, graph, layout, decor = {}
     return classes(
       value !== undefined && (isEffect(value) ? 'effect' : value === UNKNOWN ? 'unknown' : 'known'),
       decor.wireClass?.(wire),
+      isOutside?.(graph.parts[wire.to].net) && 'outside',
     );
   };
 
@@ -76,13 +65,18 @@ export const Drawing = memo(function Drawing({ design, graph, layout, decor = {}
         : routes[graph.wires.findIndex((wire) => wire.net === net && wire.pin === pin)]?.at(-1);
     if (pin !== STEM) return end ? { x: end.x - 8, y: end.y } : null;
     const driver = driverIndex(graph, net);
-    const { x, y, width, height } = boxOf(layout, driver);
-    return driver < 0 ? null : { x: x + width + 7, y: y + height / 2 };
+    // Without its driver, a stem is marked only if it is the fault in hand: at its first tag.
+    const stand =
+      driver < 0 && net === site?.net ? graph.wires.find((wire) => wire.net === net)?.from : driver;
+    const { x, y, width, height } = boxOf(layout, stand ?? -1);
+    if (stand === undefined || stand < 0) return null;
+    return { x: x + width + (driver < 0 && values ? 22 : 7), y: y + height / 2 };
   };
   const shownNets = new Set(graph.wires.map(({ net }) => net));
   const marked = (decor.faults ?? [])
     .map((fault) => siteOf(circuit, fault))
     .filter(({ net }) => shownNets.has(net));
+  const wireFrom = new Map(graph.wires.map((wire) => [wire.from, wire]));
 
   return (
     <g className="schematic">
@@ -100,20 +94,25 @@ export const Drawing = memo(function Drawing({ design, graph, layout, decor = {}
       ))}
       {graph.parts.map((part, index) => {
         const { kind, net } = part;
-        const flipFlop = ['gate', 'input', 'output', 'elsewhere'].includes(kind)
-          ? -1
-          : flipFlopAt(circuit, net);
+        const flipFlop = ['gate', 'input', 'output', 'onward'].includes(kind) ? -1 : flipFlopAt(circuit, net);
         const drives =
-          ['gate', 'input', 'state', 'elsewhere'].includes(kind) ||
+          ['gate', 'input', 'state', 'tag'].includes(kind) ||
           (kind === 'flip-flop' && driverIndex(graph, net) === index);
         const value = drives && values ? values[net] : UNKNOWN;
-        const note = value !== UNKNOWN ? valueName(value) : drives ? decor.note?.(net) : undefined;
+        const hasNote = drives && (kind !== 'tag' || values);
+        const note = value !== UNKNOWN ? valueName(value) : hasNote ? decor.note?.(net) : undefined;
+        // A tag is as pale as its reader.
+        const owner = kind === 'tag' ? graph.parts[wireFrom.get(index)?.to ?? index].net : net;
         return (
           <PartShape
             key={index}
             {...{ circuit, layout, index, part, flipFlop, brush, drives, value, note }}
             role={rolesOf(design)[flipFlop]}
-            className={classes(net === selection.net && 'selected', decor.partClass?.(part))}
+            className={classes(
+              kind !== 'onward' && net === selection.net && 'selected',
+              kind !== 'onward' && decor.partClass?.(part),
+              isOutside?.(owner) && 'outside',
+            )}
             onPick={decor.onPick}
           />
         );

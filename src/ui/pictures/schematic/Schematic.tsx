@@ -1,101 +1,125 @@
-import type { ElkNode } from 'elkjs/lib/elk-api';
-import { useMemo, type ReactElement, type ReactNode } from 'react';
-import type { Circuit } from '../../../engine/circuit/circuit';
+// The picture of a circuit, for every view: a small one whole, and a larger one as blocks that open into gates.
+
+import { lazy, Suspense, useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import type { Design } from '../../../engine/circuit/design';
 import { STEM } from '../../../engine/circuit/faults';
-import { memo } from '../../../engine/support/memo';
-import { useLayouts, type Computed } from '../../../state/workspace/computed';
 import { useDesign } from '../../../state/project/document';
-import { selectLine, useSelection } from '../../../state/workspace/selection';
+import { NOTHING, selectLine, useSelection } from '../../../state/workspace/selection';
+import { Segmented } from '../../kit/controls';
 import { boxOf, sizeOf } from '../../kit/elk-geometry';
-import { useLastKnown } from '../../kit/hooks';
+import { Awaiting, Pane } from '../../kit/panels';
+import { LEGIBLE_SCALE } from '../../kit/text';
+import { useRoom, Viewport } from '../../kit/Viewport';
 import { NetSearch } from '../NetSearch';
 import { useBrush } from '../painting';
-import { Awaiting, Pane } from '../../kit/panels';
-import { Viewport } from '../../kit/Viewport';
-import { Drawing, driverIndex, type Decor } from './Drawing';
-import { schematicGraph, type SchematicGraph } from './graph';
-import { ScopeNote, ScopeTools, useScope } from './scope';
+import { followedFor, type Decor } from './decor';
+import { Drawing } from './Drawing';
+import { GatesView } from './GatesView';
+import { driverIndex } from './graph';
+import { growthToFit, isSmall, useWholeSchematic } from './laid-out';
 
-/** With more flip-flops than this, feedback goes by labels: as wires it would bury the gates. */
-const MOST_WIRED_FLIP_FLOPS = 6;
+const Folded = lazy(() => import('../blocks/Folded'));
+const WholeSheet = lazy(() => import('../sheet/WholeSheet'));
 
-const LEGIBLE_SCALE = 0.62;
-
-const graphsOf = memo((circuit: Circuit) =>
-  memo((nets: readonly number[]) => {
-    const byLabel = nets.length === circuit.netCount && circuit.flipFlopCount > MOST_WIRED_FLIP_FLOPS;
-    return [schematicGraph(circuit, nets, () => (byLabel ? 'by-label' : 'whole'))];
-  }),
-);
-
-export interface LaidOut {
-  readonly graph: SchematicGraph;
-  readonly layout: ElkNode;
-}
-
-/** While a new cone of the same circuit is being laid out, the last one stays up. */
-export function useLaidOut(circuit: Circuit, graphs: readonly SchematicGraph[]): Computed<LaidOut[]> {
-  const layouts = useLayouts(graphs);
-  const laidOut = useMemo(
-    () => layouts.value?.map((layout, index) => ({ graph: graphs[index], layout })),
-    [graphs, layouts.value],
-  );
-  const lastKnown = useLastKnown(laidOut, circuit);
-  return { ...layouts, value: layouts.error ? undefined : lastKnown };
-}
+/** In nets. ELK takes too long over more. */
+const MAY_BE_WHOLE = 1000;
+const LOADING = <div className="empty" aria-busy />;
 
 interface Props {
   readonly title?: ReactNode;
+  readonly tools?: ReactNode;
   readonly decor?: Decor;
-  /** Nets that a cone must take in. */
-  readonly alsoShown?: readonly number[];
-  /** The net to keep in view; the selected one by default. */
+  /** By default the document's. Another circuit needs a `selection` in its decor. */
+  readonly design?: Design;
+  /** The net to keep in view, or −1 for none; the selected one by default. */
   readonly follow?: number;
+  readonly alsoShown?: readonly number[];
   readonly children?: ReactNode;
 }
 
-export function SchematicPane({ title, decor, alsoShown, follow, children }: Props): ReactElement {
-  const design = useDesign();
-  const selected = useSelection(({ net }) => net);
-  // The picture must hold still under a brush.
-  const brush = useBrush();
-  const nets = useScope(alsoShown);
-  const laidOut = useLaidOut(design.circuit, graphsOf(design.circuit)(nets));
-  const tools = (
+export function SchematicPane({ title, tools, decor, design: given, follow, children }: Props): ReactElement {
+  const own = useDesign();
+  const design = given ?? own;
+  const { circuit } = design;
+  const shared = useSelection();
+  const selection = follow === undefined ? (decor?.selection ?? shared) : NOTHING;
+  const followed = useMemo(
+    () => (follow === undefined ? followedFor(circuit, selection) : { net: follow, needsGates: true }),
+    [circuit, follow, selection],
+  );
+  const boards = useMemo(() => [{ decor }], [decor]);
+  const [wantsWhole, setWantsWhole] = useState(false);
+  const hasChoice = !isSmall(circuit) && circuit.netCount <= MAY_BE_WHOLE;
+  const allTools = (
     <>
-      <ScopeTools />
-      <NetSearch label="Find a net" onPick={(net) => (decor?.onPick ?? selectLine)(net, STEM)} />
+      {tools}
+      {hasChoice && (
+        <Segmented
+          label="Level of detail"
+          value={wantsWhole}
+          options={[
+            [false, 'Blocks'],
+            [true, 'Whole'],
+          ]}
+          onChange={setWantsWhole}
+        />
+      )}
+      <NetSearch
+        label="Find a net"
+        circuit={circuit}
+        onPick={(net) => (decor?.onPick ?? selectLine)(net, STEM)}
+      />
     </>
   );
   return (
-    <Pane label="Schematic" {...{ title, tools }}>
-      <SchematicPicture {...{ laidOut, design, decor }} follow={brush === null ? (follow ?? selected) : -1} />
-      {children ?? <ScopeNote nets={nets} />}
+    <Pane label="Schematic" title={title} tools={allTools}>
+      <Suspense fallback={LOADING}>
+        {isSmall(circuit) || (hasChoice && wantsWhole) ? (
+          <WholeSchematic {...{ design, decor }} follow={followed.net} />
+        ) : (
+          <Folded {...{ design, boards, followed }} />
+        )}
+      </Suspense>
+      {children}
     </Pane>
   );
 }
 
-interface PictureProps {
-  readonly laidOut: Computed<LaidOut[]>;
+interface WholeProps {
   readonly design: Design;
   readonly decor?: Decor;
-  /** The net to keep in view, or −1. */
   readonly follow: number;
+  /** Shown in place of a small circuit that does not fit. */
+  readonly otherwise?: ReactNode;
 }
 
-export function SchematicPicture({ laidOut, design, decor, follow }: PictureProps): ReactElement {
+export function WholeSchematic({ design, decor, follow: wanted, otherwise }: WholeProps): ReactElement {
+  const [frame, room] = useRoom();
+  const laidOut = useWholeSchematic(design.circuit);
+  // The picture must hold still under a brush.
+  const follow = useBrush() === null ? wanted : -1;
   const picture = laidOut.value?.[0];
-  if (!picture) return <Awaiting computed={laidOut} doing="Drawing the schematic" />;
-  const followed = driverIndex(picture.graph, follow);
+  const content = (): ReactNode => {
+    if (!picture || !room) return <Awaiting computed={laidOut} doing="Drawing the schematic" />;
+    const growth = growthToFit(picture, sizeOf(picture.layout), room);
+    if (growth !== null) return <GatesView {...{ design, picture, decor, follow, growth }} />;
+    if (isSmall(design.circuit)) return otherwise ?? <WholeSheet {...{ design, room, decor, follow }} />;
+    // Whoever asks for the whole of a larger circuit wants to see its shape.
+    const followed = driverIndex(picture.graph, follow);
+    return (
+      <Viewport
+        label="Schematic drawing"
+        content={sizeOf(picture.layout)}
+        focus={followed < 0 ? null : boxOf(picture.layout, followed)}
+        legibleScale={LEGIBLE_SCALE}
+      >
+        <Drawing {...picture} {...{ design, decor }} />
+      </Viewport>
+    );
+  };
   return (
-    <Viewport
-      label="Schematic drawing"
-      content={sizeOf(picture.layout)}
-      focus={followed < 0 ? null : boxOf(picture.layout, followed)}
-      legibleScale={LEGIBLE_SCALE}
-    >
-      <Drawing {...picture} {...{ design, decor }} />
-    </Viewport>
+    <div className="room" ref={frame}>
+      <Suspense fallback={LOADING}>{content()}</Suspense>
+    </div>
   );
 }

@@ -1,9 +1,10 @@
 // What a schematic shows, as parts and wires, and the same as a graph for ELK.
 
 import type { ElkNode, ElkPort } from 'elkjs/lib/elk-api';
-import { branchCount, faninOf, flipFlopAt, type Circuit } from '../../../engine/circuit/circuit';
+import { faninOf, flipFlopAt, type Circuit } from '../../../engine/circuit/circuit';
 import { OUTPUT_BRANCH, STEM } from '../../../engine/circuit/faults';
 import { Gate, isLogic } from '../../../engine/circuit/gates';
+import { range } from '../../../engine/support/lists';
 import { labelWidth, shortened } from '../../kit/text';
 
 export type PartKind =
@@ -15,15 +16,15 @@ export type PartKind =
   | 'state'
   | 'next-state'
   | 'pseudo-output'
-  /** A net whose driver lies outside the part of the circuit that is shown. */
-  | 'elsewhere';
+  /** A net by its name, at one of its readers. */
+  | 'tag'
+  /** Says where a net goes that has no wire onwards. */
+  | 'onward';
 
 export interface Part {
   readonly kind: PartKind;
   readonly net: number;
   readonly label: string;
-  /** Readers of this net that are not shown. */
-  readonly hiddenReaders: number;
 }
 
 export interface Wire {
@@ -37,30 +38,47 @@ export interface Wire {
 export interface SchematicGraph {
   readonly parts: readonly Part[];
   readonly wires: readonly Wire[];
+}
+
+export interface ElkGraph extends SchematicGraph {
   readonly elk: ElkNode;
+}
+
+export interface LaidOut {
+  readonly graph: SchematicGraph;
+  readonly layout: ElkNode;
+}
+
+/** The part that drives `net`, or −1. */
+export function driverIndex({ parts }: SchematicGraph, net: number): number {
+  return parts.findIndex(
+    (part) => part.net === net && ['gate', 'input', 'state', 'flip-flop'].includes(part.kind),
+  );
+}
+
+/** Whether `net`'s gate or flip-flop is there, and not only its name. */
+export function isDrawn({ parts }: SchematicGraph, net: number): boolean {
+  return parts.some((part) => part.net === net && part.kind !== 'tag');
 }
 
 /** How each flip-flop is drawn. A cut one becomes a source on the left and a sink on the right. */
 export type FlipFlopStyle = 'whole' | 'with-pseudo-output' | 'cut' | 'external' | 'by-label';
 
-const MOST_PINS_FROM_ELSEWHERE = 12;
 const SOURCES: readonly PartKind[] = ['input', 'state'];
 const SINKS: readonly PartKind[] = ['output', 'next-state', 'pseudo-output'];
 
 const GATE_WIDTH = 44;
 const TAG_HEIGHT = 18;
 
-export function schematicGraph(
-  circuit: Circuit,
-  nets: readonly number[],
-  styleOf: (flipFlop: number) => FlipFlopStyle,
-): SchematicGraph {
+/** The whole circuit. */
+export function schematicGraph(circuit: Circuit, styleOf: (flipFlop: number) => FlipFlopStyle): ElkGraph {
+  const nets = range(circuit.netCount);
   const parts: Part[] = [];
   const wires: Wire[] = [];
   const drivers = new Map<number, number>();
   const readers: [net: number, part: number][] = [];
   const add = (kind: PartKind, net: number, prefix = ''): number =>
-    parts.push({ kind, net, label: prefix + shortened(circuit.names[net]), hiddenReaders: 0 }) - 1;
+    parts.push({ kind, net, label: prefix + shortened(circuit.names[net]) }) - 1;
 
   for (const net of nets) {
     const flipFlop = flipFlopAt(circuit, net);
@@ -84,32 +102,15 @@ export function schematicGraph(
       wires.push({ net, pin: OUTPUT_BRANCH, from: drivers.get(net) ?? 0, to: add('output', net) });
   }
   for (const [reader, to] of readers) {
-    let fromElsewhere = 0;
-    faninOf(circuit, reader).forEach((net, index) => {
-      if (!drivers.has(net) && fromElsewhere++ >= MOST_PINS_FROM_ELSEWHERE) return;
-      // Each use of an outside net gets a tag of its own, which spares the picture long wires.
-      wires.push({
-        net,
-        pin: circuit.faninStart[reader] + index,
-        from: drivers.get(net) ?? add('elsewhere', net),
-        to,
-      });
-    });
+    faninOf(circuit, reader).forEach((net, index) =>
+      wires.push({ net, pin: circuit.faninStart[reader] + index, from: drivers.get(net) ?? 0, to }),
+    );
   }
-  const shownReaders = new Int32Array(parts.length);
-  for (const { from, pin } of wires) if (pin !== STEM) shownReaders[from]++;
-  for (const [net, part] of drivers)
-    parts[part] = { ...parts[part], hiddenReaders: branchCount(circuit, net) - shownReaders[part] };
   return { parts, wires, elk: elkGraph(circuit, parts, wires) };
 }
 
-/** A gate's caption: its name, and how many more readers it has than are shown. */
-export function captionOf({ label, hiddenReaders }: Part): string {
-  return hiddenReaders > 0 ? `${label} +${hiddenReaders}` : label;
-}
-
 function sizeOf(circuit: Circuit, part: Part, pinCount: number): { width: number; height: number } {
-  const textWidth = labelWidth(captionOf(part));
+  const textWidth = labelWidth(part.label);
   if (part.kind === 'flip-flop') return { width: Math.max(48, textWidth + 16), height: 44 };
   if (part.kind !== 'gate')
     return { width: textWidth + (['state', 'next-state'].includes(part.kind) ? 36 : 20), height: TAG_HEIGHT };
@@ -130,9 +131,7 @@ function elkGraph(circuit: Circuit, parts: readonly Part[], wires: readonly Wire
   wires.forEach(({ to }, index) => inputPorts[to].push(port(`in${index}`, 'WEST')));
   const drives = new Set(wires.map(({ from }) => from));
   const children = parts.map((part, index): ElkNode => {
-    const isLast =
-      SINKS.includes(part.kind) ||
-      (part.kind === 'flip-flop' && !drives.has(index) && part.hiddenReaders === 0);
+    const isLast = SINKS.includes(part.kind) || (part.kind === 'flip-flop' && !drives.has(index));
     return {
       id: `part${index}`,
       ...sizeOf(circuit, part, inputPorts[index].length),
@@ -142,7 +141,7 @@ function elkGraph(circuit: Circuit, parts: readonly Part[], wires: readonly Wire
           ? [
               {
                 text: ' ',
-                width: labelWidth(captionOf(part)),
+                width: labelWidth(part.label),
                 height: 11,
                 layoutOptions: { 'elk.nodeLabels.placement': 'OUTSIDE V_TOP H_CENTER' },
               },

@@ -3,15 +3,16 @@
 import type { ElkNode, ElkPoint } from 'elkjs/lib/elk-api';
 import { memo, type ReactElement } from 'react';
 import { isEffect, UNKNOWN } from '../../../engine/atpg/podem/values';
-import type { Circuit } from '../../../engine/circuit/circuit';
+import { fanoutOf, type Circuit } from '../../../engine/circuit/circuit';
 import { lineName, STEM } from '../../../engine/circuit/faults';
 import { GATE_NAMES } from '../../../engine/circuit/gates';
+import { listed } from '../../../engine/support/words';
 import { selectLine } from '../../../state/workspace/selection';
 import { boxOf, pathAlong } from '../../kit/elk-geometry';
 import { flipFlopHandlers } from '../painting';
 import { RoleBadge, roleClass } from '../roles';
 import { classes, labelWidth } from '../../kit/text';
-import { captionOf, type Part, type Wire } from './graph';
+import { type Part, type Wire } from './graph';
 import { FlipFlopSymbol, GateSymbol, TagSymbol } from './symbols';
 import '../diagrams.css';
 import './schematic.css';
@@ -67,6 +68,7 @@ export const PartShape = memo(function PartShape(props: PartProps): ReactElement
     props;
   const { kind, net } = part;
   const { x, y, width, height } = boxOf(layout, index);
+  const readers = kind === 'onward' ? Array.from(fanoutOf(circuit, net), (pin) => circuit.pinOwner[pin]) : [];
   const hasBadge = kind === 'state' || kind === 'next-state';
   return (
     <g
@@ -74,11 +76,29 @@ export const PartShape = memo(function PartShape(props: PartProps): ReactElement
       transform={`translate(${x},${y})`}
       data-part={`${kind} ${circuit.names[net]}`}
       {...(flipFlop >= 0 && !onPick
-        ? flipFlopHandlers(flipFlop, brush)
-        : { onClick: () => (onPick ?? selectLine)(net, STEM) })}
+        ? flipFlopHandlers([flipFlop], brush)
+        : { onClick: () => (onPick ?? selectLine)(readers[0] ?? net, STEM) })}
     >
-      <title>{`${circuit.names[net]}: ${GATE_NAMES[circuit.types[net]]}`}</title>
-      <rect className="backdrop" x={-4} y={-4} width={width + (drives ? 16 : 8)} height={height + 8} rx={6} />
+      <title>
+        {kind === 'onward'
+          ? `${circuit.names[net]} feeds ${listed(
+              readers.map((reader) => circuit.names[reader]),
+              12,
+            )}`
+          : `${circuit.names[net]}: ${GATE_NAMES[circuit.types[net]]}`}
+      </title>
+      {kind === 'tag' ? (
+        <rect className="backdrop" x={-3} y={-2} width={width + 6} height={height + 4} rx={4} />
+      ) : (
+        <rect
+          className="backdrop"
+          x={-4}
+          y={-4}
+          width={width + (drives ? 16 : 8)}
+          height={height + 8}
+          rx={6}
+        />
+      )}
       {kind === 'gate' && (
         <>
           <GateSymbol
@@ -87,20 +107,20 @@ export const PartShape = memo(function PartShape(props: PartProps): ReactElement
             pinYs={(layout.children?.[index].ports ?? []).slice(0, -1).map((port) => port.y ?? 0)}
           />
           <text className="caption" x={width / 2} y={-7} textAnchor="middle">
-            {captionOf(part)}
+            {part.label}
           </text>
         </>
       )}
-      {kind === 'flip-flop' && <FlipFlopSymbol {...{ width, height }} label={captionOf(part)} />}
+      {kind === 'flip-flop' && <FlipFlopSymbol {...{ width, height }} label={part.label} />}
       {kind === 'flip-flop' && <RoleBadge role={role} x={width / 2} y={height - 12} />}
       {kind !== 'gate' && kind !== 'flip-flop' && (
-        <TagSymbol {...{ width, height }} label={captionOf(part)} indent={hasBadge ? 15 : 0} />
+        <TagSymbol {...{ width, height }} label={part.label} indent={hasBadge ? 15 : 0} />
       )}
       {hasBadge && <RoleBadge role={role} x={10} y={height / 2} />}
       {note && (
         <g
           className={classes('value', isEffect(value) && 'effect', value === UNKNOWN && 'note')}
-          transform={`translate(${width + 2},${height / 2 - 12})`}
+          transform={`translate(${width + (kind === 'tag' ? 1 : 2)},${height / 2 - (kind === 'tag' ? 0 : 12)})`}
         >
           <rect y={-7} width={labelWidth(note.replace('\u0304', '')) + 7} height={14} rx={4} />
           <text x={3.5}>{note}</text>

@@ -75,10 +75,14 @@ export function TagSymbol({
   label,
   indent = 0,
 }: Size & { label: string; indent?: number }): ReactElement {
+  const point = height < 16 ? 5 : 8;
   return (
     <>
-      <path className="body" d={`M0,0 H${width - 8} L${width},${height / 2} L${width - 8},${height} H0 Z`} />
-      <text x={6 + indent} y={height / 2}>
+      <path
+        className="body"
+        d={`M0,0 H${width - point} L${width},${height / 2} L${width - point},${height} H0 Z`}
+      />
+      <text x={(width - point + indent) / 2 + 1} y={height / 2} textAnchor="middle">
         {label}
       </text>
     </>

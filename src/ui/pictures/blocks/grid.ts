@@ -1,0 +1,128 @@
+// Puts a level's blocks on a grid that has the pane's shape, so that signals run from left to right.
+
+import { cheapest, range, sum } from '../../../engine/support/lists';
+import { Random } from '../../../engine/support/random';
+import type { Size } from '../../kit/hooks';
+import type { Link } from './levels';
+import type { Shape } from './naming';
+
+/** The least room for a block with the wires around it. */
+const CELL = { width: 136, height: 68 };
+/** More blocks than this are a crowd, however large the pane. */
+const MOST_BLOCKS = 24;
+/** Up to this many, several grids are tried. */
+const FEW = 14;
+const MOVES_PER_BLOCK = 500;
+
+export interface Cell {
+  readonly column: number;
+  readonly row: number;
+}
+
+export interface Grid {
+  readonly columns: number;
+  readonly rows: number;
+  readonly cells: readonly Cell[];
+}
+
+function mostCells({ width, height }: Size): [columns: number, rows: number] {
+  return [
+    Math.max(2, Math.floor((width + 24) / CELL.width)),
+    Math.max(2, Math.floor((height + 12) / CELL.height)),
+  ];
+}
+
+export function capacityOf(room: Size): number {
+  const [columns, rows] = mostCells(room);
+  return Math.min(MOST_BLOCKS, columns * rows);
+}
+
+/** How much a link says about where its two blocks belong: little, if its source feeds many. */
+export function strengths(links: readonly Link[]): number[] {
+  return links.map(
+    ({ from, nets }) => Math.sqrt(nets) / links.filter((link) => link.from === from).length ** 0.7,
+  );
+}
+
+/** Of the grids that hold the blocks, the one with the shortest wires that still suits the room's shape. */
+export function gridOf(shapes: readonly Shape[], links: readonly Link[], room: Size): Grid {
+  const count = shapes.length;
+  const [mostColumns, mostRows] = mostCells(room);
+  const misfit = ([columns, rows]: readonly number[]): number =>
+    Math.abs(Math.log(room.width / columns / (room.height / rows) / 1.35)) +
+    (2 * (columns * rows - count)) / count;
+  const sizes = range(mostColumns)
+    .flatMap((column) => range(mostRows).map((row) => [column + 1, row + 1]))
+    .filter(([columns, rows]) => columns * rows >= count)
+    .sort((a, b) => misfit(a) - misfit(b))
+    .slice(0, count > FEW ? 1 : 3);
+  const tried = (sizes.length > 0 ? sizes : [[mostColumns, Math.ceil(count / mostColumns)]]).map((size) => {
+    const { cells, cost } = placed(shapes, links, size[0], size[1]);
+    return { cells, cost: (1 + cost) * (1 + 0.35 * misfit(size)) };
+  });
+  const { cells } = cheapest(tried, ({ cost }) => cost) ?? tried[0];
+  const used = (key: keyof Cell): number[] =>
+    [...new Set(cells.map((cell) => cell[key]))].sort((a, b) => a - b);
+  const [columns, rows] = [used('column'), used('row')];
+  return {
+    columns: columns.length,
+    rows: rows.length,
+    cells: cells.map(({ column, row }) => ({ column: columns.indexOf(column), row: rows.indexOf(row) })),
+  };
+}
+
+/** What a wire costs that goes so many columns ahead and so many rows down. */
+function wireCost(ahead: number, down: number): number {
+  if (ahead === 0 && Math.abs(down) === 1) return down > 0 ? 0.3 : 0.7;
+  return 0.5 * Math.abs(down) + (ahead === 1 ? 0 : ahead > 1 ? 0.6 + 0.5 * ahead : 2.6 - 1.2 * ahead);
+}
+
+function placed(
+  shapes: readonly Shape[],
+  links: readonly Link[],
+  columns: number,
+  rows: number,
+): { cells: Cell[]; cost: number } {
+  const count = shapes.length;
+  const weights = strengths(links);
+  const linksAt = shapes.map((_, block) =>
+    range(links.length).filter((at) => links[at].from === block || links[at].to === block),
+  );
+  const slotOf = range(count);
+  const blockAt = range(columns * rows).map((slot) => (slot < count ? slot : -1));
+  const columnOf = (block: number): number => Math.floor(slotOf[block] / rows);
+  const pull = shapes.map((_, block) => 1 + sum(linksAt[block].map((at) => weights[at])));
+  const costAt = (block: number): number => {
+    if (block < 0) return 0;
+    const column = columnOf(block);
+    const astray =
+      shapes[block] === 'inputs'
+        ? 4 * column
+        : shapes[block] === 'outputs'
+          ? 0.6 * (columns - 1 - column)
+          : 0;
+    let cost = pull[block] * astray;
+    for (const at of linksAt[block]) {
+      const { from, to } = links[at];
+      cost +=
+        weights[at] * wireCost(columnOf(to) - columnOf(from), (slotOf[to] % rows) - (slotOf[from] % rows));
+    }
+    return cost;
+  };
+  const swap = (a: number, b: number): void => {
+    [blockAt[a], blockAt[b]] = [blockAt[b], blockAt[a]];
+    for (const slot of [a, b]) if (blockAt[slot] >= 0) slotOf[blockAt[slot]] = slot;
+  };
+  // Annealing, with a fixed seed so that a circuit always looks the same.
+  const random = new Random(1);
+  const moves = MOVES_PER_BLOCK * count;
+  for (let move = 0; move < moves; move++) {
+    const [a, b] = [random.below(blockAt.length), random.below(blockAt.length)];
+    const before = costAt(blockAt[a]) + costAt(blockAt[b]);
+    swap(a, b);
+    const loss = costAt(blockAt[a]) + costAt(blockAt[b]) - before;
+    if (loss >= -1.5 * (1 - move / moves) ** 2 * Math.log(random.fraction())) swap(a, b);
+  }
+  const cells = slotOf.map((slot) => ({ column: Math.floor(slot / rows), row: slot % rows }));
+  return { cells, cost: sum(range(count).map(costAt)) };
+}

@@ -1,0 +1,46 @@
+// What a view tells the picture of a circuit.
+
+import type { ReactNode } from 'react';
+import type { Circuit } from '../../../engine/circuit/circuit';
+import { STEM, type Fault } from '../../../engine/circuit/faults';
+import type { Selection } from '../../../state/workspace/selection';
+import type { Part, Wire } from './graph';
+
+/** What a view paints over the bare schematic. */
+export interface Decor {
+  /** Nine-valued, by net. */
+  readonly values?: Uint8Array;
+  readonly partClass?: (part: Part) => string | false | undefined;
+  readonly wireClass?: (wire: Wire) => string | false | undefined;
+  /** A short text at a net's driver, where it has no value to show. */
+  readonly note?: (net: number) => string | undefined;
+  /** The most characters in a note, if more than two. */
+  readonly longestNote?: number;
+  /** Faults to mark with a cross, besides the selected one. */
+  readonly faults?: readonly Fault[];
+  /** Replaces the selection of a line on a click. */
+  readonly onPick?: (net: number, pin: number, stuck?: number | null) => void;
+  /** For a circuit that is not the document's. Clicks on faults then go to `onPick` too. */
+  readonly selection?: Selection;
+  /** How a block of these nets looks while it is folded, and the key to that. */
+  readonly summary?: (nets: Int32Array) => Summary;
+  readonly legend?: ReactNode;
+}
+
+export interface Summary {
+  readonly className?: string;
+  /** Up to about 15 characters. */
+  readonly remark?: string;
+}
+
+/** A net to bring into view, or −1. Each new object brings it there once. */
+export interface Followed {
+  readonly net: number;
+  /** Otherwise a flip-flop's block will do. */
+  readonly needsGates: boolean;
+}
+
+/** A branch is drawn at its reader. */
+export function followedFor(circuit: Circuit, { net, pin, stuck }: Selection): Followed {
+  return { net: pin >= 0 ? circuit.pinOwner[pin] : net, needsGates: stuck !== null || pin !== STEM };
+}

@@ -1,0 +1,209 @@
+// Some gates as a schematic sheet of a given shape. Unlike ELK, this answers at once and in a size that was
+// asked for, so a picture can take in just as many gates as stay legible.
+
+import type { ElkExtendedEdge, ElkNode, ElkPoint } from 'elkjs/lib/elk-api';
+import type { Circuit } from '../../../engine/circuit/circuit';
+import { cheapest, largest, range } from '../../../engine/support/lists';
+import type { Size } from '../../kit/hooks';
+import { LEGIBLE_SCALE } from '../../kit/text';
+import type { Box } from '../../kit/Viewport';
+import type { LaidOut, Part, Wire } from '../schematic/graph';
+import { symbolsOf, type Pin, type SheetStyle, type SheetSymbol } from './contents';
+import { layOutIsland, type Forest, type Island } from './island';
+
+const ISLAND_GAP = { x: 22, y: 16 };
+/** About the narrowest that a column of gates gets. */
+const COLUMN_WIDTH = 72;
+/** A sheet that fits at this scale is not cut up any further. */
+const AMPLE_SCALE = 1.1;
+
+export interface Sheet extends LaidOut {
+  /** The scale at which it just fits its room. */
+  readonly scale: number;
+}
+
+interface Cuts {
+  readonly columns: number;
+  /** The most height of one tree. */
+  readonly height: number;
+  /** Whether trees that share a net are drawn together. */
+  readonly joins: boolean;
+}
+
+/** Hangs each symbol from its leftmost reader. Gives the roots of each island too. */
+function forestOf(
+  symbols: readonly SheetSymbol[],
+  cuts: Cuts,
+  { path }: SheetStyle,
+): { forest: Forest; islands: number[][] } {
+  const readers = symbols.map((): { to: number; pin: Pin }[] => []);
+  symbols.forEach(({ pins }, to) => pins.forEach((pin) => readers[pin.from]?.push({ to, pin })));
+  const columnOf: number[] = [];
+  const rootOf: number[] = [];
+  const stemOf: (Pin | undefined)[] = [];
+  /** The height taken in each column of each tree. */
+  const taken = new Map<string, number>();
+  const hang = (index: number): number => {
+    if (index in columnOf) return columnOf[index];
+    const stem = cheapest(readers[index], ({ to, pin }) => -hang(to) - (path?.has(pin.pin) ? 100 : 0));
+    const key = stem && `${rootOf[stem.to]} ${columnOf[stem.to]}`;
+    const height = (taken.get(key ?? '') ?? 0) + symbols[index].height + 20;
+    // A tag that ends a wire stays with its gate, and so does a flip-flop.
+    const mustHang = stem && symbols[stem.to].part.kind !== 'gate' && columnOf[stem.to] < 2;
+    const hangs =
+      stem && key && (mustHang || (columnOf[stem.to] + 1 < cuts.columns && height <= cuts.height));
+    if (hangs) taken.set(key, height);
+    [rootOf[index], stemOf[index]] = hangs ? [rootOf[stem.to], stem.pin] : [index, undefined];
+    return (columnOf[index] = hangs ? columnOf[stem.to] + 1 : 0);
+  };
+  symbols.forEach((_, index) => hang(index));
+
+  const islandOf = new Map(rootOf.map((root) => [root, [root]]));
+  const branches = new Set<Pin>();
+  readers.forEach((own, from) => {
+    for (const { to, pin } of own) {
+      if (pin === stemOf[from] || columnOf[to] >= columnOf[from]) continue;
+      const [ours, theirs] = [from, to].map((index) => islandOf.get(rootOf[index]) ?? []);
+      if (ours !== theirs && !cuts.joins && symbols[to].part.net !== pin.net) continue;
+      branches.add(pin);
+      if (ours === theirs) continue;
+      ours.push(...theirs);
+      for (const root of theirs) islandOf.set(root, ours);
+    }
+  });
+  return { forest: { symbols, columnOf, stemOf, branches }, islands: [...new Set(islandOf.values())] };
+}
+
+interface Packing extends Size {
+  readonly islands: readonly Island[];
+  readonly corners: readonly ElkPoint[];
+}
+
+/** Drops each island, the largest first, at the highest place that is free within `width`. */
+function packed(islands: readonly Island[], width: number): Packing {
+  const placed: Box[] = [];
+  for (const island of islands) {
+    const lefts = [0, ...placed.map((box) => box.x + box.width + ISLAND_GAP.x)];
+    const places = lefts
+      .filter((x) => x === 0 || x + island.width <= width)
+      .map((x) => {
+        let y = 0;
+        for (const box of placed)
+          if (box.x < x + island.width + ISLAND_GAP.x && x < box.x + box.width + ISLAND_GAP.x)
+            y = Math.max(y, box.y + box.height + ISLAND_GAP.y);
+        return { x, y, width: island.width, height: island.height };
+      });
+    placed.push(cheapest(places, ({ x, y }) => y + x / 100) as Box);
+  }
+  return {
+    ...{ islands, corners: placed },
+    width: largest(placed.map((box) => box.x + box.width)),
+    height: largest(placed.map((box) => box.y + box.height)),
+  };
+}
+
+export function layOutSheet(
+  circuit: Circuit,
+  nets: readonly number[],
+  room: Size,
+  style: SheetStyle = {},
+): Sheet {
+  const symbols = symbolsOf(circuit, nets, style);
+  const scaleOf = ({ width, height }: Size): number => Math.min(room.width / width, room.height / height);
+  const [width, height] = [room.width / LEGIBLE_SCALE, room.height / LEGIBLE_SCALE];
+  const most = Math.max(2, Math.min(9, Math.floor(width / COLUMN_WIDTH)));
+  const attempts: Cuts[] = [
+    { columns: most, height: Infinity, joins: true },
+    ...range(Math.min(4, most - 1)).flatMap((fewer) => [
+      { columns: Math.max(2, most - fewer - 1), height, joins: true },
+      { columns: Math.max(2, most - fewer), height: 0.8 * height, joins: false },
+    ]),
+  ];
+  let best: { packing: Packing; merit: number } | undefined;
+  for (const cuts of attempts) {
+    const { forest, islands: roots } = forestOf(symbols, cuts, style);
+    const islands = roots
+      .map((each) => layOutIsland(forest, each, style))
+      .sort((a, b) => b.boxes.size - a.boxes.size);
+    const tags = islands.flatMap(({ connections }) =>
+      connections.filter(({ pin, tag }) => tag && pin.from >= 0),
+    );
+    for (const share of [1, 0.85, 0.7, 0.55]) {
+      const packing = packed(islands, share * width);
+      const scale = scaleOf(packing);
+      // To fit counts most; then to keep wires whole; then to be large. One that cannot fit scrolls one way only.
+      const merit =
+        scale >= LEGIBLE_SCALE
+          ? 100 + Math.min(scale, AMPLE_SCALE) + scale / 100 - 0.06 * tags.length
+          : scale - 0.01 * tags.length - (packing.width > width ? 1 : 0);
+      if (!best || merit > best.merit) best = { packing, merit };
+    }
+    if (best && scaleOf(best.packing) >= LEGIBLE_SCALE && tags.length === 0) break;
+  }
+  const { packing } = best as { packing: Packing };
+  return { ...drawable(symbols, packing), scale: scaleOf(packing) };
+}
+
+/** The sheet of `needed` and of as many of `wanted`, from the first on, as fit at `scale`. */
+export function fullestSheet(
+  circuit: Circuit,
+  [needed, wanted]: readonly [readonly number[], readonly number[]],
+  room: Size,
+  style: SheetStyle,
+  scale = LEGIBLE_SCALE,
+): Sheet {
+  const nets = [...new Set([...needed, ...wanted])];
+  let fitting = new Set(needed).size;
+  let sheet = layOutSheet(circuit, nets.slice(0, fitting), room, style);
+  for (let tooMany = sheet.scale < scale ? 0 : nets.length + 1; fitting + 1 < tooMany;) {
+    const count = (fitting + tooMany) >> 1;
+    const attempt = layOutSheet(circuit, nets.slice(0, count), room, style);
+    if (attempt.scale >= scale) [fitting, sheet] = [count, attempt];
+    else tooMany = count;
+  }
+  // A gate that was merely wanted, and got no wire towards those needed, would only be clutter.
+  const attached = attachedTo(sheet, needed);
+  const kept = nets.slice(0, fitting).filter((net) => attached.has(net));
+  const tidy = kept.length < fitting ? layOutSheet(circuit, kept, room, style) : sheet;
+  return tidy.scale >= Math.min(scale, sheet.scale) ? tidy : sheet;
+}
+
+function attachedTo({ graph: { parts, wires } }: Sheet, nets: readonly number[]): Set<number> {
+  const attached = new Set(nets);
+  for (const net of attached) {
+    for (const { from, to } of wires) {
+      const ends = [parts[from].net, parts[to].net];
+      if (parts[from].kind !== 'tag' && ends.includes(net)) for (const end of ends) attached.add(end);
+    }
+  }
+  return attached;
+}
+
+/** In the form of ELK's answers, so that one drawing serves both. */
+function drawable(symbols: readonly SheetSymbol[], { islands, corners, width, height }: Packing): LaidOut {
+  const parts: Part[] = symbols.map(({ part }) => part);
+  const wires: Wire[] = [];
+  const children: ElkNode[] = [];
+  const edges: ElkExtendedEdge[] = [];
+  islands.forEach(({ boxes, connections }, island) => {
+    const moved = ({ x, y }: ElkPoint): ElkPoint => ({ x: x + corners[island].x, y: y + corners[island].y });
+    const place = (index: number, box: Box): void => {
+      children[index] = { id: `part${index}`, ...box, ...moved(box), ports: [{ id: `out${index}` }] };
+    };
+    for (const [index, box] of boxes) place(index, box);
+    for (const { pin, to, route, dots, tag } of connections) {
+      const from = tag ? parts.push({ kind: 'tag', net: pin.net, label: pin.label }) - 1 : pin.from;
+      if (tag) place(from, tag);
+      const index = wires.push({ net: pin.net, pin: pin.pin, from, to }) - 1;
+      const points = route.map(moved);
+      const [startPoint, endPoint] = [points[0], points[points.length - 1]];
+      children[to].ports?.unshift({ id: `in${index}`, y: endPoint.y - (children[to].y ?? 0) });
+      edges.push({
+        ...{ id: `wire${index}`, sources: [`out${from}`], targets: [`in${index}`] },
+        sections: [{ id: `route${index}`, startPoint, endPoint, bendPoints: points.slice(1, -1) }],
+        junctionPoints: dots.map(moved),
+      });
+    }
+  });
+  return { graph: { parts, wires }, layout: { id: 'sheet', width, height, children, edges } };
+}
