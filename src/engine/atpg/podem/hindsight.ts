@@ -1,0 +1,97 @@
+// What can be said of a search that gave up, once its answer is known.
+
+import { flipFlopAt } from '../../circuit/circuit';
+import type { Design } from '../../circuit/design';
+import { cheapest } from '../../support/lists';
+import { memo } from '../../support/memo';
+import type { Choice, Need } from './events';
+import type { GuidedFrames } from './guided';
+import { KnownStates } from './known-states';
+import type { Recording } from './recording';
+import { BOTH, GOOD, invert, valueIn } from './values';
+
+export const goodStatesOf = memo((design: Design) => new KnownStates(design, null));
+
+export interface Reach {
+  /** The steps that the good circuit takes to the state; Infinity if no way is known. */
+  readonly distance: number;
+  /** If it provably never gets there: a part of the state that is out of reach by itself, with nothing to spare. */
+  readonly impossible: readonly Need[] | null;
+}
+
+export function reachOf(design: Design, state: readonly Need[]): Reach {
+  const known = goodStatesOf(design);
+  let part = state.map(({ flipFlop, value }) => ({ flipFlop, value: value & GOOD })).filter(({ value }) => value);
+  const distance = known.distanceTo(part);
+  if (distance < Infinity || !known.isComplete) return { distance, impossible: null };
+  for (const need of [...part]) {
+    const rest = part.filter((other) => other !== need);
+    if (known.distanceTo(rest) === Infinity) part = rest;
+  }
+  return { distance, impossible: part };
+}
+
+/** The state of frame 0 that would have given a test, and that the search came back to most often. */
+export interface AskedState extends Reach {
+  readonly needs: readonly Need[];
+  readonly times: number;
+  /** The step that first asked for it. */
+  readonly index: number;
+}
+
+export function askedState(design: Design, { events, guidedFrom }: Recording): AskedState | null {
+  const asked = new Map<string, { needs: readonly Need[]; times: number; index: number }>();
+  for (let index = 1; index < guidedFrom; index++) {
+    const event = events[index];
+    if (event.type !== 'needs' || events[index - 1].type !== 'observed') continue;
+    const key = event.needs.map(({ flipFlop, value }) => 16 * flipFlop + value).join();
+    const entry = asked.get(key) ?? { needs: event.needs, times: 0, index };
+    asked.set(key, { ...entry, times: entry.times + 1 });
+  }
+  const most = cheapest(asked.values(), ({ times }) => -times);
+  return most ? { ...most, ...reachOf(design, most.needs) } : null;
+}
+
+/** Where the unaided search left the way of the test that guides the second one. */
+export interface WrongTurn {
+  /** Its step in each search. */
+  readonly unaided: number;
+  readonly guided: number;
+  /** What the unaided search chose there; or the frames that it allowed, if those were too few. */
+  readonly choice: Choice | number;
+}
+
+/** `survivor` is a step on the unaided search's last path. Null if that path agrees with the test as far as it goes. */
+export function wrongTurn(recording: Recording, survivor: number): WrongTurn | null {
+  const { events, tree, nodes, nodeEvents, guidedFrom } = recording;
+  const frames = recording.framesAt(guidedFrom) as GuidedFrames;
+  const windowAt = events.findLastIndex(({ type }, index) => type === 'window' && index <= survivor);
+  const [allowed, needed] = [events[windowAt], events[guidedFrom + 1]].map((event) =>
+    event.type === 'window' ? event.frames : 0,
+  );
+  const wasObserved = events.slice(windowAt, survivor + 1).some(({ type }) => type === 'observed');
+  if (allowed < needed && !wasObserved) return { unaided: windowAt, guided: guidedFrom + 1, choice: allowed };
+
+  const guidedPath = tree.pathTo(nodes[events.length - 1]);
+  const contradicts = (choice: Choice): boolean => {
+    const frame = frames.guideAt(choice.time);
+    if (!frame) return false;
+    if (choice.kind === 'frame') return choice.time < needed - 1 && String(choice.clocks) !== String(frame.clocks);
+    const value = choice.value ?? valueIn(BOTH, choice.bit);
+    const isPseudoInput = flipFlopAt(frames.circuit, choice.net) >= 0;
+    return isPseudoInput ? (value & ~frame.values[choice.net]) !== 0 : (invert(value) & frame.values[choice.net]) !== 0;
+  };
+  const netOf = (choice: Choice): number => (choice.kind === 'value' ? choice.net : -1);
+  const wrong = tree.pathTo(nodes[survivor]).filter((node) => contradicts(tree.choiceAt(node)));
+  const turnAt = (node: number, matches: (taken: Choice, choice: Choice) => boolean): WrongTurn[] => {
+    const choice = tree.choiceAt(node);
+    const twin = guidedPath.find((other) => matches(tree.choiceAt(other), choice));
+    return twin === undefined ? [] : [{ unaided: nodeEvents[node], guided: nodeEvents[twin], choice }];
+  };
+  // The guided search may not need the same line. Then the mark is on the opening of that frame.
+  const [first] = [
+    ...wrong.flatMap((node) => turnAt(node, (taken, choice) => taken.time === choice.time && netOf(taken) === netOf(choice))),
+    ...wrong.flatMap((node) => turnAt(node, (taken, choice) => taken.time === choice.time)),
+  ];
+  return first ?? (allowed === needed ? null : { unaided: windowAt, guided: guidedFrom + 1, choice: allowed });
+}
