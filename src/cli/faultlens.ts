@@ -14,6 +14,7 @@ import { addInsert } from './commands/insert';
 import { addPapers } from './commands/papers';
 import { addParallelSat } from './commands/parallel-sat';
 import { addPartition } from './commands/partition';
+import { addPodem } from './commands/podem';
 import { addSelectScan } from './commands/select-scan';
 import { addServe } from './commands/serve';
 import { addShortest } from './commands/shortest';
@@ -25,6 +26,7 @@ const COMMANDS = [
   addPartition,
   addAtpg,
   addGrade,
+  addPodem,
   addInsert,
   addShortest,
   addDimacs,

@@ -19,6 +19,7 @@ import { range } from '../../src/engine/support/lists';
 import type { JobContext } from '../runtime/job-context';
 import { parallelSatStudy, sharedSearch } from './parallel-sat/jobs';
 import { scanSelection } from './datapath';
+import { PODEM_JOBS } from './podem-jobs';
 
 export interface Coverage {
   readonly tally: Tally;
@@ -124,6 +125,7 @@ async function regrade(
 }
 
 export const JOBS = {
+  ...PODEM_JOBS,
   generate,
   grade,
   regrade,

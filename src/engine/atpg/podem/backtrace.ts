@@ -6,7 +6,7 @@ import { memo } from '../../support/memo';
 import type { Goal, Hop, Objective } from './events';
 import type { TimeFrames } from './frames';
 import type { Lead } from './frontier';
-import { bitIn, FAULTY, GOOD } from './values';
+import { bitIn, FAULTY, GOOD, valueIn } from './values';
 
 /** How hard each value is to set. A flip-flop costs as much as many gates, so primary inputs come first. */
 export const settingCosts = memo((design: Design): Float64Array =>
@@ -27,12 +27,19 @@ export function objectiveFor(frames: TimeFrames, { kind, time, net }: Lead): Obj
     'hardest',
   );
   const bit = controlling === X ? Number(costs[2 * side.net + 1] < costs[2 * side.net]) : side.bit;
-  return { purpose: 'propagate', servesNet: net, time, net: side.net, bit, machine };
+  return {
+    purpose: 'propagate',
+    servesNet: net,
+    time,
+    net: side.net,
+    bit: attainable(frames, side, bit),
+    machine,
+  };
 }
 
 /**
  * Walks back from a goal that is X to a line that the search may assign, going a frame back at each flip-flop.
- * Always arrives, because a line that is X has an input that is X. Every hop is added to `path`, if given.
+ * Always arrives, because a line that is X, and may yet take a value, has an input of which that is true. Every hop is added to `path`, if given.
  */
 export function backtrace(frames: TimeFrames, objective: Goal, path?: Hop[]): Goal {
   const { circuit, roles } = frames;
@@ -47,6 +54,7 @@ export function backtrace(frames: TimeFrames, objective: Goal, path?: Hop[]): Go
       // If one input will do, take the easiest. If all are needed, fail early on the hardest.
       const order = wanted === controllingValue(type) ? 'easiest' : 'hardest';
       hop = pickInput(frames, costs, { time, net, bit: wanted, machine }, order);
+      if (isParity(type)) hop = { ...hop, bit: attainable(frames, hop, wanted) };
     } else if (flipFlop >= 0 && roles[flipFlop] !== SCANNED && time > 0) {
       const clocked = frames.isClocked(time - 1, flipFlop);
       hop = {
@@ -65,10 +73,12 @@ function pickInput(frames: TimeFrames, costs: Float64Array, goal: Goal, order: '
   const { fanin, faninStart } = frames.circuit;
   const { time, bit, machine } = goal;
   const { values } = frames.at(time);
+  // Either value of an input serves a parity gate.
+  const useful = isParity(frames.circuit.types[goal.net]) ? machine : valueIn(machine, bit);
   let best = -1;
   let unknownCount = 0;
   for (let pin = faninStart[goal.net]; pin < faninStart[goal.net + 1]; pin++) {
-    if (frames.pinValue(values, pin) & machine) continue;
+    if (frames.pinValue(values, pin) & machine || !(frames.possibleAtPin(time, pin) & useful)) continue;
     const cost = costs[2 * fanin[pin] + bit];
     if (
       unknownCount++ === 0 ||
@@ -78,6 +88,11 @@ function pickInput(frames: TimeFrames, costs: Float64Array, goal: Goal, order: '
     }
   }
   return { time, net: best, bit, machine, why: unknownCount === 1 ? 'only' : order };
+}
+
+/** `bit`, unless the line can only take the other value. */
+function attainable(frames: TimeFrames, { time, net, machine }: Goal, bit: number): number {
+  return frames.possible(time, net) & valueIn(machine, bit) ? bit : bit ^ 1;
 }
 
 /** A parity gate's output if its unknown inputs were 0. */

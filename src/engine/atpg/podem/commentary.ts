@@ -58,7 +58,10 @@ export class Commentator {
     const steps = counted(inside.length, 'step');
     if (kind === 'unaided') {
       const { unaided } = outcome;
-      const ranOutOf = unaided.verdict === 'aborted' && ['backtracks', 'frames'].includes(unaided.limit) ? unaided.limit : 'choices';
+      const ranOutOf =
+        unaided.verdict === 'aborted' && ['backtracks', 'frames'].includes(unaided.limit)
+          ? unaided.limit
+          : 'choices';
       return `Unaided, PODEM runs out of ${ranOutOf} and gives up, after ${counted(unaided.backtracks, 'backtrack')} and ${steps}.`;
     }
     const [first, next] = [events[start], events[end + 1]];
@@ -69,7 +72,8 @@ export class Commentator {
     }
     const causes = new Map<DeadEnd['cause'], number>();
     for (const event of inside)
-      if (event.type === 'dead-end') causes.set(event.deadEnd.cause, (causes.get(event.deadEnd.cause) ?? 0) + 1);
+      if (event.type === 'dead-end')
+        causes.set(event.deadEnd.cause, (causes.get(event.deadEnd.cause) ?? 0) + 1);
     const [commonest] = cheapest(causes, ([, count]) => -count) ?? (['blocked'] as const);
     const outcomeText = `${causes.size > 1 ? 'mostly, ' : ''}${IN_SHORT[commonest]}; ${steps}.`;
     if ('choice' in first) return `Tried ${this.narrator.placedChoice(first.choice)}: ${outcomeText}`;
@@ -81,7 +85,10 @@ export class Commentator {
   /** For the turn's step in the guided search, or in the unaided one. */
   wrongTurn({ choice }: WrongTurn, isGuided: boolean): string {
     if (!isGuided) return 'Here it goes wrong: the test that guides it later takes another way.';
-    const did = typeof choice === 'number' ? `allowed ${counted(choice, 'frame')}` : `chose ${this.narrator.placedChoice(choice)}`;
+    const did =
+      typeof choice === 'number'
+        ? `allowed ${counted(choice, 'frame')}`
+        : `chose ${this.narrator.placedChoice(choice)}`;
     return `Here the unaided search went wrong: it ${did}, and gave up on that path.`;
   }
 }

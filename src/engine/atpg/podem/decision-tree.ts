@@ -36,6 +36,10 @@ export class DecisionTree {
     return this.choices[node];
   }
 
+  parentOf(node: number): number {
+    return this.parents[node];
+  }
+
   pathTo(node: number): number[] {
     const path = [];
     for (let at = node; at !== ROOT; at = this.parents[at]) path.push(at);

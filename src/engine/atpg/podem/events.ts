@@ -19,6 +19,8 @@ export interface Need {
 export interface ValueChoice extends Place {
   readonly kind: 'value';
   readonly bit: number;
+  /** Nine-valued, for a pseudo input whose value is not simply `bit` in both machines. */
+  readonly value?: number;
 }
 
 /** A new time frame and its clocks. An earlier frame must leave behind what the later one `needs`. */
@@ -51,12 +53,19 @@ export interface Hop extends Goal {
 export type DeadEnd =
   | {
       readonly cause:
-        'not-excited' | 'blocked' | 'window' | 'disabled' | 'state-seen' | 'too-deep' | 'undriven';
+        | 'not-excited'
+        | 'blocked'
+        | 'window'
+        | 'disabled'
+        | 'state-seen'
+        | 'too-deep'
+        | 'undriven'
+        | 'no-state';
     }
-  | { readonly cause: 'conflict' | 'unreachable'; readonly need: Need };
+  | { readonly cause: 'conflict' | 'unreachable' | 'no-nearer-state'; readonly need: Need };
 
 /** Only `backtracks` and `frames` can be raised; `state` means that no way into the needed state was found. */
-export type Limit = 'backtracks' | 'frames' | 'state' | 'clock-modes';
+export type Limit = 'backtracks' | 'frames' | 'state' | 'clock-modes' | 'partitions';
 
 export type PodemResult = { readonly backtracks: number } & (
   | { readonly verdict: 'test'; readonly steps: readonly Step[]; readonly firstTime: number }

@@ -15,10 +15,13 @@ export interface Fold {
 /** Of a run of frames, so many are played at each end, and the rest folded if it is worth it. */
 const FRAMES_PLAYED = 2;
 const FEWEST_FRAMES_FOLDED = 3;
+/** A search this short can be watched whole. */
+const MOST_STEPS_UNFOLDED = 40;
 
 /** By their first step, the outer before the inner. The decisions in force at the `survivors` stay unfolded. */
 export function foldsOf(recording: Recording, survivors: readonly number[]): Fold[] {
   const { events, guidedFrom } = recording;
+  if (events.length <= MOST_STEPS_UNFOLDED) return [];
   const paths = survivors.map((index) => recording.tree.pathTo(recording.nodes[index]));
   const folds = [
     ...(guidedFrom < events.length ? [{ kind: 'unaided', start: 0, end: guidedFrom - 1 } as const] : []),
@@ -42,7 +45,9 @@ function windowFolds({ events }: Recording, survivors: readonly number[]): Fold[
     if (run?.at(-1)?.end === start - 1) run.push(fold);
     else runs.push([fold]);
   });
-  return runs.flatMap((run) => (run.length > 1 ? [{ ...run[0], end: run[run.length - 1].end }, ...run] : run));
+  return runs.flatMap((run) =>
+    run.length > 1 ? [{ ...run[0], end: run[run.length - 1].end }, ...run] : run,
+  );
 }
 
 /** Within a fold, the last alternative of each decision is the one that is played. */
@@ -54,7 +59,10 @@ function branchFolds({ events, nodes, tree, nodeEvents }: Recording, surviving: 
     while (open.length > depth) {
       const node = open.pop() ?? ROOT;
       const isLast = open.length > depth || !hasSibling;
-      if (!surviving.has(node) && (!isLast || followsSurvivor.has(node) || surviving.has(tree.parentOf(node))))
+      if (
+        !surviving.has(node) &&
+        (!isLast || followsSurvivor.has(node) || surviving.has(tree.parentOf(node)))
+      )
         folds.push({ kind: 'branch', start: nodeEvents[node], end });
     }
   };
@@ -72,9 +80,11 @@ function branchFolds({ events, nodes, tree, nodeEvents }: Recording, surviving: 
 function frameFolds({ tree, nodeEvents }: Recording, path: readonly number[]): Fold[] {
   const frames = path.filter((node) => tree.choiceAt(node).kind === 'frame');
   const timeOf = (node: number): number => tree.choiceAt(node).time;
-  return [frames.filter((node) => timeOf(node) >= 0), frames.filter((node) => timeOf(node) < 0)].flatMap((run) => {
-    if (run.length < 2 * FRAMES_PLAYED + FEWEST_FRAMES_FOLDED) return [];
-    const [start, next] = [run[FRAMES_PLAYED], run[run.length - FRAMES_PLAYED]];
-    return { kind: 'frames', start: nodeEvents[start], end: nodeEvents[next] - 1 } as const;
-  });
+  return [frames.filter((node) => timeOf(node) >= 0), frames.filter((node) => timeOf(node) < 0)].flatMap(
+    (run) => {
+      if (run.length < 2 * FRAMES_PLAYED + FEWEST_FRAMES_FOLDED) return [];
+      const [start, next] = [run[FRAMES_PLAYED], run[run.length - FRAMES_PLAYED]];
+      return { kind: 'frames', start: nodeEvents[start], end: nodeEvents[next] - 1 } as const;
+    },
+  );
 }

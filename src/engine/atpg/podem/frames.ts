@@ -8,7 +8,24 @@ import { Gate, inversion } from '../../circuit/gates';
 import { LevelQueue } from '../../circuit/level-queue';
 import { isClocked, type Clocks } from '../../circuit/steps';
 import type { Choice, FrameChoice, Need } from './events';
-import { and, BOTH, FAULTY, GOOD, invert, knownIn, ONE, or, UNKNOWN, valueIn, xor, ZERO } from './values';
+import {
+  and,
+  BOTH,
+  covers,
+  D,
+  D_BAR,
+  FAULTY,
+  GOOD,
+  invert,
+  knownIn,
+  mayBeEffect,
+  ONE,
+  or,
+  UNKNOWN,
+  valueIn,
+  xor,
+  ZERO,
+} from './values';
 
 export interface Frame {
   readonly values: Uint8Array;
@@ -47,11 +64,15 @@ export class TimeFrames {
   private disturbed: number[] = [];
   private stamp = 0;
 
-  constructor(readonly design: Design) {
+  /** `unassigned` is the value of an input or flip-flop that nothing has been chosen for. */
+  constructor(
+    readonly design: Design,
+    unassigned = UNKNOWN,
+  ) {
     this.circuit = design.circuit;
     this.roles = rolesOf(design);
     this.queue = new LevelQueue(this.circuit);
-    this.blank = new Uint8Array(this.circuit.netCount);
+    this.blank = new Uint8Array(this.circuit.netCount).fill(unassigned);
     for (let net = firstGate(this.circuit); net < this.circuit.netCount; net++)
       this.blank[net] = this.evaluate(this.blank, net);
   }
@@ -78,6 +99,29 @@ export class TimeFrames {
     return pin === this.site.pin ? this.stuck(value) : value;
   }
 
+  /** The facts that further choices could still make true of a net. Frames that know more narrow this. */
+  possible(time: number, net: number): number;
+  possible(): number {
+    return BOTH;
+  }
+
+  possibleAtPin(time: number, pin: number): number {
+    const facts = this.possible(time, this.circuit.fanin[pin]);
+    return pin === this.site.pin ? this.stuck(facts) : facts;
+  }
+
+  possibleNext(time: number, flipFlop: number): number {
+    if (this.isClocked(time, flipFlop)) return this.possibleAtPin(time, dataPin(this.circuit, flipFlop));
+    return this.possible(time, flipFlopNet(this.circuit, flipFlop));
+  }
+
+  /** Whether a net is, or may yet become, D or D̄. */
+  mayShow(time: number, net: number): boolean {
+    if (!mayBeEffect(this.at(time).values[net])) return false;
+    const facts = this.possible(time, net);
+    return covers(facts, D) || covers(facts, D_BAR);
+  }
+
   isClocked(time: number, flipFlop: number): boolean {
     return isClocked(this.roles[flipFlop], this.at(time).clocks);
   }
@@ -92,8 +136,15 @@ export class TimeFrames {
   /** Makes a choice and all its implications, forward in time. */
   apply(choice: Choice): void {
     if (choice.kind === 'frame') this.open(choice);
-    else this.learn(this.at(choice.time).values, choice.net, valueIn(BOTH, choice.bit));
+    else this.learn(this.at(choice.time).values, choice.net, choice.value ?? valueIn(BOTH, choice.bit));
     this.imply(choice.time);
+  }
+
+  /** Replaces the values of some inputs or flip-flops, with all implications. */
+  assign(time: number, nets: readonly number[], valueOf: (index: number) => number): void {
+    const { values } = this.at(time);
+    nets.forEach((net, index) => this.set(values, net, valueOf(index)));
+    this.imply(time);
   }
 
   mark(): Mark {

@@ -8,7 +8,7 @@ import { clockModes } from '../../circuit/steps';
 import { edgesToOutput, outputDistances } from '../../measures/observability';
 import type { Place } from './events';
 import type { TimeFrames } from './frames';
-import { bitIn, GOOD, isEffect, mayBeEffect } from './values';
+import { bitIn, GOOD, isEffect, valueIn } from './values';
 
 /** A place from which the effect could be driven on. */
 export interface Lead extends Place {
@@ -33,6 +33,10 @@ function mayHold(frames: TimeFrames, window: number, time: number, flipFlop: num
   return frames.roles[flipFlop] >= 0 && clockModes(frames.design).length > 1;
 }
 
+export function mayBeExcited(frames: TimeFrames, time: number): boolean {
+  return (frames.possible(time, frames.site.net) & valueIn(GOOD, frames.site.stuck ^ 1)) !== 0;
+}
+
 /** Follows every D and D̄ from the fault site, through all frames from 0 on. */
 export function survey(frames: TimeFrames, window: number): Survey {
   const { circuit, site, roles } = frames;
@@ -52,14 +56,15 @@ export function survey(frames: TimeFrames, window: number): Survey {
       } else if (stamps[reader] !== stamp) {
         stamps[reader] = stamp;
         if (isEffect(values[reader])) effects.push(reader);
-        else if (mayBeEffect(values[reader])) leads.push({ kind: 'gate', time, net: reader });
+        else if (frames.mayShow(time, reader)) leads.push({ kind: 'gate', time, net: reader });
       }
       return false;
     };
 
     const atSite = bitIn(GOOD, values[site.net]);
-    if (atSite === X) leads.push({ kind: 'site', time, net: site.net });
-    else if (atSite !== site.stuck) {
+    if (atSite === X) {
+      if (mayBeExcited(frames, time)) leads.push({ kind: 'site', time, net: site.net });
+    } else if (atSite !== site.stuck) {
       if (site.pin === STEM) effects.push(site.net);
       else if (site.pin === OUTPUT_BRANCH || enter(site.pin))
         return { observed: { time, net: site.net, pin: site.pin }, leads };
@@ -150,8 +155,8 @@ export class PathFinder {
       this.ranOutOfFrames ||= needed > this.window && needed < Infinity;
       return needed <= this.window;
     }
-    const { values, stamps } = frames.at(time);
-    if (stamps[net] !== this.stamp && mayBeEffect(values[net])) this.pending.push(time, net);
+    const { stamps } = frames.at(time);
+    if (stamps[net] !== this.stamp && frames.mayShow(time, net)) this.pending.push(time, net);
     stamps[net] = this.stamp;
     return false;
   }

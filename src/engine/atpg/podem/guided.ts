@@ -60,7 +60,9 @@ function lastExcitation(design: Design, fault: Fault, guide: readonly FrameView[
     const { values } = guide[step];
     const isExcited = bitIn(GOOD, values[site.net]) === (site.stuck ^ 1);
     if (site.pin === OUTPUT_BRANCH || (isExcited && pins.includes(site.pin))) return step;
-    const carriers = new Set([...nets, ...pins.map((pin) => fanin[pin])].filter((net) => isEffect(values[net])));
+    const carriers = new Set(
+      [...nets, ...pins.map((pin) => fanin[pin])].filter((net) => isEffect(values[net])),
+    );
     [pins, nets] = [[], []];
     for (const net of carriers) {
       if (site.pin === STEM && net === site.net) return step;

@@ -21,7 +21,9 @@ export interface Reach {
 
 export function reachOf(design: Design, state: readonly Need[]): Reach {
   const known = goodStatesOf(design);
-  let part = state.map(({ flipFlop, value }) => ({ flipFlop, value: value & GOOD })).filter(({ value }) => value);
+  let part = state
+    .map(({ flipFlop, value }) => ({ flipFlop, value: value & GOOD }))
+    .filter(({ value }) => value);
   const distance = known.distanceTo(part);
   if (distance < Infinity || !known.isComplete) return { distance, impossible: null };
   for (const need of [...part]) {
@@ -76,10 +78,13 @@ export function wrongTurn(recording: Recording, survivor: number): WrongTurn | n
   const contradicts = (choice: Choice): boolean => {
     const frame = frames.guideAt(choice.time);
     if (!frame) return false;
-    if (choice.kind === 'frame') return choice.time < needed - 1 && String(choice.clocks) !== String(frame.clocks);
+    if (choice.kind === 'frame')
+      return choice.time < needed - 1 && String(choice.clocks) !== String(frame.clocks);
     const value = choice.value ?? valueIn(BOTH, choice.bit);
     const isPseudoInput = flipFlopAt(frames.circuit, choice.net) >= 0;
-    return isPseudoInput ? (value & ~frame.values[choice.net]) !== 0 : (invert(value) & frame.values[choice.net]) !== 0;
+    return isPseudoInput
+      ? (value & ~frame.values[choice.net]) !== 0
+      : (invert(value) & frame.values[choice.net]) !== 0;
   };
   const netOf = (choice: Choice): number => (choice.kind === 'value' ? choice.net : -1);
   const wrong = tree.pathTo(nodes[survivor]).filter((node) => contradicts(tree.choiceAt(node)));
@@ -90,8 +95,12 @@ export function wrongTurn(recording: Recording, survivor: number): WrongTurn | n
   };
   // The guided search may not need the same line. Then the mark is on the opening of that frame.
   const [first] = [
-    ...wrong.flatMap((node) => turnAt(node, (taken, choice) => taken.time === choice.time && netOf(taken) === netOf(choice))),
+    ...wrong.flatMap((node) =>
+      turnAt(node, (taken, choice) => taken.time === choice.time && netOf(taken) === netOf(choice)),
+    ),
     ...wrong.flatMap((node) => turnAt(node, (taken, choice) => taken.time === choice.time)),
   ];
-  return first ?? (allowed === needed ? null : { unaided: windowAt, guided: guidedFrom + 1, choice: allowed });
+  return (
+    first ?? (allowed === needed ? null : { unaided: windowAt, guided: guidedFrom + 1, choice: allowed })
+  );
 }

@@ -53,7 +53,10 @@ export class InformedFrames extends TimeFrames {
       this.hopes.assign(choice.time, [choice.net], () => valueIn(BOTH, choice.bit));
     } else {
       const flipFlop = flipFlopAt(this.circuit, choice.net);
-      this.narrow(choice.time, this.states.filter((state) => this.known.valueIn(state, flipFlop) === choice.value));
+      this.narrow(
+        choice.time,
+        this.states.filter((state) => this.known.valueIn(state, flipFlop) === choice.value),
+      );
     }
   }
 
@@ -91,7 +94,8 @@ export function informedRules(frames: InformedFrames): Rules {
     const offered = new Set<number>();
     for (const state of frames.states) offered.add(frames.known.valueIn(state, flipFlop));
     // The wanted value first, and a value in both machines before a value in one.
-    const merit = (value: number): number => 2 * Number(bitIn(machine, value) === bit) + Number(knownIn(value) === BOTH);
+    const merit = (value: number): number =>
+      2 * Number(bitIn(machine, value) === bit) + Number(knownIn(value) === BOTH);
     return [...offered]
       .sort((a, b) => merit(b) - merit(a))
       .map((value) => ({ kind: 'value', time, net, bit: bitIn(GOOD, value), value }));

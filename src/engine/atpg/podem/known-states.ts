@@ -44,7 +44,9 @@ export class KnownStates {
     this.places = new Int32Array(design.circuit.flipFlopCount);
     stateFlipFlops(design).forEach((flipFlop, place) => (this.places[flipFlop] = place));
     this.isComplete = this.explore(clockModes(design).length) && listsEveryClockMode(design);
-    this.all = Int32Array.from(range(this.distances.length).sort((a, b) => this.distances[a] - this.distances[b]));
+    this.all = Int32Array.from(
+      range(this.distances.length).sort((a, b) => this.distances[a] - this.distances[b]),
+    );
   }
 
   /** Nine-valued. */
@@ -109,7 +111,7 @@ export class KnownStates {
       if (!key.some(holdsEffect) && pairs.add(key)) distances.push(distances[machine.pairIn(lane)] + 1);
     };
     let isWhole = true;
-    for (const waiting = random.shuffled(level); waiting.length > 0; ) {
+    for (const waiting = random.shuffled(level); waiting.length > 0;) {
       if (this.spent > mostSpent || pairs.size > mostStates) return false;
       const states = waiting.splice(-32 / lanesEach);
       const inputs = machine.inputsThatMatter(states[0]);
@@ -119,7 +121,11 @@ export class KnownStates {
       isWhole &&= !isSampled;
       machine.load(states, lanesEach);
       this.spent += 2 * network.nodeCount;
-      for (let base = 0; base < (isSampled ? SAMPLED_INPUTS : 2 ** inputs.length) && pairs.size <= mostFromOne; base += 32) {
+      for (
+        let base = 0;
+        base < (isSampled ? SAMPLED_INPUTS : 2 ** inputs.length) && pairs.size <= mostFromOne;
+        base += 32
+      ) {
         machine.evaluate(inputs, (bit) => (isSampled ? random.word() : countingWord(base, bit)));
         this.spent += 2 * network.nodeCount + 32 * pairs.width * (2 + machine.forEachSuccessor(reach));
       }

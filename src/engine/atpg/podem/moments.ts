@@ -7,10 +7,19 @@ export interface Moment {
   readonly fold: number;
 }
 
-export function momentsOf(folds: readonly Fold[], stepCount: number, isOpen: (fold: number) => boolean): Moment[] {
+/** @cheap */
+export function momentsOf(
+  folds: readonly Fold[],
+  stepCount: number,
+  isOpen: (fold: number) => boolean,
+): Moment[] {
   const moments: Moment[] = [];
   for (let index = 0, next = 0; index < stepCount; index++) {
-    while (next < folds.length && (folds[next].start < index || (folds[next].start === index && isOpen(next)))) next++;
+    while (
+      next < folds.length &&
+      (folds[next].start < index || (folds[next].start === index && isOpen(next)))
+    )
+      next++;
     const fold = folds[next]?.start === index ? next : -1;
     moments.push({ index, fold });
     if (fold >= 0) index = folds[fold].end;

@@ -4,7 +4,7 @@ import { flipFlopAt, flipFlopName } from '../../circuit/circuit';
 import { isCombinational, rolesOf, SCANNED, type Design } from '../../circuit/design';
 import { lineName, type FaultSite } from '../../circuit/faults';
 import { Gate, GATE_NAMES } from '../../circuit/gates';
-import { clockModes, clocksName } from '../../circuit/steps';
+import { clockModes, clocksName, isClocked, type Clocks } from '../../circuit/steps';
 import { counted, listed } from '../../support/words';
 import type { Choice, DeadEnd, Hop, Limit, Need, Objective, PodemEvent, PodemResult } from './events';
 import { bitIn, BOTH, FAULTY, knownIn, valueName } from './values';
@@ -23,6 +23,28 @@ export const OUTLINE = {
   justify: 'Objective: justify a pseudo input',
   end: 'Stop with a test, a proof or a limit',
 } as const;
+
+/** The lines that a combinational search has, or that it words without frames and clocks. */
+export const COMBINATIONAL_OUTLINE: Readonly<Partial<Record<OutlineLine, string>>> = {
+  window: 'Start with every line at X',
+  activate: 'Inject the fault',
+  excite: OUTLINE.excite,
+  propagate: OUTLINE.propagate,
+  backtrace: OUTLINE.backtrace,
+  assign: OUTLINE.assign,
+  backtrack: OUTLINE.backtrack,
+  observed: 'D at a primary output',
+  end: OUTLINE.end,
+};
+
+/** In the paper's words. */
+export const STRICT_OUTLINE: Readonly<Record<OutlineLine, string>> = {
+  ...OUTLINE,
+  activate: 'Activate one partition’s clock',
+  cross: 'D at an SO: go on, or exchange clocks',
+  reverse: 'Earlier frame; exchange clocks for SIs',
+  justify: 'Objective: justify a flip-flop',
+};
 
 export type OutlineLine = keyof typeof OUTLINE;
 
@@ -49,6 +71,8 @@ export const LIMIT_EXPLANATIONS: Readonly<Record<Limit, string>> = {
     'The effect can reach an output, but only from states that PODEM found no way into. That is not a proof: its search for states is incomplete.',
   'clock-modes':
     'No test was found, but PODEM does not try every subset of so many clocks. That is not a proof.',
+  partitions:
+    'No partition brings the effect out, so Figure 4 returns NoTestPossible. That is not a proof: it never pulses all clocks together.',
 };
 
 /** "0", "+1", "−2": frames are named from the one in which the fault is excited. */
@@ -60,26 +84,31 @@ export class Narrator {
   constructor(
     private readonly design: Design,
     private readonly site: FaultSite,
+    /** Whether only the other partitions' flip-flops are called pseudo inputs, as in the paper. */
+    private readonly isStrict = false,
   ) {}
 
-  sentence(event: PodemEvent): string {
+  /** `active` are the clocks of the frame in which a backtrace ends. */
+  sentence(event: PodemEvent, active?: Clocks): string {
+    const isTimeless = isCombinational(this.design);
     switch (event.type) {
       case 'window':
-        if (isCombinational(this.design)) return 'Start with every line at X.';
+        if (isTimeless) return 'Start with every line at X.';
         return `Start with every line at X, and allow ${counted(event.frames, 'time frame')} for the effect to reach an output.`;
       case 'objective':
         return this.objective(event.objective);
       case 'backtrace':
-        return this.backtrace(event.path);
+        return this.backtrace(event.path, active);
       case 'decide':
         return this.decision(event.choice);
       case 'backtrack':
-        return `Backtrack: undo the last open decision and try ${this.choiceName(event.choice)} in frame ${timeName(event.choice.time)} instead.`;
+        return `Backtrack: undo the last open decision and try ${this.placedChoice(event.choice)} instead.`;
       case 'dead-end':
         return `Dead end: ${this.deadEnd(event.deadEnd)}.`;
       case 'observed':
-        return `The effect is seen on ${this.name(event.place.net)} in frame ${timeName(event.place.time)}, so propagation is done.`;
+        return `The effect is seen on ${this.name(event.place.net)}${this.inFrame(event.place.time)}, so propagation is done.`;
       case 'needs':
+        if (this.design.circuit.flipFlopCount === 0) return 'Keep only the inputs that this relies on.';
         if (event.needs.length === 0) return 'This relies on no flip-flop, so it works from any state.';
         return `This relies on ${this.needs(event.needs)}, which ${event.met ? 'the start state supplies' : 'an earlier frame must set up'}.`;
       case 'end':
@@ -90,8 +119,29 @@ export class Narrator {
   /** "a = 1" or "clock 2". */
   choiceName(choice: Choice): string {
     return choice.kind === 'value'
-      ? `${this.name(choice.net)} = ${choice.bit}`
-      : clocksName(this.design, choice.clocks);
+      ? `${this.name(choice.net)} = ${choice.value === undefined ? choice.bit : valueName(choice.value)}`
+      : isCombinational(this.design)
+        ? 'the fault'
+        : clocksName(this.design, choice.clocks);
+  }
+
+  /** "a = 1 in frame +2". */
+  placedChoice(choice: Choice): string {
+    return this.choiceName(choice) + this.inFrame(choice.time);
+  }
+
+  /** What an informed decision leaves of the known states, and what these agree on besides. */
+  narrowing(choice: Choice, stateCount: number, implied: readonly Need[]): string {
+    if (stateCount === 0) return 'No known state fits.';
+    const states = counted(stateCount, 'known state');
+    if (choice.kind === 'frame')
+      return choice.time < 0 ? `It may be in ${states}, one step nearer the start.` : '';
+    const left = `${states} ${stateCount === 1 ? 'is' : 'are'} left`;
+    return implied.length > 0 ? `${left}, with ${this.needs(implied)}.` : `${left}.`;
+  }
+
+  private inFrame(time: number): string {
+    return isCombinational(this.design) ? '' : ` in frame ${timeName(time)}`;
   }
 
   private objective({ purpose, net, bit, servesNet, machine }: Objective): string {
@@ -103,10 +153,10 @@ export class Narrator {
     return `${goal}, so that the ${GATE_NAMES[this.design.circuit.types[servesNet]]} gate ${this.name(servesNet)} lets the effect through.`;
   }
 
-  private backtrace(path: readonly Hop[]): string {
+  private backtrace(path: readonly Hop[], active: Clocks): string {
     const [first, last] = [path[0], path[path.length - 1]];
     if (path.length === 1)
-      return `${this.name(first.net)} is ${this.sourceKind(first.net)}, so it can be set directly.`;
+      return `${this.name(first.net)} is ${this.sourceKind(first.net, active)}, so it can be set directly.`;
     // The first real choice on the way is the one worth explaining.
     const choice = path.findIndex(({ why }) => why === 'easiest' || why === 'hardest');
     const [from, to] = choice < 0 ? path : path.slice(choice - 1);
@@ -119,13 +169,16 @@ export class Narrator {
       objective: '',
     };
     const arrival =
-      to === last ? '' : `, and arrived at ${this.name(last.net)}, ${this.sourceKind(last.net)}`;
+      to === last ? '' : `, and arrived at ${this.name(last.net)}, ${this.sourceKind(last.net, active)}`;
     return `${this.name(from.net)} needs ${from.bit}, so backtrace ${reasons[to.why]}${arrival}.`;
   }
 
   private decision(choice: Choice): string {
     const [name, frame] = [this.choiceName(choice), `frame ${timeName(choice.time)}`];
-    if (choice.kind === 'value') return `Set ${name} in ${frame}, and simulate what follows from it.`;
+    if (choice.kind === 'frame' && isCombinational(this.design))
+      return `Inject the fault: ${lineName(this.design.circuit, this.site)} is ${this.site.stuck} in the faulty circuit.`;
+    if (choice.kind === 'value')
+      return `Set ${this.placedChoice(choice)}, and simulate what follows from it.`;
     const under = clockModes(this.design).length > 1 ? ` with ${name} active` : '';
     if (choice.time === 0) return `Open ${frame}${under}.`;
     if (choice.time > 0) return `The effect has reached a flip-flop, which carries it into ${frame}${under}.`;
@@ -147,6 +200,10 @@ export class Narrator {
         return `the next frame needs ${this.needs([deadEnd.need])}, and this one now gives the opposite`;
       case 'unreachable':
         return `no sequence from the start state ever gives ${this.needs([deadEnd.need])}`;
+      case 'no-state':
+        return `none of the known states that are left lets ${site} be ${this.site.stuck ^ 1}`;
+      case 'no-nearer-state':
+        return `the next frame needs ${this.needs([deadEnd.need])}, and no state nearer the start can now give it`;
       case 'state-seen':
         return 'justification has already tried this state, so it would go round in a circle';
       case 'too-deep':
@@ -159,15 +216,18 @@ export class Narrator {
   private ending(result: PodemResult): string {
     if (result.verdict === 'aborted') return LIMIT_EXPLANATIONS[result.limit];
     if (result.verdict === 'untestable')
-      return 'Every choice has been tried, from every state. That is a proof: the fault is untestable.';
+      return `Every choice has been tried${this.design.circuit.flipFlopCount > 0 ? ', from every state' : ''}. That is a proof: the fault is untestable.`;
     return `A test of ${counted(result.steps.length, 'vector')}, found with ${counted(result.backtracks, 'backtrack')}; inputs left blank may take any value.`;
   }
 
-  private sourceKind(net: number): string {
+  private sourceKind(net: number, active: Clocks): string {
     const { circuit } = this.design;
     if (circuit.types[net] === Gate.Input) return 'a primary input';
     if (circuit.types[net] === Gate.Undriven) return 'an undriven net';
-    return rolesOf(this.design)[flipFlopAt(circuit, net)] === SCANNED ? 'a scan flip-flop' : 'a pseudo input';
+    const role = rolesOf(this.design)[flipFlopAt(circuit, net)];
+    if (role === SCANNED) return 'a scan flip-flop';
+    if (!this.isStrict) return 'a pseudo input';
+    return isClocked(role, active) ? 'a flip-flop of the active partition' : 'a pseudo input (SI)';
   }
 
   private needs(needs: readonly Need[]): string {

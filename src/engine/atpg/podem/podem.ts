@@ -9,6 +9,7 @@
 //     at a dead end:    undo the last decision that has another choice
 //
 // Values, frames and clocks are all decisions on one stack, so one backtrack() undoes any of them.
+// Which choices a decision has is left to the Rules: free, the paper's own, informed, or guided by a test.
 
 import { dataNet, flipFlopNet } from '../../circuit/circuit';
 import type { Design } from '../../circuit/design';
@@ -17,9 +18,9 @@ import { X } from '../../circuit/gates';
 import {
   controlledIndexes,
   controlledNets,
-  listsEveryClockMode,
   makeStep,
   valuesToText,
+  type Clocks,
   type Step,
 } from '../../circuit/steps';
 import { edgesToOutput } from '../../measures/observability';
@@ -27,7 +28,7 @@ import { faultyState, startSnapshot, type Snapshot } from '../../sim/snapshot';
 import { neverStop, type ShouldStop } from '../../support/job';
 import { cheapest } from '../../support/lists';
 import { backtrace, objectiveFor, settingCosts } from './backtrace';
-import { canSupply, clocksToTry, type ClockPreference } from './clock-order';
+import type { ClockPreference } from './clock-order';
 import type {
   Choice,
   DeadEnd,
@@ -40,9 +41,10 @@ import type {
   ValueChoice,
 } from './events';
 import type { Mark, TimeFrames } from './frames';
-import { PathFinder, survey } from './frontier';
+import { mayBeExcited, PathFinder, survey } from './frontier';
+import { freeRules, type Rules } from './rules';
 import { Support } from './support';
-import { bitIn, FAULTY, GOOD, invert, pair } from './values';
+import { bitIn, covers, FAULTY, GOOD, invert, pair } from './values';
 
 export interface PodemOptions {
   readonly backtrackLimit: number;
@@ -51,6 +53,8 @@ export interface PodemOptions {
   /** The state in which the test will begin; the design's start state by default. */
   readonly from?: Snapshot;
   readonly preference?: ClockPreference;
+  /** They must be for the same frames. By default every value and every clock may be tried. */
+  readonly rules?: Rules;
   readonly listener?: Listener;
   readonly shouldStop?: ShouldStop;
 }
@@ -74,11 +78,12 @@ type Progress = 'going' | 'found' | DeadEnd;
 class Search {
   private readonly design: Design;
   private readonly listener?: Listener;
+  private readonly rules: Rules;
   private readonly decisions: Decision[] = [];
   private readonly from: Snapshot;
   private faultyFrom?: Uint8Array;
-  /** Every state that justification has tried. */
-  private readonly triedStates: (readonly Need[])[] = [];
+  /** Every state that justification has tried, and the clocks that followed it. */
+  private readonly triedStates: { needs: readonly Need[]; clocks: Clocks }[] = [];
   /** The state that the search last failed to justify. */
   private failedState: readonly Need[] | null = null;
   private backtracks = 0;
@@ -95,6 +100,7 @@ class Search {
   ) {
     this.design = frames.design;
     this.listener = options.listener;
+    this.rules = options.rules ?? freeRules(frames, options.preference);
     this.from = options.from ?? startSnapshot(this.design);
   }
 
@@ -105,7 +111,7 @@ class Search {
     const start = frames.mark();
     const fewestEdges = edgesToOutput(design, anchorNet(design.circuit, this.fault));
     frames.site = siteOf(design.circuit, this.fault);
-    this.window = Math.min(frameLimit, fewestEdges === Infinity ? 1 : fewestEdges + 1);
+    this.window = this.rules.window ?? Math.min(frameLimit, fewestEdges === Infinity ? 1 : fewestEdges + 1);
     for (;;) {
       this.listener?.({ type: 'window', frames: this.window });
       const ending = this.searchWindow();
@@ -118,8 +124,9 @@ class Search {
       if (this.window >= frameLimit) return this.abort('frames');
       this.window = Math.min(frameLimit, Math.max(this.window + 1, Math.floor(1.5 * this.window)));
     }
-    if (this.observedAt >= 0) return this.abort('state');
-    if (this.window > 1 && !listsEveryClockMode(design)) return this.abort('clock-modes');
+    // Pruning by what is known of the states never yields a proof.
+    if (this.observedAt >= 0 || this.rules.knowsTheWay) return this.abort('state');
+    if (this.window > 1 && this.rules.clockLimit) return this.abort(this.rules.clockLimit);
     return { verdict: 'untestable', backtracks: this.backtracks };
   }
 
@@ -152,6 +159,7 @@ class Search {
     }
     if (bitIn(GOOD, frames.at(0).values[frames.site.net]) === frames.site.stuck)
       return { cause: 'not-excited' };
+    if (!mayBeExcited(frames, 0)) return { cause: 'no-state' };
 
     const paths = new PathFinder(frames, this.window);
     const lead = paths.bestLead(leads);
@@ -170,6 +178,8 @@ class Search {
     const { needs } = frames.at(time);
     const conflict = needs.find(({ flipFlop, value }) => frames.nextValue(time, flipFlop) & invert(value));
     if (conflict) return { cause: 'conflict', need: conflict };
+    const refused = needs.find(({ flipFlop, value }) => !covers(frames.possibleNext(time, flipFlop), value));
+    if (refused) return { cause: 'no-nearer-state', need: refused };
 
     const objectives = needs.flatMap(({ flipFlop, value }): Objective[] => {
       const missing = value & ~frames.nextValue(time, flipFlop);
@@ -187,59 +197,53 @@ class Search {
 
   /** The earliest frame has done its work. Either the start state supplies its pseudo inputs, or a new frame must. */
   private goBackInTime({ needs, inputs, usesUndrivenNet }: Support): Progress {
-    const { frames, design } = this;
+    const { frames } = this;
     if (usesUndrivenNet) return { cause: 'undriven' };
     this.usedInputs.set(frames.first, inputs);
-    const met = needs.every(({ flipFlop, value }) => (this.startValue(flipFlop) & value) === value);
+    const met = needs.every(({ flipFlop, value }) => covers(this.startValue(flipFlop), value));
     this.listener?.({ type: 'needs', needs, met });
     if (met) return 'found';
 
-    this.failedState = needs;
+    const refusal = this.rules.knowsTheWay ? null : this.refusalOf(needs);
+    this.failedState = refusal && needs;
+    if (refusal) return refusal;
+    const time = frames.first - 1;
+    this.triedStates.push({ needs, clocks: frames.at(frames.first).clocks });
+    this.decide(
+      this.rules.earlierClocks(time, needs).map((clocks) => ({ kind: 'frame', time, clocks, needs })),
+    );
+    return 'going';
+  }
+
+  /** Why no earlier frame should be opened for this state, if there is a reason. */
+  private refusalOf(needs: readonly Need[]): DeadEnd | null {
+    const { frames, design } = this;
     const costs = settingCosts(design);
     const unreachable = needs.find(
       ({ flipFlop, value }) =>
         value & GOOD && costs[2 * flipFlopNet(design.circuit, flipFlop) + bitIn(GOOD, value)] === Infinity,
     );
     if (unreachable) return { cause: 'unreachable', need: unreachable };
-    if (this.triedStates.some((tried) => includes(needs, tried))) return { cause: 'state-seen' };
-    if (-frames.first >= this.options.frameLimit) return { cause: 'too-deep' };
-    this.failedState = null;
-    this.triedStates.push(needs);
-
-    const time = frames.first - 1;
-    const modes = clocksToTry(
-      design,
-      this.options.preference ?? 'partitions',
-      frames.at(frames.first).clocks,
-    );
-    const useful = modes.filter((clocks) => canSupply(design, clocks, needs));
-    this.decide(useful.map((clocks) => ({ kind: 'frame', time, clocks, needs })));
-    return 'going';
+    const isAlike = (clocks: Clocks): boolean =>
+      !this.rules.keepsToPartition || clocks === frames.at(frames.first).clocks;
+    if (this.triedStates.some((tried) => isAlike(tried.clocks) && includes(needs, tried.needs)))
+      return { cause: 'state-seen' };
+    return -frames.first >= this.options.frameLimit ? { cause: 'too-deep' } : null;
   }
 
   private openLaterFrame(): void {
-    const { frames } = this;
-    const time = frames.last + 1;
-    const modes = clocksToTry(
-      this.design,
-      this.options.preference ?? 'partitions',
-      time > 0 ? frames.at(time - 1).clocks : null,
-    );
-    // Nothing follows the window's last frame, so its clocks do not matter.
-    const distinct = time === this.window - 1 ? modes.slice(0, 1) : modes;
-    this.decide(distinct.map((clocks) => ({ kind: 'frame', time, clocks, needs: [] })));
+    const time = this.frames.last + 1;
+    const modes = this.rules.laterClocks(time, time === this.window - 1);
+    this.decide(modes.map((clocks) => ({ kind: 'frame', time, clocks, needs: [] })));
   }
 
   /** Backtraces an objective to an input, and tries the value that it asks for before the other. */
   private pursue(objective: Objective): void {
     this.listener?.({ type: 'objective', objective });
     const path: Hop[] | undefined = this.listener && [];
-    const { time, net, bit } = backtrace(this.frames, objective, path);
+    const goal = backtrace(this.frames, objective, path);
     if (path) this.listener?.({ type: 'backtrace', path });
-    this.decide([
-      { kind: 'value', time, net, bit },
-      { kind: 'value', time, net, bit: bit ^ 1 },
-    ]);
+    this.decide(this.rules.values(goal));
   }
 
   private decide(choices: readonly Choice[]): void {
@@ -300,6 +304,6 @@ function includes(state: readonly Need[], part: readonly Need[]): boolean {
   let index = 0;
   return part.every(({ flipFlop, value }) => {
     while (index < state.length && state[index].flipFlop < flipFlop) index++;
-    return state[index]?.flipFlop === flipFlop && (state[index].value & value) === value;
+    return state[index]?.flipFlop === flipFlop && covers(state[index].value, value);
   });
 }

@@ -43,7 +43,11 @@ export function searchFor(
       return run(frames, limit, search === 'strict' ? paperRules(frames) : undefined);
     }
     const frames = new InformedFrames(design, fault, new KnownStates(design, fault));
-    const informed = run(frames, frames.known.isComplete ? limit : Math.ceil(limit / 2), informedRules(frames));
+    const informed = run(
+      frames,
+      frames.known.isComplete ? limit : Math.ceil(limit / 2),
+      informedRules(frames),
+    );
     if (informed.verdict === 'test' || informed.backtracks >= limit) return informed;
     // Only a search of every state can give a proof, or find a test through states that are not known.
     const left = limit - informed.backtracks;
@@ -56,7 +60,11 @@ export function searchFor(
   const { backtracks } = unaided;
   if (unaided.verdict !== 'aborted' || !settings.guide)
     return { unaided, opinion: null, result: unaided, isGuided: false };
-  const opinion = secondOpinion(design, fault, search === 'strict' ? partitionsOf(design) : clockModes(design));
+  const opinion = secondOpinion(
+    design,
+    fault,
+    search === 'strict' ? partitionsOf(design) : clockModes(design),
+  );
   if (opinion.verdict !== 'test') {
     const result = opinion.verdict === 'untestable' ? { verdict: opinion.verdict, backtracks } : unaided;
     return { unaided, opinion, result, isGuided: false };

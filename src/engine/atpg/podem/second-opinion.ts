@@ -38,15 +38,21 @@ export function secondOpinion(
     if (proof) return { verdict: 'untestable', proof };
     if (detectedAt === undefined) return null;
     const test = steps.slice(0, detectedAt + 1);
-    const isAllowed = ({ clocks }: Step): boolean => hasAllModes || modes.some((mode) => String(mode) === String(clocks));
-    return test.every(isAllowed) ? { verdict: 'test', steps: test, engine: GENERATORS[generator].label } : null;
+    const isAllowed = ({ clocks }: Step): boolean =>
+      hasAllModes || modes.some((mode) => String(mode) === String(clocks));
+    return test.every(isAllowed)
+      ? { verdict: 'test', steps: test, engine: GENERATORS[generator].label }
+      : null;
   };
   const exact = (work: number): Opinion | null => {
     const result = searchPairs(design, fault, from, work, neverStop, modes);
     if (result.verdict === 'test') return { ...result, engine: GENERATORS.exact.label };
     if (result.verdict === 'limit' || !listsEveryClockMode(design)) return null;
     if (hasAllModes || searchPairs(design, fault, from, work).verdict === 'none')
-      return { verdict: 'untestable', proof: proofAfterExhaustion(design, fault, SHORT_EXACT_WORK, neverStop) };
+      return {
+        verdict: 'untestable',
+        proof: proofAfterExhaustion(design, fault, SHORT_EXACT_WORK, neverStop),
+      };
     lacksClocks = true;
     return null;
   };

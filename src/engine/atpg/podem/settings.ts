@@ -17,7 +17,9 @@ export interface SearchSettings extends SearchLimits {
 /** In backtracks × nets. A backtrack costs more on a larger circuit, and the search should end within a second. */
 const AFFORDABLE = 1e6;
 
+/** @cheap */
 export function defaultSettings({ netCount }: Circuit): Required<SearchSettings> {
-  const backtrackLimit = [5000, 2000, 1000, 500, 200, 100].find((each) => each * netCount <= AFFORDABLE) ?? 50;
+  const backtrackLimit =
+    [5000, 2000, 1000, 500, 200, 100].find((each) => each * netCount <= AFFORDABLE) ?? 50;
   return { search: 'informed', guide: true, backtrackLimit, frameLimit: 24 };
 }

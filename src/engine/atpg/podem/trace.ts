@@ -1,28 +1,42 @@
-// A recording of one PODEM search. It keeps the events and the decision tree but no line values:
-// those of any step are rebuilt by applying the decisions on the path to it.
+// A recorded search as the page shows it: its folds and its ending, and the frames and the sentence of any step.
 
-import type { Design } from '../../circuit/design';
+import { flipFlopNet } from '../../circuit/circuit';
+import { stateFlipFlops, type Design } from '../../circuit/design';
 import { siteOf, type Fault } from '../../circuit/faults';
-import type { Clocks } from '../../circuit/steps';
 import { range } from '../../support/lists';
-import { DecisionTree, ROOT, type TreeView } from './decision-tree';
-import type { Hop, Need, Objective, Place, PodemEvent, PodemResult } from './events';
-import { TimeFrames } from './frames';
+import { counted } from '../../support/words';
+import type { Proof } from '../verdicts';
+import { Commentator } from './commentary';
+import type { TreeView } from './decision-tree';
+import type { Choice, Hop, Need, Objective, Place, PodemEvent, PodemResult } from './events';
+import { foldsOf, type Fold } from './folds';
+import type { TimeFrames } from './frames';
 import { survey } from './frontier';
+import { askedState, wrongTurn, type AskedState, type WrongTurn } from './hindsight';
+import { InformedFrames } from './informed';
 import { Narrator, outlineLine, type OutlineLine } from './narration';
-import { podem, type PodemOptions } from './podem';
+import { Recording, type RecordedEvent } from './recording';
 import { replay, type FrameView } from './replay';
-import { bitIn, GOOD } from './values';
+import type { SearchSettings } from './settings';
+import { bitIn, GOOD, UNKNOWN } from './values';
 
-export type SearchLimits = Pick<PodemOptions, 'backtrackLimit' | 'frameLimit'>;
+export type { SearchLimits } from './settings';
 
-/** A recording ends here at the latest, which bounds its memory. */
-const MOST_TRACE_STEPS = 500_000;
 const MOST_MILESTONES = 2;
 
 export interface TraceSummary {
   readonly stepCount: number;
+  /** What the search ends with, by whatever means, and what PODEM came to by itself. */
   readonly result: PodemResult;
+  readonly unaided: PodemResult;
+  /** The first guided step; `stepCount` if there is none. */
+  readonly guidedFrom: number;
+  readonly wrongTurn: WrongTurn | null;
+  /** Another engine's. */
+  readonly proof: Proof | null;
+  /** For a search that ends without a test. */
+  readonly asked: AskedState | null;
+  readonly folds: readonly Fold[];
   /** The steps at which the search backtracks, and at which another clock becomes active. */
   readonly backtracks: Int32Array;
   readonly clockChanges: Int32Array;
@@ -36,6 +50,8 @@ export interface TraceFrame extends FrameView {
 export interface TraceStep {
   readonly index: number;
   readonly sentence: string;
+  /** Set at the wrong turn. */
+  readonly remark: string | null;
   readonly outline: OutlineLine;
   readonly frames: readonly TraceFrame[];
   /** The frames from 0 on as they were at earlier moments of the propagation. */
@@ -53,81 +69,95 @@ export interface TraceStep {
 
 export class Trace {
   readonly summary: TraceSummary;
-  private readonly events: PodemEvent[] = [];
-  /** For each event, the tree node in force. */
-  private readonly nodes: number[] = [];
-  /** For each tree node, the event that first took its decision. */
-  private readonly origins: number[] = [];
-  private readonly tree = new DecisionTree();
-  private readonly frames: TimeFrames;
+  private readonly recording: Recording;
+  private readonly events: readonly RecordedEvent[];
   private readonly narrator: Narrator;
+  private readonly commentator: Commentator;
 
   constructor(
     private readonly design: Design,
     private readonly fault: Fault,
-    limits: SearchLimits,
+    settings: SearchSettings,
   ) {
-    this.frames = new TimeFrames(design);
-    this.narrator = new Narrator(design, siteOf(design.circuit, fault));
-    const backtracks: number[] = [];
-    const clockChanges: number[] = [];
-    const originAtDepth: number[] = [];
-    let node = ROOT;
-    let active: Clocks | null = null;
-    const listener = (event: PodemEvent): void => {
-      const index = this.events.push(event) - 1;
-      if (event.type === 'window') node = ROOT;
-      if (event.type === 'decide' || event.type === 'backtrack') {
-        const { choice, depth } = event;
-        if (event.type === 'backtrack') backtracks.push(index);
-        else originAtDepth[depth] = index;
-        node = this.tree.add(choice, depth, event.type === 'backtrack');
-        this.origins.push(originAtDepth[depth]);
-        if (choice.kind === 'frame' && active !== null && choice.clocks !== active) clockChanges.push(index);
-        if (choice.kind === 'frame') active = choice.clocks;
-      }
-      this.nodes.push(node);
-    };
-    const shouldStop = (): boolean => this.events.length >= MOST_TRACE_STEPS;
-    const result = podem(this.frames, fault, { ...limits, listener, shouldStop });
-    const stepCount = this.events.length;
+    const recording = (this.recording = new Recording(design, fault, settings));
+    const { events, guidedFrom } = recording;
+    const { result, unaided, opinion, isGuided } = recording.outcome;
+    this.events = events;
+    this.narrator = new Narrator(design, siteOf(design.circuit, fault), settings.search === 'strict');
+    this.commentator = new Commentator(recording, this.narrator);
+    const asked = result.verdict === 'test' ? null : askedState(design, recording);
+    // A search that failed is told along the path that came nearest to a test.
+    const survivor = asked?.index ?? events.findIndex(({ type }) => type === 'end') - 1;
     this.summary = {
-      stepCount,
-      result,
-      backtracks: Int32Array.from(backtracks),
-      clockChanges: Int32Array.from(clockChanges),
+      ...{ stepCount: events.length, result, unaided, guidedFrom, asked },
+      wrongTurn: isGuided ? wrongTurn(recording, survivor) : null,
+      proof: opinion?.verdict === 'untestable' ? opinion.proof : null,
+      folds: foldsOf(recording, isGuided ? [survivor, events.length - 2] : [survivor]),
+      backtracks: Int32Array.from(recording.backtracks),
+      clockChanges: Int32Array.from(recording.clockChanges),
     };
   }
 
-  step(wanted: number): TraceStep {
+  /** With `fold`, the place of a fold that begins at this step, the step stands for all of that fold. */
+  step(wanted: number, fold = -1): TraceStep {
     const index = Math.max(0, Math.min(wanted, this.events.length - 1));
+    const { folds, asked, wrongTurn: turn, guidedFrom } = this.summary;
+    const isWithin = (at: number): boolean => at >= index && at <= (folds[fold]?.end ?? index);
+    const marked = turn && (isWithin(turn.guided) || (turn.unaided === index && fold < 0));
+    const remark = marked ? this.commentator.wrongTurn(turn, index >= guidedFrom) : null;
+    if (fold >= 0) {
+      // A branch is shown as it began, and anything longer as it ended.
+      const { kind, end } = folds[fold];
+      const sentence = this.commentator.fold(folds[fold]);
+      const shown = this.plainStep(kind === 'branch' ? index : end, kind !== 'frames');
+      return { ...shown, index, sentence, remark, outline: kind === 'frames' ? shown.outline : 'backtrack' };
+    }
+    const step = { ...this.plainStep(index), remark };
+    if (this.events[index].type !== 'opinion' || !asked) return step;
+    return { ...this.plainStep(asked.index, true), index, sentence: step.sentence, outline: 'end' };
+  }
+
+  private plainStep(index: number, isDead = false): TraceStep {
+    const { tree, nodes, origins } = this.recording;
     const event = this.events[index];
-    const path = this.tree.pathTo(this.nodes[index]);
-    const choice = path.length > 0 ? this.tree.choiceAt(this.nodes[index]) : null;
+    const path = tree.pathTo(nodes[index]);
+    const choice = path.length > 0 ? tree.choiceAt(nodes[index]) : null;
     const { objective, backtrace } = this.pursuitAt(index);
     const isDecision = event.type === 'decide' || event.type === 'backtrack';
     const failed = event.type === 'dead-end' || (event.type === 'end' && event.result.verdict !== 'test');
-    const state = this.rebuild(path);
-    const step = {
+    const { narrowing, ...state } = this.rebuild(
+      this.recording.framesAt(index),
+      this.recording.choicesAt(index),
+    );
+    const active = state.frames.find(({ time }) => time === backtrace.at(-1)?.time)?.clocks;
+    const sentence = isOwn(event) ? this.narrator.sentence(event, active) : this.commentator.interlude(event);
+    const step: TraceStep = {
       ...state,
       index,
-      sentence: this.narrator.sentence(event),
-      outline: outlineLine(event),
+      sentence: isDecision && narrowing ? `${sentence} ${narrowing}` : sentence,
+      remark: null,
+      outline: isOwn(event) ? outlineLine(event) : event.type === 'opinion' ? 'end' : 'window',
       time:
         (event.type === 'observed' ? event.place : isDecision ? choice : (objective ?? choice))?.time ?? 0,
       objective,
       backtrace,
       assigned: isDecision && choice?.kind === 'value' ? choice : null,
-      touched: [...path.map((node) => this.origins[node]), index].flatMap((at) => this.touchedAt(at)),
-      tree: this.tree.view(this.nodes[index], failed, (each) => this.narrator.choiceName(each)),
+      touched: [...path.map((node) => origins[node]), index].flatMap((at) => this.touchedAt(at)),
+      tree: tree.view(nodes[index], failed || isDead, (each) => this.narrator.choiceName(each)),
     };
     if (event.type === 'needs') return { ...step, time: state.frames[0].time };
     if (event.type !== 'end' || event.result.verdict !== 'test') return step;
 
     // The finished test is shown as simulated from the start state, not as the search left it.
-    const { frames } = replay(this.design, this.fault, event.result.steps, event.result.firstTime);
+    const { steps, firstTime } = event.result;
+    const { frames } = replay(this.design, this.fault, steps, firstTime);
     const finished = frames.map((frame, at) => ({ ...frame, needs: state.frames[at].needs }));
-    return { ...step, frames: finished, frontier: [], time: finished[finished.length - 1].time };
+    const guided = `A test of ${counted(steps.length, 'vector')}, found with guidance; inputs left blank may take any value.`;
+    return {
+      ...step,
+      ...{ frames: finished, frontier: [], time: finished[finished.length - 1].time },
+      sentence: index >= this.summary.guidedFrom ? guided : sentence,
+    };
   }
 
   /** An objective, its backtrace and its decision are consecutive events. */
@@ -150,20 +180,21 @@ export class Trace {
     return places.map(({ time, net }) => ({ time, net }));
   }
 
-  private rebuild(path: readonly number[]): Pick<TraceStep, 'frames' | 'milestones' | 'frontier'> {
-    const { frames } = this;
+  private rebuild(
+    frames: TimeFrames,
+    choices: readonly Choice[],
+  ): Pick<TraceStep, 'frames' | 'milestones' | 'frontier'> & { narrowing: string } {
     const start = frames.mark();
     const copy = (): TraceFrame[] =>
       range(frames.last - frames.first + 1).map((offset) => {
         const { clocks, values, needs } = frames.at(frames.first + offset);
         return { time: frames.first + offset, clocks, needs, values: values.slice() };
       });
-    const choices = path.map((node) => this.tree.choiceAt(node));
     const crossings = choices
       .filter(({ kind, time }) => kind === 'frame' && time > 0)
       .slice(-MOST_MILESTONES);
     const milestones: TraceFrame[][] = [];
-    let excited = false;
+    let [excited, narrowing] = [false, ''];
     for (const choice of choices) {
       const justExcited: boolean =
         !excited &&
@@ -172,11 +203,33 @@ export class Trace {
         bitIn(GOOD, frames.at(0).values[frames.site.net]) === (frames.site.stuck ^ 1);
       excited ||= justExcited;
       if ((justExcited && choice.time >= 0) || crossings.includes(choice)) milestones.push(copy());
-      frames.apply(choice);
+      if (frames instanceof InformedFrames && choice === choices.at(-1))
+        narrowing = this.narrow(frames, choice);
+      else frames.apply(choice);
     }
     const leads = frames.first < 0 ? [] : survey(frames, Infinity).leads;
     const result = { frames: copy(), milestones, frontier: leads.filter(({ kind }) => kind === 'gate') };
     frames.undo(start);
-    return result;
+    return { ...result, narrowing };
   }
+
+  /** Applies a choice, and says what it does to the known states. */
+  private narrow(frames: InformedFrames, choice: Choice): string {
+    const { values } = frames.at(choice.time);
+    const netOf = (flipFlop: number): number => flipFlopNet(frames.circuit, flipFlop);
+    const open = stateFlipFlops(this.design).filter(
+      (flipFlop) =>
+        values[netOf(flipFlop)] === UNKNOWN && !(choice.kind === 'value' && choice.net === netOf(flipFlop)),
+    );
+    const before = frames.states;
+    frames.apply(choice);
+    const implied = open
+      .map((flipFlop) => ({ flipFlop, value: values[netOf(flipFlop)] }))
+      .filter(({ value }) => value);
+    return frames.states === before ? '' : this.narrator.narrowing(choice, frames.states.length, implied);
+  }
+}
+
+function isOwn(event: RecordedEvent): event is PodemEvent {
+  return !['know', 'forget', 'guide', 'opinion'].includes(event.type);
 }

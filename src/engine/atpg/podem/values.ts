@@ -61,6 +61,11 @@ export function mayBeEffect(value: number): boolean {
   return value !== ZERO && value !== ONE;
 }
 
+/** Whether `value` states every fact that `part` does. */
+export function covers(value: number, part: number): boolean {
+  return (value & part) === part;
+}
+
 /** "0", "1", "X", "D", "D̄", or good/faulty as in "1/X". */
 export function valueName(value: number): string {
   if (isEffect(value)) return value === D ? 'D' : 'D̄';

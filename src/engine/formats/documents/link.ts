@@ -3,9 +3,10 @@
 
 import { refusal, type Reading } from '../../circuit/problems';
 import { readBytes } from '../files/bytes';
-import { oneOf, STAGE_NAMES, type Place } from './place';
+import { oneOf, SEARCH_NAMES, STAGE_NAMES, type Place } from './place';
 
-const LINK_VERSION = 1;
+/** Version 2 can name a PODEM search. A link that does not is still written as version 1, which every release opens. */
+const LINK_VERSION = 2;
 
 /** Mail programs and course platforms cut longer ones. */
 export const LONGEST_FRAGMENT = 8000;
@@ -17,7 +18,12 @@ export interface Link {
 }
 
 export function writeLink({ place, embed, packed }: Link): string {
-  const fields = Object.entries({ v: LINK_VERSION, embed: embed ? 1 : undefined, ...place, project: packed });
+  const fields = Object.entries({
+    v: place.search ? LINK_VERSION : 1,
+    embed: embed ? 1 : undefined,
+    ...place,
+    project: packed,
+  });
   const given = fields.flatMap(([key, value]) => (value === undefined ? [] : [[key, String(value)]]));
   return `#${new URLSearchParams(given).toString()}`;
 }
@@ -33,6 +39,7 @@ export function readLink(fragment: string): Reading<Link> {
     ...{ stage: oneOf(STAGE_NAMES, text('stage')), mode: text('mode'), part: text('part') },
     ...{ fault: text('fault'), net: text('net'), step: number('step') },
     ...{ backtracks: number('backtracks'), frames: number('frames'), page: number('page') },
+    ...{ search: oneOf(SEARCH_NAMES, text('search')), guide: text('guide') === 'false' ? false : undefined },
   };
   return { value: { place, embed: text('embed') === '1', packed: text('project') }, problems: [] };
 }

@@ -7,7 +7,7 @@ export const MODES = {
   partition: ['schematic', 'clocks'],
   scan: [],
   test: ['coverage', 'watch', 'versus', 'try', 'grade'],
-  compare: [],
+  compare: ['coverage', 'effort'],
   labs: ['parallel-sat', 'gated-clock', 'datapath'],
   lessons: [],
   papers: [],
@@ -24,6 +24,10 @@ export type StageName = keyof typeof MODES;
 
 export const STAGE_NAMES = Object.keys(MODES) as StageName[];
 
+/** PODEM with knowledge of the reachable states, without it, and as the paper prints it. */
+export const SEARCH_NAMES = ['informed', 'plain', 'strict'] as const;
+export type SearchName = (typeof SEARCH_NAMES)[number];
+
 export const HIGHEST_LIMITS = { backtrackLimit: 200_000, frameLimit: 384 };
 
 export interface Place {
@@ -37,6 +41,9 @@ export interface Place {
   readonly step?: number;
   readonly backtracks?: number;
   readonly frames?: number;
+  /** A place with a step or a limit but no search means the plain one, unguided and unfolded, as in version 1. */
+  readonly search?: SearchName;
+  readonly guide?: boolean;
   /** The lesson's page, from 1. */
   readonly page?: number;
 }
