@@ -1,10 +1,10 @@
 // Between the stores that say what is on screen, and the Place that links, projects and lessons name.
 
 import { faultAt, faultName, faultNamed } from '../../engine/circuit/faults';
-import { HIGHEST_LIMITS, MODES, oneOf, PARTS, type Place } from '../../engine/formats/documents/place';
+import { MODES, oneOf, PARTS, type Place } from '../../engine/formats/documents/place';
 import { currentDocument } from '../project/document';
 import { useGatingLab } from '../features/gated-clock';
-import { DEFAULT_LIMITS, searchKey, useSearchLimits, useWatchedStep } from '../features/podem';
+import { goToSearch, searchPlace, useSearchChoice, useSearchLimits, useWatchedStep } from '../features/podem';
 import { clearSelection, selectFault, selectLine, useSelection } from './selection';
 import { setView, useView } from './view';
 
@@ -13,10 +13,18 @@ const MODE_KEYS = {
   structure: 'measure',
   partition: 'partitionPicture',
   test: 'testMode',
+  compare: 'comparison',
   labs: 'lab',
 } as const;
 
-export const PLACE_STORES = [useView, useSelection, useWatchedStep, useSearchLimits, useGatingLab] as const;
+export const PLACE_STORES = [
+  useView,
+  useSelection,
+  useWatchedStep,
+  useSearchChoice,
+  useSearchLimits,
+  useGatingLab,
+] as const;
 
 const hasModes = (stage: string): stage is keyof typeof MODE_KEYS => stage in MODE_KEYS;
 
@@ -29,33 +37,21 @@ export function selectedFaultName(): string | undefined {
 
 export function currentPlace(): Place {
   const [{ design, lesson }, view] = [currentDocument(), useView.getState()];
-  const [{ net, pin, stuck }, limits, watched] = [
-    useSelection.getState(),
-    useSearchLimits.getState(),
-    useWatchedStep.getState(),
-  ];
+  const { net, stuck } = useSelection.getState();
   const { stage } = view;
   const mode = hasModes(stage) ? view[MODE_KEYS[stage]] : undefined;
-  const isWatching =
-    mode === 'watch' &&
-    stuck !== null &&
-    watched.key === searchKey(design, faultAt(design.circuit, net, pin, stuck), limits);
   const labParts = {
     'parallel-sat': view.satView,
     'gated-clock': useGatingLab.getState().view,
     datapath: view.datapathView,
   };
-  const unlessDefault = (key: keyof typeof limits): number | undefined =>
-    limits[key] === DEFAULT_LIMITS[key] ? undefined : limits[key];
   return {
     stage,
     mode,
     part: stage === 'papers' ? view.paperTable : stage === 'labs' ? labParts[view.lab] : undefined,
     fault: selectedFaultName(),
     net: stuck === null ? design.circuit.names[net] : undefined,
-    step: isWatching ? watched.index + 1 : undefined,
-    backtracks: unlessDefault('backtrackLimit'),
-    frames: unlessDefault('frameLimit'),
+    ...searchPlace(design, mode === 'watch'),
     page: lesson ? view.lessonPage + 1 : undefined,
   };
 }
@@ -71,19 +67,10 @@ export function goTo({ stage = 'circuit', mode, part, ...place }: Place): void {
   if (stage === 'papers') setView({ paperTable: part });
   if (lesson && place.page) setView({ lessonPage: Math.min(place.page, lesson.pages.length) - 1 });
 
-  const limits = {
-    backtrackLimit: Math.min(
-      place.backtracks ?? DEFAULT_LIMITS.backtrackLimit,
-      HIGHEST_LIMITS.backtrackLimit,
-    ),
-    frameLimit: Math.min(place.frames ?? DEFAULT_LIMITS.frameLimit, HIGHEST_LIMITS.frameLimit),
-  };
-  useSearchLimits.setState(limits);
   const fault = faultNamed(design.circuit, place.fault ?? '');
   const net = place.net === undefined ? -1 : design.circuit.names.indexOf(place.net);
-  if (fault !== null) {
-    selectFault(fault);
-    useWatchedStep.setState({ key: searchKey(design, fault, limits), index: (place.step ?? 1) - 1 });
-  } else if (net >= 0) selectLine(net);
+  goToSearch(design, fault, place);
+  if (fault !== null) selectFault(fault);
+  else if (net >= 0) selectLine(net);
   else clearSelection();
 }

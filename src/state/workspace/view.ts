@@ -18,6 +18,7 @@ interface View {
   readonly measure: MeasureMode;
   readonly partitionPicture: (typeof MODES.partition)[number];
   readonly testMode: TestMode;
+  readonly comparison: (typeof MODES.compare)[number];
   readonly lab: LabName;
   readonly satView: SatView;
   readonly datapathView: DatapathView;
@@ -52,6 +53,7 @@ export const useView = create<View>(() => ({
   measure: 'scoap',
   partitionPicture: 'schematic',
   testMode: 'coverage',
+  comparison: 'coverage',
   lab: 'parallel-sat',
   satView: 'study',
   datapathView: 'registers',

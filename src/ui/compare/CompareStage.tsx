@@ -6,12 +6,14 @@ import { coverageOf, generate, useFlowSettings } from '../../state/features/gene
 import { jobKey, useJobs, type JobRecord } from '../../state/workspace/jobs';
 import { designKey } from '../../state/workspace/keys';
 import { designFor, type Wishes } from '../../state/features/partition';
+import { setView, useView } from '../../state/workspace/view';
 import { Segmented } from '../kit/controls';
 import { CoverageChart } from '../pictures/CoverageChart';
 import { Empty, Pane, Section, Split, Workspace } from '../kit/panels';
 import { GenerationSettings } from '../test/Settings';
 import { Difference } from './Difference';
 import { DesignTable, type Entry } from './DesignTable';
+import { EffortView } from './EffortView';
 
 const PRESETS: readonly [string, Wishes][] = [
   ['One clock', {}],
@@ -23,6 +25,24 @@ const PRESETS: readonly [string, Wishes][] = [
 ];
 
 export default function CompareStage(): ReactElement {
+  const comparison = useView((view) => view.comparison);
+  // Without flip-flops there is only one design.
+  if (useDesign().circuit.flipFlopCount === 0) return <CoverageView />;
+  const title = (
+    <Segmented<typeof comparison>
+      label="What to compare"
+      value={comparison}
+      options={[
+        ['coverage', 'Coverage'],
+        ['effort', 'Search effort'],
+      ]}
+      onChange={(chosen) => setView({ comparison: chosen })}
+    />
+  );
+  return comparison === 'effort' ? <EffortView title={title} /> : <CoverageView title={title} />;
+}
+
+function CoverageView({ title }: { title?: ReactElement }): ReactElement {
   const [design, pins] = [useDesign(), useDocument((document) => document.pins)];
   const settings = useFlowSettings();
   const records = useJobs((jobs) => jobs.records);
@@ -100,7 +120,7 @@ export default function CompareStage(): ReactElement {
   return (
     <Workspace inspector={inspector} drawer={<DesignTable entries={entries} />} drawerShare={30}>
       <Split>
-        <Pane label="Coverage" tools={tools}>
+        <Pane label="Coverage" {...{ title, tools }}>
           {series.length > 0 ? (
             <CoverageChart {...{ series, unit }} />
           ) : (

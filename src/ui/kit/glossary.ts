@@ -38,6 +38,14 @@ export const GLOSSARY = {
   dFrontier: 'Gates with D or D̄ on an input and an output that is still open.',
   objective: 'The value that PODEM wants next on some line.',
   backtrace: 'The walk from an objective back to an input that is likely to bring it about.',
+  knownStates:
+    'The states that simulation saw the good and the faulty circuit reach together before the fault shows, each with its distance from the start.',
+  stateInput:
+    'Here, any flip-flop of the earliest frame: PODEM sets it like an input, and an earlier frame must then supply it. The paper keeps the word for the other partition’s flip-flops, as Strict does.',
+  strict:
+    'One partition is active at a time. It must set its own flip-flops, and only the other partition’s, its pseudo inputs, are handed across a change of clock.',
+  guided:
+    'PODEM gave up by itself, and now takes each value and clock from a test that another engine found.',
   backtracks: 'Times that the search undid a decision and tried its other choice.',
   CC0: 'SCOAP combinational controllability: about how many lines must be assigned to make this net 0.',
   CC1: 'SCOAP combinational controllability: about how many lines must be assigned to make this net 1.',

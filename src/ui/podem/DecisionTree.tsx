@@ -9,15 +9,21 @@ import { labelWidth, shortened } from '../kit/text';
 const LEVEL = 27;
 const NODE_HEIGHT = 18;
 
-function textOf({ label, time, folded }: TreeView): string {
+function textOf({ label, time, folded }: TreeView, showsFrames: boolean): string {
   if (time === null) return folded > 0 ? `${folded.toLocaleString('en')} earlier decisions` : label;
-  return `${shortened(label.replace(' = ', '='), 16)} @${timeName(time)}`;
+  const choice = shortened(label.replace(' = ', '='), 16);
+  return showsFrames ? `${choice} @${timeName(time)}` : choice;
 }
 
-const widthOf = (node: TreeView): number => labelWidth(textOf(node)) + 10;
-
 /** The path of decisions in force, with the dead ends to its left. */
-export function DecisionTree({ root }: { root: TreeView }): ReactElement {
+export function DecisionTree({
+  root,
+  showsFrames = true,
+}: {
+  root: TreeView;
+  showsFrames?: boolean;
+}): ReactElement {
+  const widthOf = (node: TreeView): number => labelWidth(textOf(node, showsFrames)) + 10;
   const nodes = tree<TreeView>()
     .nodeSize([1, LEVEL])
     .separation((a, b) => (widthOf(a.data) + widthOf(b.data)) / 2 + 8)(hierarchy(root))
@@ -68,7 +74,7 @@ export function DecisionTree({ root }: { root: TreeView }): ReactElement {
                 height={NODE_HEIGHT}
                 rx={5}
               />
-              <text>{textOf(data)}</text>
+              <text>{textOf(data, showsFrames)}</text>
               {data.state === 'dead' && !children && (
                 <text className="end" y={NODE_HEIGHT}>
                   ✕{data.folded > 0 && ` ${data.folded} below`}

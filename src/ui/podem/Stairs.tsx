@@ -1,39 +1,33 @@
+// Figure 5 as the paper draws it: a table for each clock phase, each a step up from the one that follows it.
+
 import type { ComponentProps, ReactElement } from 'react';
 import { timeName } from '../../engine/atpg/podem/narration';
-import type { TraceStep } from '../../engine/atpg/podem/trace';
 import { isEffect, valueName } from '../../engine/atpg/podem/values';
 import { flipFlopNet } from '../../engine/circuit/circuit';
-import { rolesOf, SCANNED, type Design } from '../../engine/circuit/design';
-import { siteOf, STEM, type Fault } from '../../engine/circuit/faults';
+import { rolesOf, SCANNED } from '../../engine/circuit/design';
+import { siteOf } from '../../engine/circuit/faults';
 import { isClocked } from '../../engine/circuit/steps';
 import { counted } from '../../engine/support/words';
 import { CELL, type FrameTable, type Line } from '../pictures/frames/FrameTable';
 import { roleClass } from '../pictures/roles';
 import { classes } from '../kit/text';
 import { Viewport } from '../kit/Viewport';
-import { BOX_GAP, layOutFigure5, rowCentre, type FigureBox } from './figure5-layout';
+import { BOX_GAP, layOutFigure5, rowCentre, type FigureBox } from './stairs-layout';
+import { emphasisOf, LEGIBLE_SCALE, type FigureProps } from './figure';
 import { PannedTable } from './PannedTable';
-import './podem.css';
-
-interface Props {
-  readonly design: Design;
-  readonly fault: Fault;
-  readonly step: TraceStep;
-  readonly addedNets?: readonly number[];
-  /** The whole figure is fitted into view unless that makes it smaller than this. */
-  readonly legibleScale?: number;
-}
 
 const MOST_ROWS_SEEN_WHOLE = 36;
 
-export function Figure5({ design, fault, step, addedNets = [], legibleScale = 0.7 }: Props): ReactElement {
+export function Stairs({
+  design,
+  fault,
+  step,
+  addedNets = [],
+  legibleScale = LEGIBLE_SCALE,
+}: FigureProps): ReactElement {
   const site = siteOf(design.circuit, fault);
   const { boxes, ties, ...content } = layOutFigure5(design, site, step, addedNets);
-  const cellClass = (time: number, { net, pin }: Line): string | false => {
-    const isHere = (place: { time: number; net: number } | null): boolean =>
-      pin === STEM && place?.time === time && place.net === net;
-    return (isHere(step.assigned) && 'assigned') || (isHere(step.objective) && 'objective');
-  };
+  const cellClass = (time: number, line: Line): string | false => emphasisOf(step, time, line);
   const active = boxes.find(({ frames }) => frames.some(({ time }) => time === step.time)) ?? boxes[0];
   const column = Math.max(
     0,

@@ -1,8 +1,9 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play } from 'lucide-react';
-import { useEffect, useState, type ReactElement } from 'react';
+import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import type { TraceSummary } from '../../engine/atpg/podem/trace';
 import { IconButton, Select } from '../kit/controls';
 import { useShortcuts } from '../kit/hooks';
+import type { Story } from './story';
 
 const SPEEDS = [
   [2500, 'Slow'],
@@ -13,41 +14,45 @@ const SPEEDS = [
 
 interface Props {
   readonly summary: TraceSummary;
-  readonly index: number;
+  readonly story: Story;
   readonly onChange: (index: number) => void;
 }
 
-export function Transport({
-  summary: { stepCount, backtracks, clockChanges },
-  index,
-  onChange,
-}: Props): ReactElement {
+export function Transport({ summary, story: { moments, position }, onChange }: Props): ReactElement {
   const [wantsToPlay, setPlaying] = useState(false);
   const [pause, setPause] = useState<number>(SPEEDS[1][0]);
-  const last = stepCount - 1;
-  const playing = wantsToPlay && index < last;
+  const last = moments.length - 1;
+  const playing = wantsToPlay && position < last;
   useEffect(() => {
     if (!playing) return;
-    const timer = setTimeout(() => onChange(index + 1), pause);
+    const timer = setTimeout(() => onChange(moments[position + 1].index), pause);
     return () => clearTimeout(timer);
-  }, [playing, index, pause, onChange]);
+  }, [playing, moments, position, pause, onChange]);
 
   const goTo = (target: number | undefined) => (): void => {
     setPlaying(false);
-    if (target !== undefined) onChange(Math.max(0, Math.min(last, target)));
+    if (target !== undefined) onChange(moments[Math.max(0, Math.min(last, target))].index);
   };
   const toggle = (): void => {
-    if (index === last) onChange(0);
+    if (position === last) onChange(0);
     setPlaying(!playing);
   };
+  const { wrongTurn } = summary;
+  const [backtracks, clockChanges] = useMemo(
+    () =>
+      [new Set(summary.backtracks), new Set(summary.clockChanges)].map((marks) =>
+        [...moments.keys()].filter((place) => marks.has(moments[place].index)),
+      ),
+    [summary, moments],
+  );
   const [next, previous] = [
-    (marks: Int32Array) => marks.find((mark) => mark > index),
-    (marks: Int32Array) => marks.findLast((mark) => mark < index),
+    (marks: number[]) => marks.find((mark) => mark > position),
+    (marks: number[]) => marks.findLast((mark) => mark < position),
   ];
   useShortcuts({
     ' ': toggle,
-    ArrowLeft: goTo(index - 1),
-    ArrowRight: goTo(index + 1),
+    ArrowLeft: goTo(position - 1),
+    ArrowRight: goTo(position + 1),
     Home: goTo(0),
     End: goTo(last),
     b: goTo(next(backtracks)),
@@ -64,30 +69,39 @@ export function Transport({
           aria-label="Step"
           min={0}
           max={last}
-          value={index}
+          value={position}
           onChange={({ target }) => goTo(target.valueAsNumber)()}
         />
-        <span className="counter" style={{ minWidth: `${2 * stepCount.toLocaleString('en').length + 2}ch` }}>
-          {(index + 1).toLocaleString('en')} / {stepCount.toLocaleString('en')}
+        <span
+          className="counter"
+          style={{ minWidth: `${2 * moments.length.toLocaleString('en').length + 2}ch` }}
+        >
+          {(position + 1).toLocaleString('en')} / {moments.length.toLocaleString('en')}
         </span>
         <Select<number> label="Speed" value={pause} options={SPEEDS} onChange={setPause} />
       </div>
       <IconButton icon={ChevronFirst} label="First step" shortcut="Home" onClick={goTo(0)} />
-      <IconButton icon={ChevronLeft} label="Step back" shortcut="←" onClick={goTo(index - 1)} />
+      <IconButton icon={ChevronLeft} label="Step back" shortcut="←" onClick={goTo(position - 1)} />
       <IconButton
         icon={playing ? Pause : Play}
         label={playing ? 'Pause' : 'Play'}
         shortcut="Space"
         onClick={toggle}
       />
-      <IconButton icon={ChevronRight} label="Step forward" shortcut="→" onClick={goTo(index + 1)} />
+      <IconButton icon={ChevronRight} label="Step forward" shortcut="→" onClick={goTo(position + 1)} />
       <IconButton icon={ChevronLast} label="Last step" shortcut="End" onClick={goTo(last)} />
       <button disabled={next(backtracks) === undefined} onClick={goTo(next(backtracks))}>
         Next backtrack
       </button>
-      <button disabled={next(clockChanges) === undefined} onClick={goTo(next(clockChanges))}>
-        Next clock change
-      </button>
+      {wrongTurn ? (
+        <button onClick={() => (setPlaying(false), onChange(wrongTurn.guided))}>Where it went wrong</button>
+      ) : (
+        summary.clockChanges.length > 0 && (
+          <button disabled={next(clockChanges) === undefined} onClick={goTo(next(clockChanges))}>
+            Next clock change
+          </button>
+        )
+      )}
     </div>
   );
 }

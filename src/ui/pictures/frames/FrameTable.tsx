@@ -18,6 +18,11 @@ export interface Line {
   readonly pin: number;
 }
 
+/** A frame, or with `folded` a run of so many frames from it on, whose values are not shown. */
+export interface Column extends FrameView {
+  readonly folded?: number;
+}
+
 /** From an index up to, but without, another. */
 export type Span = readonly [number, number];
 
@@ -43,7 +48,8 @@ interface Props {
   readonly design: Design;
   readonly site: FaultSite;
   readonly lines: readonly Line[];
-  readonly frames: readonly FrameView[];
+  readonly frames: readonly Column[];
+  readonly onUnfold?: () => void;
   readonly timeName?: (time: number) => string;
   /** The part to draw; by default all. */
   readonly rows?: Span;
@@ -74,16 +80,20 @@ export function FrameTable(props: Props): ReactElement {
     HEADER_HEIGHT + lines.length * CELL.height,
   ];
   const centreOf = (column: number): number => labelsWidth + gutter + (column + 0.5) * CELL.width;
-  const [rows, columns] = [numbered(lines, props.rows), numbered(frames, props.columns)];
+  const [rows, spanned] = [numbered(lines, props.rows), numbered(frames, props.columns)];
+  const columns = spanned.filter(([, { folded }]) => !folded);
+  const hasClock = circuit.flipFlopCount > 0;
 
   return (
     <g className="frame-table">
       <rect className="sheet" width={width} height={height} />
-      <text className="caption" x={labelsWidth - 6} y={CELL.height / 2}>
-        frame
-      </text>
+      {hasClock && (
+        <text className="caption" x={labelsWidth - 6} y={CELL.height / 2}>
+          frame
+        </text>
+      )}
       <text className="caption" x={labelsWidth - 6} y={1.5 * CELL.height}>
-        clock
+        {hasClock ? 'clock' : 'vector'}
       </text>
       {columns.map(([column, { time, clocks }]) => (
         <g
@@ -97,27 +107,34 @@ export function FrameTable(props: Props): ReactElement {
             width={CELL.width}
             height={height}
           />
-          <text className={classes('time', time === props.markedTime && 'marked')} y={CELL.height / 2}>
+          <text
+            className={classes('time', time === props.markedTime && 'marked')}
+            y={(hasClock ? 0.5 : 1.5) * CELL.height}
+          >
             {timeName(time)}
           </text>
-          <rect
-            className="clock"
-            x={1 - CELL.width / 2}
-            y={CELL.height + 1}
-            width={CELL.width - 2}
-            height={CELL.height - 2}
-            rx={3}
-          />
-          <text
-            className="clock-mark"
-            y={1.5 * CELL.height}
-            {...(clocksMark(design, clocks).length > 4 && {
-              textLength: CELL.width - 4,
-              lengthAdjust: 'spacingAndGlyphs',
-            })}
-          >
-            {clocksMark(design, clocks)}
-          </text>
+          {hasClock && (
+            <>
+              <rect
+                className="clock"
+                x={1 - CELL.width / 2}
+                y={CELL.height + 1}
+                width={CELL.width - 2}
+                height={CELL.height - 2}
+                rx={3}
+              />
+              <text
+                className="clock-mark"
+                y={1.5 * CELL.height}
+                {...(clocksMark(design, clocks).length > 4 && {
+                  textLength: CELL.width - 4,
+                  lengthAdjust: 'spacingAndGlyphs',
+                })}
+              >
+                {clocksMark(design, clocks)}
+              </text>
+            </>
+          )}
         </g>
       ))}
       {rows.map(([row, line]) => {
@@ -188,6 +205,25 @@ export function FrameTable(props: Props): ReactElement {
           </g>
         );
       })}
+      {spanned.map(
+        ([column, { time, folded }]) =>
+          folded && (
+            <g
+              key={time}
+              className="folded-frames"
+              transform={`translate(${centreOf(column)},0)`}
+              onClick={props.onUnfold}
+            >
+              <rect x={-CELL.width / 2} width={CELL.width} height={height} />
+              <text y={CELL.height / 2}>⋯</text>
+              {lines.length > 0 && (
+                <text transform={`translate(0,${Math.min(height / 2, 12 * CELL.height)}) rotate(-90)`}>
+                  {folded} frames
+                </text>
+              )}
+            </g>
+          ),
+      )}
       <rect className="border" width={width} height={height} />
     </g>
   );

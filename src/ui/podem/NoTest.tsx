@@ -1,0 +1,93 @@
+// Why a fault has no test: the state that PODEM kept asking for, beside the proof.
+
+import type { ReactElement, ReactNode } from 'react';
+import type { Need } from '../../engine/atpg/podem/events';
+import type { AskedState } from '../../engine/atpg/podem/hindsight';
+import type { TraceSummary } from '../../engine/atpg/podem/trace';
+import { valueName } from '../../engine/atpg/podem/values';
+import { LOGIC_NAMES, PROOFS } from '../../engine/atpg/verdicts';
+import { flipFlopName } from '../../engine/circuit/circuit';
+import { isCombinational, rolesOf, type Design } from '../../engine/circuit/design';
+import { counted, listed } from '../../engine/support/words';
+import { classes } from '../kit/text';
+import { roleClass } from '../pictures/roles';
+
+export function NoTest({
+  design,
+  summary,
+  children,
+}: {
+  design: Design;
+  summary: TraceSummary;
+  children?: ReactNode;
+}): ReactElement {
+  const { asked, result } = summary;
+  const isProved = result.verdict === 'untestable';
+  const proof = PROOFS[summary.proof ?? 'podem-exhausted'];
+  return (
+    <div className="scroller no-test" tabIndex={0} role="group" aria-label="Why there is no test">
+      {!isCombinational(design) && (
+        <section>
+          <h3>The state that PODEM asked for</h3>
+          {asked ? (
+            <>
+              <StateChips design={design} state={asked.needs} marked={asked.impossible ?? []} />
+              <p>
+                From here the fault would show, and PODEM came to it{' '}
+                {asked.times === 1 ? 'once' : counted(asked.times, 'time')}.{' '}
+                {reachText(design, asked, isProved)}
+              </p>
+            </>
+          ) : (
+            <p>None: from no state that it tried did the effect get as far as an output.</p>
+          )}
+        </section>
+      )}
+      <section>
+        <h3>{isProved ? `The proof: ${proof.label}` : 'No proof'}</h3>
+        <p>{isProved ? proof.reason : 'The search gave up, so a test may still exist.'}</p>
+        {isProved && <p className="muted">{LOGIC_NAMES[proof.logic]}</p>}
+      </section>
+      {children}
+    </div>
+  );
+}
+
+export function stateText({ circuit }: Design, state: readonly Need[]): string {
+  const text = ({ flipFlop, value }: Need): string =>
+    `${flipFlopName(circuit, flipFlop)} = ${valueName(value)[0]}`;
+  return listed(state.map(text), 8) + (state.length > 1 ? ' together' : '');
+}
+
+function reachText(design: Design, { impossible, distance }: AskedState, isProved: boolean): string {
+  if (impossible) return `But no sequence ever gives ${stateText(design, impossible)}.`;
+  if (distance === Infinity)
+    return isProved ? 'By the proof, the two circuits never get there together.' : 'No way into it is known.';
+  const good = `The good circuit gets there in ${counted(distance, 'vector')}`;
+  return isProved ? `${good}, but the faulty one is never known to be there with it.` : `${good}.`;
+}
+
+interface ChipsProps {
+  readonly design: Design;
+  readonly state: readonly Need[];
+  readonly marked: readonly Need[];
+}
+
+function StateChips({ design, state, marked }: ChipsProps): ReactElement {
+  return (
+    <ul className="state-chips">
+      {state.map(({ flipFlop, value }) => (
+        <li
+          key={flipFlop}
+          className={classes(
+            roleClass(rolesOf(design)[flipFlop]),
+            marked.some((need) => need.flipFlop === flipFlop) && 'impossible',
+          )}
+        >
+          <span className="name">{flipFlopName(design.circuit, flipFlop)}</span>
+          <b>{valueName(value)}</b>
+        </li>
+      ))}
+    </ul>
+  );
+}
