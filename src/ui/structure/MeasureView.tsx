@@ -64,13 +64,13 @@ function Measured({ names, hasRounds, measures }: Props & { measures: NetMeasure
       note: (net) => roughly(valueAt(measure, net)),
       longestNote: roughly(heat.highest).length,
       summary(nets) {
-        const worst = largest(Array.from(nets, (net) => valueAt(measure, net)));
-        return {
-          className: heat.classOf(worst),
-          remark: `${measure} ≤ ${roughly(worst)}`.replace('≤ ∞', 'to ∞'),
-        };
+        const sorted = Float64Array.from(nets, (net) => valueAt(measure, net)).sort();
+        const worst = sorted[sorted.length - 1];
+        const remark =
+          worst < 1e6 || worst === Infinity ? roughly(worst) : worst.toExponential(0).replace('+', '');
+        return { className: heat.classOf(sorted[sorted.length >> 1]), remark: `worst ${remark}` };
       },
-      legend: <HeatLegend heat={heat} />,
+      legend: <HeatLegend heat={heat} caption={`median ${measure}`} />,
     };
     const sGraph = {
       nodeClass: (flipFlop: number) => heat.classOf(valueAt(measure, flipFlopNets[flipFlop])),

@@ -31,9 +31,11 @@ export function heatScale(values: Iterable<number>): Heat {
 
 export function HeatLegend({
   heat,
+  caption,
   format = roughly,
 }: {
   heat: Heat;
+  caption?: string;
   format?: (value: number) => string;
 }): ReactElement {
   return (
@@ -42,6 +44,7 @@ export function HeatLegend({
       role="img"
       aria-label={`Colours run from ${format(heat.lowest)} to ${format(heat.highest)}`}
     >
+      {caption && <span className="muted">{caption}</span>}
       <span>{format(heat.lowest)}</span>
       {range(STEPS).map((step) => (
         <i key={step} className={`heat-${step}`} />

@@ -6,9 +6,10 @@ import { Gate, isLogic } from '../../circuit/gates';
 import { range } from '../../support/lists';
 import { strongComponents } from '../digraph';
 import { sGraphOf } from '../s-graph';
-import { leaf, netsUnder, SHEET_SIZE, type Block, type BlockKind, type BlockTree, type Draft } from './block';
+import { type Block, type BlockKind, type BlockTree, type Draft } from './block';
 import { gather } from './gather';
 import { modulePaths } from './modules';
+import { inSheets } from './parts';
 import { servedBy, type Served } from './served';
 
 /** An output's cone up to this size is a mere driver, and such cones are shown together. */
@@ -129,17 +130,6 @@ function contentsOf(circuit: Circuit, scope: Scope): Draft[] {
     return { kind: each.kind, name: each.name, nets: [], children, size: whole.size };
   });
   return [...scope.drafts, ...inner];
-}
-
-/** One block, in parts if it is too large for a sheet. */
-function inSheets(circuit: Circuit, kind: BlockKind, nets: readonly number[]): Draft {
-  if (nets.length <= SHEET_SIZE) return leaf(kind, nets);
-  const inParts = (draft: Draft): Draft =>
-    draft.size <= SHEET_SIZE
-      ? leaf('part', netsUnder(draft))
-      : { ...draft, kind: 'part', children: draft.children.map(inParts) };
-  const singles = nets.map((net) => leaf('part', [net]));
-  return { ...inParts(gather(circuit, singles)), kind };
 }
 
 function flattened(circuit: Circuit, root: Draft): BlockTree {

@@ -10,7 +10,7 @@ import type { Shape } from './naming';
 const CELL = { width: 136, height: 68 };
 /** More blocks than this are a crowd, however large the pane. */
 const MOST_BLOCKS = 24;
-/** Up to this many, several grids are tried. */
+/** Up to this many, more grids are tried. */
 const FEW = 14;
 const MOVES_PER_BLOCK = 500;
 
@@ -50,12 +50,12 @@ export function gridOf(shapes: readonly Shape[], links: readonly Link[], room: S
   const [mostColumns, mostRows] = mostCells(room);
   const misfit = ([columns, rows]: readonly number[]): number =>
     Math.abs(Math.log(room.width / columns / (room.height / rows) / 1.35)) +
-    (2 * (columns * rows - count)) / count;
+    (3 * (columns * rows - count)) / count;
   const sizes = range(mostColumns)
     .flatMap((column) => range(mostRows).map((row) => [column + 1, row + 1]))
     .filter(([columns, rows]) => columns * rows >= count)
     .sort((a, b) => misfit(a) - misfit(b))
-    .slice(0, count > FEW ? 1 : 3);
+    .slice(0, count > FEW ? 2 : 3);
   const tried = (sizes.length > 0 ? sizes : [[mostColumns, Math.ceil(count / mostColumns)]]).map((size) => {
     const { cells, cost } = placed(shapes, links, size[0], size[1]);
     return { cells, cost: (1 + cost) * (1 + 0.35 * misfit(size)) };

@@ -5,7 +5,7 @@ import { holds, netsOf, SHEET_SIZE, WHOLE_CIRCUIT, type BlockTree } from '../../
 import { cheapest } from '../../../engine/support/lists';
 
 /** With fewer blocks than this, even small ones are taken apart. */
-const FEW = 7;
+const FEW = 8;
 
 /** Logic of fewer gates is not worth parting from the one flip-flop that it lies beside. */
 const SLIGHT = 5;

@@ -118,7 +118,7 @@ export function Matrix({ graph, decor }: { graph: SGraphView; decor: SGraphDecor
       },
       tangleOf: tangleIndexes(order.length, decor.tangles),
       ringed: decor.ringed ?? [],
-      nameOf: (flipFlop: number) => shortened(flipFlopName(circuit, flipFlop), 10),
+      nameOf: (flipFlop: number) => shortened(flipFlopName(circuit, flipFlop), 8),
       roleColour: (role: number) => colourOf(roleClass(role)),
       stripColour: (flipFlop: number) => colourOf(decor.nodeClass?.(flipFlop) ?? roleClass(roles[flipFlop])),
     };

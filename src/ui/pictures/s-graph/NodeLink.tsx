@@ -1,13 +1,15 @@
 import { curveBasis, line } from 'd3-shape';
 import type { ElkNode, ElkPoint } from 'elkjs/lib/elk-api';
-import { useMemo, type ReactElement } from 'react';
+import { useLayoutEffect, useMemo, type ReactElement } from 'react';
 import { flipFlopAt, flipFlopName, type Circuit } from '../../../engine/circuit/circuit';
 import { rolesOf, SCANNED } from '../../../engine/circuit/design';
 import { edgeCount, induced, verticesOf } from '../../../engine/graph/digraph';
+import { cheapest } from '../../../engine/support/lists';
 import { useLayouts } from '../../../state/workspace/computed';
 import { useDesign } from '../../../state/project/document';
 import { useSelection } from '../../../state/workspace/selection';
 import { boxOf, routeOf, sizeOf } from '../../kit/elk-geometry';
+import type { Size } from '../../kit/hooks';
 import { flipFlopHandlers, useBrush } from '../painting';
 import { Awaiting } from '../../kit/panels';
 import { RoleBadge, roleClass } from '../roles';
@@ -17,7 +19,18 @@ import { tangleIndexes, type SGraphDecor, type SGraphView } from './decor';
 import '../diagrams.css';
 import './s-graph.css';
 
-const NODE_HEIGHT = 28;
+/** The names are 12 px high. */
+const LEGIBLE_SCALE = 0.84;
+/** Panes differ in size and shape, so several are tried. */
+const SPACINGS = [
+  { height: 28, layers: 40, nodes: 30, edges: 6, direction: 'DOWN' },
+  { height: 24, layers: 60, nodes: 14, edges: 2, direction: 'DOWN' },
+  { height: 24, layers: 32, nodes: 14, edges: 2, direction: 'DOWN' },
+  { height: 22, layers: 20, nodes: 12, edges: 2, direction: 'DOWN' },
+  { height: 22, layers: 26, nodes: 18, edges: 2, direction: 'RIGHT' },
+] as const;
+/** With more links than this, those on no cycle step back. */
+const CROWD = 30;
 const NEIGHBOURHOOD = { vertices: 14, edges: 45 };
 
 export function fitsWhole(vertices: number, edges: number): boolean {
@@ -47,7 +60,12 @@ function around(graph: SGraphView, centre: number): number[] {
   return [...chosen];
 }
 
-function diagramOf(circuit: Circuit, graph: SGraphView, vertices: readonly number[]): Diagram {
+function diagramOf(
+  circuit: Circuit,
+  graph: SGraphView,
+  vertices: readonly number[],
+  spacing: (typeof SPACINGS)[number],
+): Diagram {
   const { successors } = induced(graph, vertices);
   const links = successors.flatMap((targets, from) =>
     targets
@@ -58,19 +76,21 @@ function diagramOf(circuit: Circuit, graph: SGraphView, vertices: readonly numbe
     id: 's-graph',
     layoutOptions: {
       'elk.algorithm': 'layered',
-      'elk.direction': 'DOWN',
+      'elk.direction': spacing.direction,
       'elk.edgeRouting': 'POLYLINE',
-      'elk.padding': '[top=20,left=16,bottom=20,right=24]',
-      'elk.spacing.nodeNode': '30',
-      'elk.spacing.edgeEdge': '6',
-      'elk.spacing.edgeNode': '16',
-      'elk.layered.spacing.nodeNodeBetweenLayers': '40',
+      'elk.padding': '[top=12,left=4,bottom=4,right=10]',
+      'elk.spacing.nodeNode': String(spacing.nodes),
+      'elk.spacing.edgeEdge': String(spacing.edges),
+      'elk.spacing.edgeNode': String(spacing.nodes / 2),
+      'elk.layered.spacing.nodeNodeBetweenLayers': String(spacing.layers),
+      'elk.layered.spacing.edgeNodeBetweenLayers': String(spacing.layers / 4),
+      'elk.layered.spacing.edgeEdgeBetweenLayers': String(spacing.edges),
       'elk.layered.nodePlacement.strategy': 'LINEAR_SEGMENTS',
     },
     children: vertices.map((vertex) => ({
       id: `ff${vertex}`,
-      width: labelWidth(shortened(flipFlopName(circuit, vertex))) + 38,
-      height: NODE_HEIGHT,
+      width: labelWidth(shortened(flipFlopName(circuit, vertex))) * (12 / 11) + spacing.height + 7,
+      height: spacing.height,
     })),
     edges: links.map(({ from, to }, index) => ({
       id: `link${index}`,
@@ -116,18 +136,37 @@ export function Link({
   );
 }
 
-export function NodeLink({ graph, decor }: { graph: SGraphView; decor: SGraphDecor }): ReactElement {
+interface Props {
+  readonly graph: SGraphView;
+  readonly decor: SGraphDecor;
+  readonly room: Size;
+  /** Called if the names would be too small to read. */
+  readonly onCramped?: () => void;
+}
+
+export function NodeLink({ graph, decor, room, onCramped }: Props): ReactElement {
   const design = useDesign();
   const { circuit } = design;
   const brush = useBrush();
   const selected = useSelection(({ net }) => (net < 0 ? -1 : flipFlopAt(circuit, net)));
   const centre = fitsWhole(circuit.flipFlopCount, edgeCount(graph)) ? null : Math.max(0, selected);
-  const diagrams = useMemo(
-    () => [diagramOf(circuit, graph, centre === null ? verticesOf(graph) : around(graph, centre))],
-    [circuit, graph, centre],
-  );
+  const diagrams = useMemo(() => {
+    const shown = centre === null ? verticesOf(graph) : around(graph, centre);
+    return SPACINGS.map((spacing) => diagramOf(circuit, graph, shown, spacing));
+  }, [circuit, graph, centre]);
   const layouts = useLayouts(diagrams);
-  const layout = layouts.value?.[0];
+  const scaleOf = ({ width = 1, height = 1 }: ElkNode): number =>
+    Math.min(room.width / width, room.height / height);
+  // Of those that are legible, the one that uses most of the room.
+  const merit = (each: ElkNode): number => {
+    const { width, height } = sizeOf(each);
+    return scaleOf(each) < LEGIBLE_SCALE
+      ? scaleOf(each)
+      : 1 + width * height * Math.min(1.4, scaleOf(each)) ** 2;
+  };
+  const layout = cheapest(layouts.value ?? [], (each) => -merit(each));
+  const isCramped = layout !== undefined && scaleOf(layout) < LEGIBLE_SCALE;
+  useLayoutEffect(() => void (isCramped && onCramped?.()), [isCramped, onCramped]);
   if (!layout) return <Awaiting computed={layouts} doing="Drawing the S-graph" />;
 
   const [{ vertices, links }] = diagrams;
@@ -144,10 +183,12 @@ export function NodeLink({ graph, decor }: { graph: SGraphView; decor: SGraphDec
       <Viewport
         label="S-graph drawing"
         content={sizeOf(layout)}
+        outline={vertices.map((_, index) => boxOf(layout, index))}
+        legibleScale={LEGIBLE_SCALE}
         largestScale={1.4}
         focus={vertices.includes(selected) ? boxOf(layout, vertices.indexOf(selected)) : null}
       >
-        <g className="s-graph">
+        <g className={classes('s-graph', links.length > CROWD && 'crowded')}>
           {links.map(({ from, to, mutual }, index) => (
             <Link
               key={index}
@@ -176,11 +217,11 @@ export function NodeLink({ graph, decor }: { graph: SGraphView; decor: SGraphDec
                 <title>{name}</title>
                 <rect className="backdrop" x={-5} y={-5} width={width + 10} height={height + 10} rx={19} />
                 {graph.hasSelfLoop[vertex] === 1 && (
-                  <circle className="self-loop" cx={width + 1} cy={height / 2} r={8} />
+                  <circle className="self-loop" cx={width} cy={height / 2} r={7} />
                 )}
                 <rect className="body" width={width} height={height} rx={height / 2} />
-                <RoleBadge role={roles[vertex]} x={14} y={height / 2} />
-                <text x={26} y={height / 2}>
+                <RoleBadge role={roles[vertex]} x={height / 2} y={height / 2} />
+                <text x={height - 1} y={height / 2}>
                   {shortened(name)}
                 </text>
                 {decor.note && (
@@ -194,7 +235,7 @@ export function NodeLink({ graph, decor }: { graph: SGraphView; decor: SGraphDec
         </g>
       </Viewport>
       {centre !== null && (
-        <p className="picture-note">
+        <p className="picture-note over">
           {vertices.length} of {circuit.flipFlopCount.toLocaleString('en')} flip-flops, around{' '}
           {flipFlopName(circuit, centre)}
         </p>

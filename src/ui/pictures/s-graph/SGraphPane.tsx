@@ -5,6 +5,8 @@ import { plainDesign, useCircuit } from '../../../state/project/document';
 import { Segmented } from '../../kit/controls';
 import { Awaiting, Pane } from '../../kit/panels';
 import { Term } from '../../kit/Tip';
+import type { Size } from '../../kit/hooks';
+import { useRoom } from '../../kit/Viewport';
 import type { SGraphDecor } from './decor';
 import { Matrix } from './Matrix';
 import { fitsWhole, NodeLink } from './NodeLink';
@@ -17,10 +19,13 @@ export function SGraphPane({ decor = {} }: { decor?: SGraphDecor }): ReactElemen
   const computed = useTask('sGraph', plainDesign(circuit));
   const graph = computed.value;
   const [chosen, setChosen] = useState<{ style: Style; circuit: unknown } | null>(null);
+  const [frame, room] = useRoom();
+  /** The room that the nodes and arrows were found not to fit. */
+  const [cramped, setCramped] = useState<Size | null>(null);
   const style =
     chosen?.circuit === circuit
       ? chosen.style
-      : graph && !fitsWhole(circuit.flipFlopCount, edgeCount(graph))
+      : graph && (!fitsWhole(circuit.flipFlopCount, edgeCount(graph)) || (room && cramped === room))
         ? 'matrix'
         : 'graph';
   const tools = (
@@ -44,13 +49,15 @@ export function SGraphPane({ decor = {} }: { decor?: SGraphDecor }): ReactElemen
       }
       tools={tools}
     >
-      {!graph ? (
-        <Awaiting computed={computed} doing="Finding the S-graph" />
-      ) : style === 'graph' ? (
-        <NodeLink {...{ graph, decor }} />
-      ) : (
-        <Matrix {...{ graph, decor }} />
-      )}
+      <div className="room" ref={frame}>
+        {!graph || !room ? (
+          <Awaiting computed={computed} doing="Finding the S-graph" />
+        ) : style === 'graph' ? (
+          <NodeLink {...{ graph, decor, room }} onCramped={() => setCramped(room)} />
+        ) : (
+          <Matrix {...{ graph, decor }} />
+        )}
+      </div>
     </Pane>
   );
 }

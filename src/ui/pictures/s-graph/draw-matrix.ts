@@ -47,7 +47,8 @@ export type MatrixCanvas = Pick<
 
 export const MATRIX_MARGIN = 70;
 const STRIP = 12;
-const SMALLEST_LABELLED_CELL = 9;
+/** Names are never smaller than 11 px. Where rows are closer than this, only every so many are named. */
+const NAME_PITCH = 12;
 
 export function drawMatrix(
   context: MatrixCanvas,
@@ -159,7 +160,9 @@ export function drawMatrix(
       isTop ? box(colour, start, across, length, depth) : box(colour, across, start, depth, length);
     along(colours.paper, 0, extent, 0, edge - 1);
     context.textBaseline = 'middle';
-    context.font = `${Math.min(11, cell)}px 'JetBrains Mono Variable', monospace`;
+    context.font = "11px 'JetBrains Mono Variable', monospace";
+    const every = Math.ceil((cell < NAME_PITCH - 1 ? NAME_PITCH + 3 : NAME_PITCH - 1) / cell);
+    const chosen = scene.selected < 0 ? -Infinity : placeOf[scene.selected];
     for (let place = first; place < end; place++) {
       along(
         scene.stripColour(order[place]),
@@ -168,8 +171,11 @@ export function drawMatrix(
         edge - STRIP - 2,
         STRIP,
       );
-      if (cell < SMALLEST_LABELLED_CELL) continue;
+      if (place !== chosen && (place % every !== 0 || Math.abs(place - chosen) < every)) continue;
       const centre = origin + (place + 0.5) * cell;
+      if (place === chosen)
+        along(colours.selection, centre - 6, 12, edge - MATRIX_MARGIN + 2, MATRIX_MARGIN - STRIP - 5);
+      if (every > 1) along(colours.ink, centre - 0.5, 1, edge - STRIP - 5, 3);
       fillWith(colours.ink);
       context.save();
       context.translate(isTop ? centre : edge - STRIP - 6, isTop ? edge - STRIP - 6 : centre);

@@ -102,7 +102,8 @@ export const Drawing = memo(function Drawing({
         const hasNote = drives && (kind !== 'tag' || values);
         const note = value !== UNKNOWN ? valueName(value) : hasNote ? decor.note?.(net) : undefined;
         // A tag is as pale as its reader.
-        const owner = kind === 'tag' ? graph.parts[wireFrom.get(index)?.to ?? index].net : net;
+        const wire = kind === 'tag' ? wireFrom.get(index) : undefined;
+        const owner = wire ? graph.parts[wire.to].net : net;
         return (
           <PartShape
             key={index}
@@ -111,6 +112,7 @@ export const Drawing = memo(function Drawing({
             className={classes(
               kind !== 'onward' && net === selection.net && 'selected',
               kind !== 'onward' && decor.partClass?.(part),
+              wire && decor.wireClass?.(wire) === 'disabled' && 'disabled',
               isOutside?.(owner) && 'outside',
             )}
             onPick={decor.onPick}

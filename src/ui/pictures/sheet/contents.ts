@@ -52,6 +52,7 @@ function symbolOf(circuit: Circuit, kind: PartKind, net: number, label: string, 
   const text = labelWidth(label);
   const size = (): [number, number] => {
     if (kind === 'flip-flop') return [Math.max(48, text + 16), 44];
+    if (kind === 'onward') return [Math.ceil(0.86 * text) + 12, 14];
     if (kind !== 'gate') return [text + (kind === 'next-state' ? 33 : 18), 18];
     if (!isLogic(circuit.types[net])) return [24, 18];
     const isTriangle = circuit.types[net] === Gate.Not || circuit.types[net] === Gate.Buffer;
@@ -60,6 +61,15 @@ function symbolOf(circuit: Circuit, kind: PartKind, net: number, label: string, 
   const [width, height] = size();
   const part = { kind, net, label };
   return { part, width, height, pins, captionWidth: kind === 'gate' ? text : 0 };
+}
+
+/** For a gate or an input that has no wire onwards: a label that says who reads it. */
+export function onwardFrom(circuit: Circuit, { kind, net }: Part, from: number): SheetSymbol | undefined {
+  const pins = fanoutOf(circuit, net);
+  if (pins.length === 0 || (kind !== 'gate' && kind !== 'input')) return undefined;
+  const more = pins.length > 1 ? ` +${pins.length - 1}` : '';
+  const label = `to ${shortened(circuit.names[circuit.pinOwner[pins[0]]], 10)}${more}`;
+  return symbolOf(circuit, 'onward', net, label, [{ net, pin: STEM, from, label }]);
 }
 
 /** Wires never form a loop: feedback goes by tags. */
@@ -94,23 +104,16 @@ export function symbolsOf(circuit: Circuit, nets: readonly number[], style: Shee
   // Flip-flops come last, so that it is their wires that give way.
   for (const net of nets.toSorted((a, b) => b - a)) {
     const [index, own] = [indexOf.get(net) ?? 0, readers.get(net) ?? []];
-    let isWired = false;
     for (const [reader, at] of isCut(net) ? [] : own) {
       const { pins } = symbols[reader];
       if (own.length > MOST_WIRED_READERS && !style.path?.has(pins[at].pin)) continue;
       if (styleAt(net) && feeds(reader, index)) continue;
       pins[at] = { ...pins[at], from: index };
-      isWired = true;
     }
     const end = (kind: PartKind, label: string, pin: number): void =>
       void symbols.push(symbolOf(circuit, kind, net, label, [pinFor(net, pin, isCut(net) ? -1 : index)]));
-    const pinsOut = fanoutOf(circuit, net);
     if (circuit.outputIndex[net] >= 0) end('output', nameOf(net), OUTPUT_BRANCH);
     if (styleAt(net) === 'with-pseudo-output') end('pseudo-output', `SO ${nameOf(net)}`, STEM);
-    else if (!isWired && !isCut(net) && pinsOut.length > 0) {
-      const more = pinsOut.length > 1 ? ` +${pinsOut.length - 1}` : '';
-      end('onward', `to ${nameOf(circuit.pinOwner[pinsOut[0]])}${more}`, STEM);
-    }
   }
   return symbols;
 }

@@ -3,12 +3,12 @@
 
 import type { ElkExtendedEdge, ElkNode, ElkPoint } from 'elkjs/lib/elk-api';
 import type { Circuit } from '../../../engine/circuit/circuit';
-import { cheapest, largest, range } from '../../../engine/support/lists';
+import { cheapest, largest, range, sum } from '../../../engine/support/lists';
 import type { Size } from '../../kit/hooks';
 import { LEGIBLE_SCALE } from '../../kit/text';
 import type { Box } from '../../kit/Viewport';
 import type { LaidOut, Part, Wire } from '../schematic/graph';
-import { symbolsOf, type Pin, type SheetStyle, type SheetSymbol } from './contents';
+import { onwardFrom, symbolsOf, type Pin, type SheetStyle, type SheetSymbol } from './contents';
 import { layOutIsland, type Forest, type Island } from './island';
 
 const ISLAND_GAP = { x: 22, y: 16 };
@@ -28,16 +28,28 @@ interface Cuts {
   readonly height: number;
   /** Whether trees that share a net are drawn together. */
   readonly joins: boolean;
+  /** Whether a wire may run on from a flip-flop into gates, which makes a tree deeper. */
+  readonly runsOn?: boolean;
+}
+
+function isFromFlipFlop(symbols: readonly SheetSymbol[], { from }: Pin): boolean {
+  return symbols[from]?.part.kind === 'flip-flop';
 }
 
 /** Hangs each symbol from its leftmost reader. Gives the roots of each island too. */
 function forestOf(
-  symbols: readonly SheetSymbol[],
+  circuit: Circuit,
+  given: readonly SheetSymbol[],
   cuts: Cuts,
   { path }: SheetStyle,
 ): { forest: Forest; islands: number[][] } {
+  const symbols = [...given];
   const readers = symbols.map((): { to: number; pin: Pin }[] => []);
-  symbols.forEach(({ pins }, to) => pins.forEach((pin) => readers[pin.from]?.push({ to, pin })));
+  symbols.forEach(({ pins, part }, to) => {
+    const mayRunOn = cuts.runsOn || (part.kind !== 'gate' && part.kind !== 'flip-flop');
+    for (const pin of pins)
+      if (mayRunOn || !isFromFlipFlop(symbols, pin)) readers[pin.from]?.push({ to, pin });
+  });
   const columnOf: number[] = [];
   const rootOf: number[] = [];
   const stemOf: (Pin | undefined)[] = [];
@@ -53,10 +65,13 @@ function forestOf(
     const hangs =
       stem && key && (mustHang || (columnOf[stem.to] + 1 < cuts.columns && height <= cuts.height));
     if (hangs) taken.set(key, height);
-    [rootOf[index], stemOf[index]] = hangs ? [rootOf[stem.to], stem.pin] : [index, undefined];
-    return (columnOf[index] = hangs ? columnOf[stem.to] + 1 : 0);
+    const onward = hangs ? undefined : onwardFrom(circuit, symbols[index].part, index);
+    const end = onward ? symbols.push(onward) - 1 : index;
+    if (onward) [rootOf[end], columnOf[end]] = [end, 0];
+    [rootOf[index], stemOf[index]] = hangs ? [rootOf[stem.to], stem.pin] : [end, onward?.pins[0]];
+    return (columnOf[index] = hangs ? columnOf[stem.to] + 1 : Number(end !== index));
   };
-  symbols.forEach((_, index) => hang(index));
+  given.forEach((_, index) => hang(index));
 
   const islandOf = new Map(rootOf.map((root) => [root, [root]]));
   const branches = new Set<Pin>();
@@ -111,22 +126,29 @@ export function layOutSheet(
   const symbols = symbolsOf(circuit, nets, style);
   const scaleOf = ({ width, height }: Size): number => Math.min(room.width / width, room.height / height);
   const [width, height] = [room.width / LEGIBLE_SCALE, room.height / LEGIBLE_SCALE];
-  const most = Math.max(2, Math.min(9, Math.floor(width / COLUMN_WIDTH)));
+  const most = Math.max(3, Math.min(11, Math.floor(width / COLUMN_WIDTH)));
   const attempts: Cuts[] = [
+    { columns: most, height: Infinity, joins: true, runsOn: true },
     { columns: most, height: Infinity, joins: true },
-    ...range(Math.min(4, most - 1)).flatMap((fewer) => [
-      { columns: Math.max(2, most - fewer - 1), height, joins: true },
-      { columns: Math.max(2, most - fewer), height: 0.8 * height, joins: false },
+    ...range(Math.min(5, most - 2)).flatMap((fewer) => [
+      { columns: Math.max(3, most - fewer - 1), height, joins: true },
+      { columns: Math.max(3, most - fewer), height: 0.8 * height, joins: false },
     ]),
   ];
-  let best: { packing: Packing; merit: number } | undefined;
+  let best: { packing: Packing; merit: number; forest: Forest } | undefined;
   for (const cuts of attempts) {
-    const { forest, islands: roots } = forestOf(symbols, cuts, style);
+    const { forest, islands: roots } = forestOf(circuit, symbols, cuts, style);
     const islands = roots
       .map((each) => layOutIsland(forest, each, style))
       .sort((a, b) => b.boxes.size - a.boxes.size);
-    const tags = islands.flatMap(({ connections }) =>
-      connections.filter(({ pin, tag }) => tag && pin.from >= 0),
+    const cut = sum(
+      islands.flatMap(({ connections }) =>
+        connections.map(({ pin, tag }) => {
+          if (!tag || pin.from < 0) return 0;
+          // A gate that is parted from all its readers is the hardest to follow.
+          return isFromFlipFlop(symbols, pin) ? 0.3 : forest.branches.has(pin) ? 0.5 : 1.5;
+        }),
+      ),
     );
     for (const share of [1, 0.85, 0.7, 0.55]) {
       const packing = packed(islands, share * width);
@@ -134,14 +156,14 @@ export function layOutSheet(
       // To fit counts most; then to keep wires whole; then to be large. One that cannot fit scrolls one way only.
       const merit =
         scale >= LEGIBLE_SCALE
-          ? 100 + Math.min(scale, AMPLE_SCALE) + scale / 100 - 0.06 * tags.length
-          : scale - 0.01 * tags.length - (packing.width > width ? 1 : 0);
-      if (!best || merit > best.merit) best = { packing, merit };
+          ? 100 + Math.min(scale, AMPLE_SCALE) + scale / 100 - 0.06 * cut
+          : scale - 0.01 * cut - (packing.width > width ? 1 : 0);
+      if (!best || merit > best.merit) best = { packing, merit, forest };
     }
-    if (best && scaleOf(best.packing) >= LEGIBLE_SCALE && tags.length === 0) break;
+    if (best && scaleOf(best.packing) >= LEGIBLE_SCALE && cut === 0) break;
   }
-  const { packing } = best as { packing: Packing };
-  return { ...drawable(symbols, packing), scale: scaleOf(packing) };
+  const { packing, forest } = best as NonNullable<typeof best>;
+  return { ...drawable(forest.symbols, packing), scale: scaleOf(packing) };
 }
 
 /** The sheet of `needed` and of as many of `wanted`, from the first on, as fit at `scale`. */
