@@ -90,6 +90,13 @@ export default typescript.config(
     ignores: ['**/*.test.ts'],
     rules: {
       'no-restricted-globals': ['error', 'window', 'document', 'self', 'navigator', 'process', 'fetch'],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'ExportNamedDeclaration > VariableDeclaration[kind!=const]',
+          message: 'Export only constants: the tests read each import once.',
+        },
+      ],
     },
   },
   ...ENGINE_LAYERS.map((layer, index) =>
@@ -125,6 +132,12 @@ export default typescript.config(
       message: 'The kit knows no circuits and no views.',
     },
     nodeModules,
+  ),
+  mayNotImport(
+    ['src/library/**'],
+    folders(['ui', 'state', 'cli'], 'The library imports only workers and the engine.'),
+    nodeModules,
+    pageLibraries,
   ),
   mayNotImport(
     ['src/cli/**'],

@@ -1,4 +1,6 @@
 import { defineConfig, type Plugin, type Rollup, type UserConfig } from 'vite';
+import { declarations } from './scripts/declarations-plugin.mjs';
+import { notices } from './scripts/notices-plugin.mjs';
 import { offlineWorker } from './scripts/offline-plugin.mjs';
 
 /** Inline styles are allowed because the editor and the panels set them; no script ever is. */
@@ -30,15 +32,19 @@ const onwarn: Rollup.WarningHandlerWithDefault = (warning, warn) => {
     warn(warning);
 };
 
+/** Each run of Vite makes one build, so the builds can share this. */
+const licences = notices();
+
 const page: UserConfig = {
   base: './',
-  plugins: [contentSecurityPolicy, offlineWorker],
-  worker: { format: 'es', rollupOptions: { onwarn } },
+  plugins: [contentSecurityPolicy, licences.write, offlineWorker],
+  worker: { format: 'es', plugins: () => [licences.collect()], rollupOptions: { onwarn } },
   build: {
     outDir: 'dist/page',
     target: 'es2023',
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 2000,
+    reportCompressedSize: false,
     rollupOptions: { onwarn },
   },
 };
@@ -46,6 +52,7 @@ const page: UserConfig = {
 /** Bundled, so that an installed copy needs only the packages that ship files of their own. */
 const commandLine: UserConfig = {
   publicDir: false,
+  plugins: [licences.write],
   ssr: { noExternal: true, external: ['open', 'highs', '@yowasp/yosys'] },
   build: {
     ssr: true,
@@ -59,4 +66,20 @@ const commandLine: UserConfig = {
   },
 };
 
-export default defineConfig(({ mode }) => (mode === 'cli' ? commandLine : page));
+/** One build for Node and for bundlers, so it may use nothing of Node's or of a page's. */
+const library: UserConfig = {
+  publicDir: false,
+  plugins: [declarations, licences.write],
+  build: {
+    outDir: 'dist/library',
+    target: 'es2023',
+    minify: false,
+    reportCompressedSize: false,
+    lib: { entry: 'src/index.ts', formats: ['es'], fileName: 'index' },
+    rollupOptions: { external: ['highs', '@yowasp/yosys'], onwarn },
+  },
+};
+
+const BUILDS: Record<string, UserConfig> = { cli: commandLine, library };
+
+export default defineConfig(({ mode }) => BUILDS[mode] ?? page);

@@ -20,6 +20,15 @@ async function check(name, source, flags) {
   const words = ['atpg', resolve('public/examples/traffic-light.bench'), '--clocks', '2', '--json'];
   assert.ok(JSON.parse(execFileSync(program, words, { cwd: scratch })).detected > 0);
 
+  if (!flags.includes('--global')) {
+    const script =
+      "import { readCircuit } from 'faultlens'; console.log((await readCircuit('INPUT(a)\\nOUTPUT(a)')).inputs[0])";
+    const printed = execFileSync(process.execPath, ['--input-type=module', '--eval', script], {
+      cwd: prefix,
+    });
+    assert.equal(String(printed).trim(), 'a');
+  }
+
   const server = spawn(program, ['--port', '0'], { cwd: scratch });
   try {
     const url = String((await once(server.stdout, 'data'))[0]).trim();

@@ -1,0 +1,30 @@
+import { collapsedFaults, faultName } from '../engine/circuit/faults';
+import * as formats from '../engine/formats';
+import { checkText, netlistOf, publicCircuit } from './bridge';
+import { InputError } from './input-error';
+import type { Circuit, ReadOptions, WriteOptions } from './types';
+
+/** Reads any netlist format, which the content decides. `fileName` names the circuit, and the file in an InputError. */
+export async function readCircuit(
+  text: string,
+  fileName = 'circuit',
+  { top }: ReadOptions = {},
+): Promise<Circuit> {
+  checkText('a circuit’s text', text);
+  checkText('fileName', fileName);
+  const { value, problems } = await formats.openCircuit(text, fileName, { top });
+  if (!value) throw new InputError(fileName, problems);
+  return publicCircuit(value, problems);
+}
+
+/** The names of the single stuck-at faults, collapsed by equivalence. */
+export function listFaults(circuit: Circuit): string[] {
+  const netlist = netlistOf(circuit);
+  return Array.from(collapsedFaults(netlist), (fault) => faultName(netlist, fault));
+}
+
+/** The text of a file of this name: `.blif`, `.v`, or else `.bench`. */
+export function writeCircuit(circuit: Circuit, fileName: string, { exact }: WriteOptions = {}): string {
+  checkText('fileName', fileName);
+  return formats.writeCircuit(netlistOf(circuit), fileName, false, exact);
+}
