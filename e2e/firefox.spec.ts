@@ -1,12 +1,12 @@
 // Playwright drives only its own build of Firefox, so an installed one is driven by Puppeteer.
 
 import puppeteer from 'puppeteer-core';
-import { benchmarkPath } from '../test/benchmarks';
+import { benchmarkPath, needing } from '../test/benchmarks';
 import { expect, needsBenchmarks, test } from './fixtures';
 
 test('the main job in Firefox', async ({ host }) => {
   const executablePath = process.env.FAULTLENS_FIREFOX;
-  test.skip(!executablePath, 'set FAULTLENS_FIREFOX to its path');
+  test.skip(!executablePath, needing('setting', 'FAULTLENS_FIREFOX'));
   needsBenchmarks();
   // Without DNS it reaches nothing but the test's own host.
   const browser = await puppeteer.launch({

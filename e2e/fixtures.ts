@@ -1,31 +1,25 @@
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { basename } from 'node:path';
 import { test as base, expect } from 'playwright/test';
-import sirv from 'sirv';
 import { hasBenchmarks, NEEDS_BENCHMARKS } from '../test/benchmarks';
+import { startHost } from './host';
 
 export { expect };
 
-const SUB_PATH = '/courses/vlsi/faultlens/';
-
-/** The production build at a sub-path of a plain static host. `stop` takes the host away. */
-async function startHost() {
-  const files = sirv('dist/page');
-  const server = createServer((request, response) => {
-    if (!request.url.startsWith(SUB_PATH)) return response.writeHead(404).end();
-    request.url = request.url.slice(SUB_PATH.length - 1);
-    files(request, response);
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  const stop = () => server.close().closeAllConnections();
-  return { url: `http://127.0.0.1:${server.address().port}${SUB_PATH}`, stop };
+/** A browser's own answer depends on how much the site has been used, and a refusal puts a notice on the page. */
+function answerPersistence(isGranted) {
+  window.persistRequests = 0;
+  if (navigator.storage) navigator.storage.persist = async () => (window.persistRequests++, isGranted);
 }
 
 /** A test fails on any error in the page, unless it has set `expectedErrors`. */
 export const test = base.extend({
   expectedErrors: [/^$/, { option: true }],
+  grantsPersistence: [true, { option: true }],
+  context: async ({ context, grantsPersistence }, use) => {
+    await context.addInitScript(answerPersistence, grantsPersistence);
+    await use(context);
+  },
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   host: async ({}, use) => {
     const host = await startHost();
@@ -44,7 +38,6 @@ export const test = base.extend({
 });
 
 export function needsBenchmarks() {
-  if (!hasBenchmarks) console.log(`Skipped: ${NEEDS_BENCHMARKS}`);
   test.skip(!hasBenchmarks, NEEDS_BENCHMARKS);
 }
 

@@ -7,7 +7,7 @@ import { transformWithEsbuild } from 'vite';
 
 /** Yosys is 38 MB that few need, so it is kept only once it has been used. */
 const KEPT_AT_ONCE =
-  /^(?!.*yosys)(index\.html|icon\.svg|library\.json|(examples|lessons)\/.*|.*\.(js|css|woff2|wasm))$/;
+  /^(?!.*yosys)(index\.html|icon\.svg|notices\.txt|library\.json|(examples|lessons)\/.*|.*\.(js|css|woff2|wasm))$/;
 
 export const offlineWorker = {
   name: 'offline-worker',
@@ -25,7 +25,11 @@ export const offlineWorker = {
     const source = 'workers/offline.worker.ts';
     const { code } = await transformWithEsbuild(readFileSync(source, 'utf8'), source, {
       format: 'iife',
-      define: { RELEASE: JSON.stringify(release.digest('hex').slice(0, 12)), FILES: JSON.stringify(kept) },
+      define: {
+        RELEASE: JSON.stringify(release.digest('hex').slice(0, 12)),
+        PAGE: JSON.stringify(readFileSync(join(dir, 'index.html'), 'utf8')),
+        FILES: JSON.stringify(kept.filter((file) => file !== 'index.html')),
+      },
     });
     writeFileSync(join(dir, 'offline.js'), code);
   },

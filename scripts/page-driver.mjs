@@ -13,6 +13,8 @@ export async function withPage(options, work) {
     const browser = await chromium.launch({ executablePath });
     try {
       const page = await browser.newPage(options);
+      // A refusal of persistent storage would put a notice on the page.
+      await page.addInitScript(() => (navigator.storage.persist = async () => true));
       await page.goto(url);
       await page.locator('.schematic').waitFor();
       await work(page);

@@ -1,6 +1,8 @@
-// The service worker, which lets the page work offline. The build fills in RELEASE and FILES.
+// The service worker, which lets the page work offline. The build fills in RELEASE, PAGE and FILES.
 
 declare const RELEASE: string;
+/** The text of index.html. A fetched one could be a redirect, or the last release's from some cache on the way. */
+declare const PAGE: string;
 declare const FILES: readonly string[];
 
 /** The little of a service worker's scope that is used here; its full types clash with the page's. */
@@ -22,9 +24,18 @@ const { scope } = worker.registration;
 const PREFIX = `faultlens ${scope} `;
 const openCache = (): Promise<Cache> => caches.open(PREFIX + RELEASE);
 
-worker.addEventListener('install', (event) =>
-  event.waitUntil(openCache().then((cache) => cache.addAll(FILES))),
-);
+const isAsset = (path: string): boolean => path.startsWith('assets/');
+
+async function keepRelease(): Promise<void> {
+  const cache = await openCache();
+  await cache.addAll(FILES.map((path) => new Request(path, { cache: isAsset(path) ? 'default' : 'reload' })));
+  await cache.put(
+    'index.html',
+    new Response(PAGE, { headers: { 'Content-Type': 'text/html; charset=utf-8' } }),
+  );
+}
+
+worker.addEventListener('install', (event) => event.waitUntil(keepRelease()));
 
 // A new release waits until the old one's tabs are closed, since they may still ask for its files.
 worker.addEventListener('activate', (event) => {
@@ -39,10 +50,12 @@ worker.addEventListener('activate', (event) => {
 async function answer(event: ScopeEvent, path: string): Promise<Response> {
   const [cache, key] = [await openCache(), scope + (path || 'index.html')];
   const kept = (): Promise<Response | undefined> => cache.match(key, { ignoreVary: true });
-  const asset = path.startsWith('assets/') ? await kept() : undefined;
+  const asset = isAsset(path) ? await kept() : undefined;
   if (asset) return asset;
   try {
-    const response = await fetch(event.request);
+    // The browser's own cache may hold the last release's page, whose assets are gone, so the host is asked.
+    const response = await fetch(event.request, isAsset(path) ? undefined : { cache: 'no-cache' });
+    if (response.status >= 500) return (await kept()) ?? response;
     // The kept page must stay the one that goes with the kept assets.
     const isPage = key.endsWith('/index.html');
     if (response.status === 200 && !isPage)

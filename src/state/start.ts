@@ -6,6 +6,7 @@ import { keepAddress, openAddress } from './workspace/address';
 import { useHistory } from './project/document';
 import { listExamples, listServedLibrary } from './features/library';
 import { openExample, openNew } from './project/opening';
+import { persistOnceThereIsWork } from './project/persistence';
 import { hasBegunOpening, reader } from './project/reading';
 import { keepSaving, openSaved, refreshProjects, saveNote } from './project/saving';
 
@@ -60,6 +61,7 @@ export async function start(): Promise<void> {
   }
   keepSaving();
   keepAddress();
+  persistOnceThereIsWork();
   // Browsers offer this only over https and on loopback.
   if (import.meta.env.PROD && 'serviceWorker' in navigator)
     navigator.serviceWorker.register('offline.js').catch(() => undefined);

@@ -1,7 +1,9 @@
 // Yosys fetches its own files and tells nobody how far it is, so its worker's fetch counts the bytes.
 
+import { isWasm } from './wasm-type';
+
 const TOTAL_MB = 38;
-const plainFetch = globalThis.fetch;
+let plainFetch: typeof fetch;
 let bytes = 0;
 let report: (text: string) => void;
 
@@ -13,13 +15,14 @@ async function countingFetch(...request: Parameters<typeof fetch>): Promise<Resp
       if (after > before) report(`Loading Yosys, ${Math.min(after, TOTAL_MB)} of ${TOTAL_MB} MB`);
       stream.enqueue(chunk);
     },
-    flush: () => void (response.url.endsWith('.wasm') && report('Synthesis with Yosys')),
+    flush: () => void (isWasm(request[0]) && report('Synthesis with Yosys')),
   });
   return new Response(response.body?.pipeThrough(count), response);
 }
 
 export function watchYosysLoad(onProgress: (text: string) => void): void {
   report = onProgress;
+  plainFetch ??= globalThis.fetch;
   globalThis.fetch = countingFetch;
   report(bytes === 0 ? 'Loading Yosys' : 'Synthesis with Yosys');
 }

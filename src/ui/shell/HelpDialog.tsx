@@ -1,4 +1,6 @@
 import type { ReactElement } from 'react';
+import { version } from '../../../package.json';
+import { PERSISTENCE_TEXTS, usePersistence } from '../../state/project/persistence';
 import { Modal } from '../kit/Modal';
 
 const SHORTCUTS = {
@@ -34,14 +36,26 @@ const SHORTCUTS = {
 };
 
 export default function HelpDialog(): ReactElement {
+  const persistence = usePersistence();
   return (
     <Modal
-      title="Keyboard shortcuts"
+      title="Help"
       description="Tab reaches every control, and every word with a dotted line, which then says what it means."
     >
+      <section>
+        <h3>Faultlens {version}</h3>
+        <p>{PERSISTENCE_TEXTS[persistence]}</p>
+        <p>
+          Faultlens is free software, and holds the work of others:{' '}
+          <a href="notices.txt" target="_blank" rel="noreferrer">
+            Licences and notices
+          </a>
+          .
+        </p>
+      </section>
       {Object.entries(SHORTCUTS).map(([where, shortcuts]) => (
         <section key={where}>
-          <h3>{where}</h3>
+          <h3>Keys: {where}</h3>
           <dl className="shortcuts">
             {shortcuts.map(([keys, action]) => (
               <div key={keys}>
