@@ -1,13 +1,29 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
+import { directImports } from './scripts/direct-imports-plugin.mjs';
 
-export default defineConfig({
+const TESTS = ['src', 'workers', 'test'].flatMap((root) =>
+  readdirSync(root, { recursive: true, encoding: 'utf8' })
+    .filter((path) => path.endsWith('.test.ts'))
+    .map((path) => `${root}/${path.replaceAll('\\', '/')}`),
+);
+const matching = (pattern: RegExp) => TESTS.filter((file) => pattern.test(readFileSync(file, 'utf8')));
+
+/** A file that runs the build, or that has a line "// Slow: why". */
+const SLOW = /^\/\/ Slow: |['`]dist\/|\b(faultlens|json|PROGRAM)\b[^;]* from '[./\w]*\/command-line'/m;
+
+export default defineConfig(({ mode }) => ({
+  plugins: [directImports],
   test: {
-    include: ['{src,workers,test}/**/*.test.ts'],
+    include: TESTS,
+    // The mode of `npm run check`. In it test/suites.ts also skips what needs outside files or programs.
+    ...(mode === 'fast' && { exclude: matching(SLOW) }),
     setupFiles: ['test/setup.ts'],
     // The limit only catches a hang. Speed is measured in bench/.
     testTimeout: 300_000,
-    isolate: false,
+    // Starting a program takes longer the more memory its parent holds, so in a full run each file gets a new process.
+    isolate: mode !== 'fast',
     // The default leaves one core idle, which on two is half of them.
     maxWorkers: '100%',
   },
-});
+}));

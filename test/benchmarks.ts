@@ -2,6 +2,7 @@
 
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { strFromU8, unzipSync } from 'fflate';
 import { readBench } from '../src/engine/formats/netlists/bench';
 
 export const circuitsFolder = process.env.FAULTLENS_CIRCUITS || 'circuits';
@@ -12,7 +13,6 @@ export const FOLDERS = {
   blif: join(circuitsFolder, 'blif'),
   kiss2: join(circuitsFolder, 'kiss2'),
   verilog: join(circuitsFolder, 'verilog'),
-  vectors: process.env.FAULTLENS_VECTORS || join(circuitsFolder, '../vectors'),
   courses: process.env.FAULTLENS_COURSES || join(circuitsFolder, '../courses'),
   inputs: process.env.FAULTLENS_INPUTS || join(circuitsFolder, '../inputs'),
 };
@@ -30,7 +30,13 @@ export const reference = JSON.parse(readFileSync('test/reference/iscas.json', 'u
 
 export const benchmarkPath = (name: string) =>
   join(circuitsFolder, name[0] === 'c' ? 'iscas85' : 'iscas89', `${name}.bench`);
-export const vectorsPath = (name: string) => join(FOLDERS.vectors, `${name}.test`);
+/** The pseudo-random vectors on which HOPE gave the reference's `detectedByVectors`. */
+export const referenceVectors = (name: string) =>
+  strFromU8(
+    unzipSync(readFileSync('test/reference/vectors.zip'), { filter: (file) => file.name === `${name}.test` })[
+      `${name}.test`
+    ],
+  );
 export const coursePath = (...parts: string[]) => join(FOLDERS.courses, ...parts);
 export const inputPath = (...parts: string[]) => join(FOLDERS.inputs, ...parts);
 

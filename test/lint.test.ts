@@ -1,3 +1,5 @@
+// Slow: loads the linter.
+
 import { ESLint } from 'eslint';
 import { expect, test } from 'vitest';
 

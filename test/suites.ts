@@ -1,11 +1,12 @@
 // Suites that need something from outside the project. A skipped suite's body still runs, so it reads files only in its tests.
+// `npm run check` skips them all.
 
 import { spawnSync } from 'node:child_process';
 import { describe } from 'vitest';
 import { hasFolder, needing, type FolderName } from './benchmarks';
 
 function describeUnless(lacking: string[], title: string, body: () => void) {
-  if (lacking.length === 0) describe(title, body);
+  if (lacking.length === 0 && import.meta.env.MODE !== 'fast') describe(title, body);
   else describe.skip([title, ...lacking].join(' '), body);
 }
 

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { benchmark, benchmarkPath, namesWith, reference, vectorsPath } from '../../test/benchmarks';
+import { benchmark, benchmarkPath, namesWith, reference, referenceVectors } from '../../test/benchmarks';
 import { faultlens, json, scratchFolder } from '../../test/command-line';
 import { isAcyclic } from '../../test/plain-graphs';
 import { plainGrade } from '../../test/plain-model';
@@ -160,7 +160,8 @@ describeBenchmarks('the command line on the benchmarks', () => {
       json('atpg', benchmarkPath('s386'), '--clocks', 2, '--workers', workers),
     );
     expect(three).toEqual(one);
-    expect(json('grade', benchmarkPath('s1423'), vectorsPath('s1423'), '--workers', 3).detected).toBe(
+    writeFileSync(scratch('s1423.test'), referenceVectors('s1423'));
+    expect(json('grade', benchmarkPath('s1423'), scratch('s1423.test'), '--workers', 3).detected).toBe(
       reference.s1423.detectedByVectors,
     );
   });

@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { circuitFrom, reference } from '../../../test/benchmarks';
 import { PROGRAM, scratchFolder } from '../../../test/command-line';
 import { mirrored } from '../../../test/mirror';
-import { describeBenchmarks } from '../../../test/suites';
+import { describeFolders } from '../../../test/suites';
 import { collapsedFaults } from '../../engine/circuit/faults';
 import { BENCHMARKS, suiteOf } from '../../engine/formats/catalogue';
 
@@ -37,7 +37,7 @@ test('without a connection it says so once', async () => {
   expect([status, stderr.match(/if you are offline/g).length]).toEqual([1, 1]);
 });
 
-describeBenchmarks('the catalogue', () => {
+describeFolders(['iscas', 'blif'], 'the catalogue', () => {
   test('every benchmark arrives with its listed size, and is not fetched twice', async () => {
     const serve = (request, response) => response.end(mirrored(request.url));
     expect(JSON.parse((await download(serve, scratch('all'))).stdout).downloaded).toHaveLength(46);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { benchmarkPath, circuitsFolder, reference } from '../../../test/benchmarks';
 import { faultlens, json, scratchFolder } from '../../../test/command-line';
-import { describeBenchmarks } from '../../../test/suites';
+import { describeFolders } from '../../../test/suites';
 import { PAPER_TABLES } from '../../engine/course/papers/printed';
 
 const [scratch, folder] = [scratchFolder(), scratchFolder()];
@@ -31,7 +31,7 @@ test('our column comes from the file at hand, whatever it is called', () => {
   expect(rows.s298).toEqual({ circuit: 's298' });
 });
 
-describeBenchmarks('the papers’ tables', () => {
+describeFolders(['iscas', 'kiss2'], 'the papers’ tables', () => {
   test('agree with the reference, and say where they are better or differ', () => {
     for (const name of ['s208', 's386', 's420.1', 's1196', 's1423', 'c499'])
       copyFileSync(benchmarkPath(name), folder(`${name}.bench`));

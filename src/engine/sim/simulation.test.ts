@@ -1,8 +1,7 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { circuits, designsWithSteps, sequences } from '../../../test/arbitraries';
-import { benchmark, namesWith, reference, vectorsPath } from '../../../test/benchmarks';
+import { benchmark, namesWith, reference, referenceVectors } from '../../../test/benchmarks';
 import { plainGrade, plainResponses } from '../../../test/plain-model';
 import { describeBenchmarks } from '../../../test/suites';
 import { fullScan, makeDesign } from '../circuit/design';
@@ -83,7 +82,7 @@ describe.each(['simd', 'scalar'])('the %s kernel', (kernel) => {
 describeBenchmarks('grading agrees with HOPE', () => {
   test.each(namesWith('detectedByVectors'))('%s', (name) => {
     const design = makeDesign(benchmark(name));
-    const steps = readHopeTest(readFileSync(vectorsPath(name), 'utf8'), design).value;
+    const steps = readHopeTest(referenceVectors(name), design).value;
     const detectedAt = grade(design, collapsedFaults(design.circuit), steps);
     expect(detectedAt.filter((step) => step >= 0)).toHaveLength(reference[name].detectedByVectors);
   });

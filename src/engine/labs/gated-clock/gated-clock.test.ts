@@ -182,7 +182,7 @@ test('without a usable self-loop every variant is the original', () => {
   expect(variants.controllable.machine).toBe(variants.original.machine);
 });
 
-describeFolders(['kiss2'], 'the public machines', () => {
+describeFolders(['iscas', 'kiss2'], 'the public machines', () => {
   describeWith('berkeley-abc', 'with ABC', () => {
     /** ABC starts .bench flip-flops at no value; `init -z` resets them. CT is held at `control`. */
     const verdict = (circuit, machine, control) => {
