@@ -63,10 +63,12 @@ test('a version 1 project opens whole, and a newer one is refused without harm',
   await dropText(page, 'work.json', PROJECT);
   await expect(figure(page, 'Detected')).toHaveText('31');
   const saved = await downloaded(page, () => chooseFromMenu(page, 'Export', 'Project'));
-  expect(JSON.parse(saved)).toEqual(JSON.parse(PROJECT));
+  const released = JSON.parse(PROJECT);
+  const lesson = { ...released.lesson, version: 2 };
+  expect(JSON.parse(saved)).toEqual({ ...released, version: 2, lesson, unwatched: true });
 
-  await dropText(page, 'newer.json', PROJECT.replace('"version": 1', '"version": 2'));
-  await expect(page.getByRole('alert')).toContainText('newer.json:3: this file has version 2');
+  await dropText(page, 'newer.json', PROJECT.replace('"version": 1', '"version": 3'));
+  await expect(page.getByRole('alert')).toContainText('newer.json:3: this file has version 3');
   await expect(figure(page, 'Detected')).toHaveText('31');
 });
 

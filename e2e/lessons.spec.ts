@@ -27,7 +27,7 @@ test('a student takes a lesson, and the lecturer checks the file', async ({ page
   await expect(page.getByTestId('attempt')).toContainText('Detected in frame 3');
   await button(page, 'Start over').click();
   await check();
-  await expect(page.getByRole('alert')).toContainText('earlier work is kept');
+  await expect(page.getByRole('region', { name: 'Task' })).toContainText('earlier work is kept');
   await expect(page.getByTestId('verdict')).toContainText('Vector 3 detects');
 
   await button(page, 'Next').click();

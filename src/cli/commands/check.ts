@@ -3,14 +3,18 @@ import { relative, resolve } from 'node:path';
 import type { Command } from 'commander';
 import type { Circuit } from '../../engine/circuit/circuit';
 import { makeDesign } from '../../engine/circuit/design';
-import { quoted } from '../../engine/circuit/problems';
 import { openCircuit } from '../../engine/formats';
-import { writeCsv, type Cell } from '../../engine/formats/files/csv';
+import { writeCsv } from '../../engine/formats/files/csv';
 import { lineOfPath } from '../../engine/formats/files/json';
 import { readLesson, type Lesson } from '../../engine/formats/documents/lesson-file';
 import { readProject } from '../../engine/formats/documents/project-file';
 import { fitLesson } from '../../engine/course/lessons/fit';
-import type { Marks } from '../../engine/course/lessons/marking';
+import {
+  markSheet,
+  problemWith,
+  SUMMARY_COLUMNS,
+  type Submission,
+} from '../../engine/course/lessons/mark-sheet';
 import { messageOf } from '../../engine/support/words';
 import { accept, BadInput, filesUnder, loadCircuit, pageFile, readText, readWith, saveFile } from '../files';
 import { workersOption } from '../options';
@@ -21,13 +25,6 @@ interface Options {
   readonly out?: string;
   readonly workers: number;
   readonly json?: boolean;
-}
-
-interface Submission extends Partial<Marks> {
-  readonly file: string;
-  readonly author?: string;
-  /** Why the file could not be marked, or its marks may mislead. */
-  readonly problem?: string;
 }
 
 export function addCheck(program: Command): void {
@@ -61,35 +58,6 @@ async function loadLesson(name: string): Promise<{ lesson: Lesson; circuit: Circ
   return { lesson: accept(file, fitLesson(lesson, text, circuit)), circuit };
 }
 
-/** The first five columns are the summary that the terminal shows too. */
-function rowsOf(lesson: Lesson, submissions: readonly Submission[]): Cell[][] {
-  const titlesWith = (key: 'question' | 'task'): string[] =>
-    lesson.pages.filter((page) => page[key]).map(({ title }) => title);
-  const [asked, set] = [titlesWith('question'), titlesWith('task')];
-  const rows = submissions.map(({ file, author = '', problem = '', questions, tasks }) => [
-    ...[file, author, tasks?.filter(({ passed }) => passed).length ?? ''],
-    ...[questions?.filter(({ result }) => result === 'right').length ?? '', problem],
-    ...set.flatMap((_, index) =>
-      tasks ? [tasks[index].passed ? 'passed' : 'failed', tasks[index].found] : ['', ''],
-    ),
-    ...asked.map((_, index) => questions?.[index].result ?? ''),
-  ]);
-  return [
-    [
-      ...[
-        'file',
-        'name',
-        `tasks passed, of ${set.length}`,
-        `predictions right, of ${asked.length}`,
-        'problem',
-      ],
-      ...set.flatMap((title) => [`task: ${title}`, `found: ${title}`]),
-      ...asked.map((title) => `prediction: ${title}`),
-    ],
-    ...rows,
-  ];
-}
-
 async function check(lessonName: string, folder: string, options: Options): Promise<void> {
   const { lesson, circuit } = await loadLesson(lessonName);
   const files = filesUnder(folder).filter(
@@ -105,10 +73,7 @@ async function check(lessonName: string, folder: string, options: Options): Prom
           return {
             file,
             author: project.author,
-            problem:
-              project.lesson && project.lesson.title !== lesson.title
-                ? `this is work on the lesson ${quoted(project.lesson.title)}`
-                : undefined,
+            problem: problemWith(project, lesson),
             ...(await pool.run('mark', makeDesign(circuit), lesson, project)),
           };
         } catch (error) {
@@ -118,12 +83,12 @@ async function check(lessonName: string, folder: string, options: Options): Prom
         }
       }),
     );
-    const [rows, { out }] = [rowsOf(lesson, submissions), options];
+    const [rows, { out }] = [markSheet(lesson, submissions), options];
     if (out) saveFile(out, () => writeCsv(rows));
     print(
       options,
       { lesson: lesson.title, submissions },
-      rows.map((row) => row.slice(0, 5)),
+      rows.map((row) => row.slice(0, SUMMARY_COLUMNS)),
     );
   });
 }

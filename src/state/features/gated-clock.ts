@@ -1,13 +1,14 @@
 import { create } from 'zustand';
 import type { Circuit } from '../../engine/circuit/circuit';
 import { makeDesign } from '../../engine/circuit/design';
+import { hasSameStructure } from '../../engine/circuit/edits';
 import type { PARTS } from '../../engine/formats/documents/place';
 import type { LoopChoice } from '../../engine/labs/gated-clock/activation';
 import type { Variant } from '../../engine/labs/gated-clock/variants';
 import { DEFAULT_BUDGET, type VariantName } from '../../engine/labs/gated-clock/words';
 import { memo } from '../../engine/support/memo';
 import { useTask, type Computed } from '../workspace/computed';
-import { useCircuit } from '../project/document';
+import { useCircuit, useHistory } from '../project/document';
 
 export type GatingView = (typeof PARTS)['gated-clock'][number];
 
@@ -25,6 +26,13 @@ export const useGatingLab = create<GatingLab>(() => ({
   budget: DEFAULT_BUDGET,
   picked: null,
 }));
+
+// A rename leaves the states as they were.
+useHistory.subscribe(({ present }, { present: before }) => {
+  const [{ picked }, circuit] = [useGatingLab.getState(), present?.design.circuit];
+  if (!picked || !circuit || circuit === before?.design.circuit || present?.home !== before?.home) return;
+  if (hasSameStructure(picked.circuit, circuit)) useGatingLab.setState({ picked: { ...picked, circuit } });
+});
 
 /** The lab always works with one clock and from reset, whatever the document's design. */
 export const resetDesign = memo((circuit: Circuit) => makeDesign(circuit, { start: 'reset' }));

@@ -2,9 +2,9 @@ import { create } from 'zustand';
 import { makeDesign, type Design } from '../../engine/circuit/design';
 import type { Problem } from '../../engine/circuit/problems';
 import type { Step } from '../../engine/circuit/steps';
-import { reportFailure } from '../workspace/activity';
+import { notifyWhile, reportFailure } from '../workspace/activity';
 import { request } from '../workspace/computed';
-import { change, changePlan, currentDocument, useDocument } from '../project/document';
+import { amend, change, changePlan, currentDocument, useDocument, type Home } from '../project/document';
 import { startJob, useJob, type JobRecord } from '../workspace/jobs';
 import { accepted } from '../project/reading';
 import { setView, useView } from '../workspace/view';
@@ -14,30 +14,59 @@ export const useGrading = create(() => ({
   text: '',
   problems: [] as readonly Problem[],
   steps: [] as readonly Step[],
+  /** If the text is not the document's vectors: what it is, and which vectors it was graded beside. */
+  aside: null as { readonly what: string; readonly home: Home; readonly vectors: string } | null,
 }));
 
-/** A file that brings its own design makes that the current one. */
-export async function gradeText(text: string): Promise<void> {
-  const { design, vectors } = currentDocument();
-  if (text !== vectors) change({ vectors: text });
+/** A file that brings its own design makes that the current one, unless the design is to be kept. */
+async function grade(text: string, what: string | null, isDesignKept = false): Promise<void> {
+  const { design, home, vectors } = currentDocument();
   const reading = await request('Reading', 'readTest', design, text).catch(
     reportFailure('Reading the vectors'),
   );
   if (!reading || currentDocument().design !== design) return;
-  useGrading.setState({ text, problems: reading.problems, steps: reading.value?.steps ?? [] });
+  const aside = what === null ? null : { what, home, vectors };
+  useGrading.setState({ text, problems: reading.problems, steps: reading.value?.steps ?? [], aside });
   if (!reading.value) return;
   const graded: Design = makeDesign(design.circuit, reading.value.plan);
-  changePlan(graded);
+  if (!isDesignKept) changePlan(graded);
+  if (aside === null) amend(() => ({ gradedVectors: text }));
   await startJob('grade', graded, [reading.value.steps, undefined, currentDocument().faultList], {
     label: 'Grading',
   });
 }
 
-/** Grades steps that were made in the page, as if they had been typed. */
+/** Makes `text` the document's vectors, and grades it. */
+export function gradeText(text: string): Promise<void> {
+  const { vectors, home } = currentDocument();
+  if (text !== vectors) change({ vectors: text });
+  if (text !== vectors && vectors.trim() !== '')
+    notifyWhile(
+      () => currentDocument().home === home && currentDocument().vectors === text,
+      'These vectors have replaced the ones that were there.',
+      { label: 'Bring those back', run: () => change({ vectors }) },
+    );
+  return grade(text, null);
+}
+
+/** For a project that was saved with its vectors graded. */
+export function gradeAgain(): void {
+  void grade(currentDocument().vectors, null, true);
+}
+
+/** Grades a test, which is `what`, and leaves the document's vectors as they are. */
+export function gradeAside(text: string, what: string): Promise<void> {
+  setView({ stage: 'test', testMode: 'grade' });
+  return grade(text, what);
+}
+
+/** Grades steps that were made in the page. They go into the box for vectors only if that is empty. */
 export function gradeSteps(design: Design, steps: readonly Step[]): void {
-  const show = (vectorText: string): Promise<void> => {
+  const show = (text: string): Promise<void> => {
+    const { vectors } = currentDocument();
+    if (vectors.trim() !== '' && vectors !== text) return gradeAside(text, 'what you tried by hand');
     setView({ testMode: 'grade' });
-    return gradeText(vectorText);
+    return gradeText(text);
   };
   const format = steps.some(({ clocks }) => clocks) ? '.json' : '.test';
   request('Reading', 'writeTest', design, steps, format).then(show, reportFailure('Grading'));
@@ -52,12 +81,20 @@ export async function adoptFaultList(fileName: string, text: string): Promise<vo
   setView({ stage: 'test', testMode: useView.getState().testMode === 'grade' ? 'grade' : 'coverage' });
 }
 
+/** What is graded in place of the document's vectors. It gives way when those change. */
+export function useGradedAside(): string | undefined {
+  const { aside } = useGrading();
+  return useDocument(({ home, vectors }) =>
+    aside?.home === home && aside.vectors === vectors ? aside.what : undefined,
+  );
+}
+
 /** The grading of the vectors and the fault list as they are now, if there is one. */
 export function useCurrentGrading(): JobRecord<'grade'> | undefined {
   const [{ design, vectors, faultList }, { text, steps }] = [
     useDocument((document) => document),
     useGrading(),
   ];
-  const job = useJob('grade', design, steps, undefined, faultList);
-  return text === vectors ? job : undefined;
+  const [job, aside] = [useJob('grade', design, steps, undefined, faultList), useGradedAside()];
+  return text === vectors || aside ? job : undefined;
 }

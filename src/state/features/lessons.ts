@@ -1,29 +1,41 @@
-// The open lesson. It is part of the document, with the student's answers.
+// Opening lessons: afresh, or where the student left off.
 
 import type { Circuit } from '../../engine/circuit/circuit';
-import { makeDesign, planOf } from '../../engine/circuit/design';
-import { decodeText } from '../../engine/formats/files/text';
-import { readLesson, type Lesson, type LessonPage } from '../../engine/formats/documents/lesson-file';
-import { designNamed } from '../../engine/formats/documents/named-design';
-import type { Answer, Work } from '../../engine/formats/documents/project-file';
-import { writeTestFile } from '../../engine/formats/tests/test-file';
+import { makeDesign } from '../../engine/circuit/design';
 import { fitLesson } from '../../engine/course/lessons/fit';
-import { memo } from '../../engine/support/memo';
-import { notify, reportFailure } from '../workspace/activity';
-import { framesOf, useAttempt } from './try-it';
-import { request } from '../workspace/computed';
-import { answerTo, change, changePlan, currentDocument, newDocument } from '../project/document';
-import { latestJob, useJobs } from '../workspace/jobs';
-import { exampleEntry } from './library';
-import { goTo, selectedFaultName } from '../workspace/place';
-import { currentWork } from '../project/project';
+import { readLesson, type Lesson } from '../../engine/formats/documents/lesson-file';
+import type { SourceText } from '../../engine/formats/documents/schemas';
+import {
+  givenSource,
+  hasAnswers,
+  studentCopy,
+  withoutComments,
+} from '../../engine/formats/documents/student-copy';
+import { decodeText } from '../../engine/formats/files/text';
+import { isEqual } from '../../engine/support/equality';
+import { amend, change, newDocument, newHome, useHistory, type Home } from '../project/document';
+import { currentProject, openProject } from '../project/project';
 import { accepted, beginOpening, fetchServed, readSource } from '../project/reading';
+import { begunLessons, openSaved, refreshProjects } from '../project/saving';
+import { loadProject } from '../project/storage';
+import { notify, reportFailure } from '../workspace/activity';
 import { clearSelection } from '../workspace/selection';
-import { setView, useView } from '../workspace/view';
+import { useView } from '../workspace/view';
+import { takesAsMarkingCopy } from './class-files';
+import { showPage, turnTo } from './lesson-pages';
+import { exampleEntry } from './library';
 
 export interface ListedLesson {
   readonly name: string;
   readonly lesson: Lesson;
+}
+
+/** A lesson that fits its circuit. It holds that circuit's text, so that it does not depend on this release's examples. */
+export interface LoadedLesson {
+  readonly lesson: Lesson;
+  /** As students see it. */
+  readonly source: SourceText;
+  readonly circuit: Circuit;
 }
 
 const fetchText = async (path: string): Promise<string> => (await fetchServed(path)).text();
@@ -40,91 +52,85 @@ export async function listLessons(): Promise<ListedLesson[]> {
   });
 }
 
-export function openListedLesson(name: string): void {
-  fetchText(`lessons/${name}.json`)
-    .then((text) => openLessonText(`${name}.json`, text))
-    .catch(reportFailure('Opening the lesson'));
-}
-
-export async function openLessonText(fileName: string, text: string): Promise<void> {
-  const isLatest = beginOpening();
+/** Null if it has errors, which the user is then told. */
+export async function loadLesson(fileName: string, text: string): Promise<LoadedLesson | null> {
   const given = accepted(fileName, readLesson(text));
-  if (!given) return;
+  if (!given) return null;
   const { example = '', ...rest } = given;
-  const source = given.circuit ?? {
+  const whole = given.circuit ?? {
     fileName: example,
     text: decodeText(await exampleEntry(example).load()).value ?? '',
   };
+  const source = givenSource(given, whole);
   const circuit = accepted(`${fileName}: ${source.fileName}`, await readSource(source));
-  // The project keeps the lesson's circuit too, so that it does not depend on this release's examples.
-  const lesson = circuit && accepted(fileName, fitLesson({ ...rest, circuit: source }, text, circuit));
-  if (!lesson || !isLatest()) return;
+  const lesson = circuit && accepted(fileName, fitLesson({ ...rest, circuit: whole }, text, circuit));
+  return lesson && { lesson, source, circuit };
+}
+
+export function startLesson(
+  { lesson, source, circuit }: LoadedLesson,
+  page = 0,
+  home: Home = newHome(),
+): void {
   clearSelection();
-  change({ ...newDocument(source, makeDesign(circuit, { start: lesson.start })), lesson }, 'lesson page');
-  turnTo(0);
+  const document = newDocument(source, makeDesign(circuit, { start: lesson.start }));
+  change({ ...document, home, lesson, lessonCircuit: circuit }, 'lesson page');
+  turnTo(Math.min(page, lesson.pages.length - 1));
 }
 
-/** The lesson's own circuit, which the student may have edited in the document. */
-export const circuitOfLesson = memo(async (lesson: Lesson): Promise<Circuit> => {
-  const { source, design } = currentDocument();
-  const own = lesson.circuit ?? source;
-  const circuit = own.text === source.text ? design.circuit : (await readSource(own)).value;
-  if (!circuit) throw new Error('the lesson’s circuit has errors');
-  return circuit;
-});
+/** Two lecturers may choose one title, but hardly for one circuit. */
+function isEditionOf(lesson: Lesson, other: Lesson | undefined): other is Lesson {
+  const codeOf = ({ circuit }: Lesson): string => withoutComments(circuit?.text ?? '').trim();
+  return other?.title === lesson.title && codeOf(other) === codeOf(lesson);
+}
 
-/** Sets the workspace as the page asks, with the student's own design if one was checked there. */
-export function turnTo(lessonPage: number): void {
-  const { lesson, design } = currentDocument();
-  const page = lesson?.pages[lessonPage];
-  if (!page) return;
-  change({ page: lessonPage }, 'lesson page');
-  setView({ lessonPage });
-  const wanted = answerTo(currentDocument(), page)?.work?.design ?? page.design;
-  if (wanted) {
-    const plain = makeDesign(design.circuit, { start: lesson.start });
-    changePlan(planOf(designNamed(wanted, plain, () => undefined)), 'lesson page');
+async function openEarlierWork(lesson: Lesson): Promise<boolean> {
+  const { present } = useHistory.getState();
+  if (present && !present.authoring && !present.home.visit && isEditionOf(lesson, present.lesson))
+    return true;
+  for (const { id } of begunLessons(await refreshProjects(), lesson.title)) {
+    const saved = (await loadProject(id))?.reading.value;
+    if (isEditionOf(lesson, saved?.lesson)) return openSaved(id);
   }
-  if (page.show) goTo(page.show);
+  return false;
 }
 
-/** Goes back to the lesson's view, and leaves the design as it is. */
-export function resumeLesson(): void {
-  goTo(currentDocument().lesson?.pages[useView.getState().lessonPage]?.show ?? {});
+/** Goes on with the work that this browser has on the lesson, and offers `startAfresh`. False if it has none. */
+export async function resumed(lesson: Lesson, startAfresh: () => void): Promise<boolean> {
+  if (useView.getState().embedded || !(await openEarlierWork(lesson))) return false;
+  const earlier = useHistory.getState().present?.lesson;
+  // Something else was opened in the meantime.
+  if (!isEditionOf(lesson, earlier)) return true;
+  const comparable = (each: Lesson): Lesson => ({ ...studentCopy(each), circuit: undefined });
+  const isRevised = !isEqual(comparable(earlier), comparable(lesson));
+  // In a project of its own, since the earlier edition may be the only copy of something.
+  if (isRevised) await openProject({ ...currentProject(), lesson });
+  else if (hasAnswers(lesson) && !isEqual(lesson, earlier)) amend(() => ({ lesson }));
+  if (['lessons', 'papers'].includes(useView.getState().stage)) showPage();
+  notify(
+    isRevised
+      ? 'The lesson has changed since you began it. Your answers have been carried over.'
+      : 'You have begun this lesson before, so here is your work.',
+    { label: 'Start afresh', run: startAfresh },
+  );
+  return true;
 }
 
-function answer({ title }: LessonPage, changes: Partial<Answer>): void {
-  const { answers } = currentDocument();
-  const before = answers.find(({ page }) => page === title);
-  change({
-    answers: [...answers.filter((other) => other !== before), { ...before, ...changes, page: title }],
-  });
+/** False if the lesson has errors. */
+export async function openLessonText(fileName: string, text: string, page = 0): Promise<boolean> {
+  const isLatest = beginOpening();
+  const loaded = await loadLesson(fileName, text);
+  if (!loaded) return false;
+  if (!isLatest() || takesAsMarkingCopy(fileName, text)) return true;
+  const start = (): void => startLesson(loaded, page);
+  if (!(await resumed(loaded.lesson, start)) && isLatest()) start();
+  return true;
 }
 
-export function predict(page: LessonPage, choice: number): void {
-  answer(page, { choice });
-}
-
-/** The test that is on screen: the one being tried, the generated one, or else the one that was typed. */
-function shownVectors(): string | undefined {
-  const [{ design, vectors }, { stage, testMode }] = [currentDocument(), useView.getState()];
-  const generated = latestJob(useJobs.getState().records, 'generate', design)?.result?.run.steps;
-  const steps =
-    testMode === 'try' ? framesOf(design, useAttempt.getState()) : testMode === 'coverage' ? generated : [];
-  return stage === 'test' && steps?.length ? writeTestFile(steps, design) : vectors;
-}
-
-/** Work that passed is never replaced by work that does not. */
-export async function handIn(page: LessonPage): Promise<void> {
-  const { lesson, home } = currentDocument();
-  const work: Work = { ...currentWork(), vectors: shownVectors(), fault: selectedFaultName() };
-  const [{ task }, earlier] = [page, answerTo(currentDocument(), page)?.work];
-  if (lesson && task && earlier) {
-    const plain = makeDesign(await circuitOfLesson(lesson), { start: lesson.start });
-    const [before, now] = await Promise.all(
-      [earlier, work].map((each) => request('Checking', 'checkTask', plain, task, each)),
-    );
-    if (before.passed && !now.passed) return notify(`Not this time: ${now.found} Your earlier work is kept.`);
-  }
-  if (currentDocument().home === home) answer(page, { work });
+export function startListedLesson(name: string): void {
+  const isLatest = beginOpening();
+  fetchText(`lessons/${name}.json`)
+    .then((text) => loadLesson(`${name}.json`, text))
+    .then((loaded) => loaded && isLatest() && startLesson(loaded))
+    .catch(reportFailure('Opening the lesson'));
 }

@@ -5,6 +5,7 @@ import type { Circuit } from '../../engine/circuit/circuit';
 import { makeDesign, withRole, type Design, type Plan } from '../../engine/circuit/design';
 import type { Fault } from '../../engine/circuit/faults';
 import type { Problem } from '../../engine/circuit/problems';
+import type { Step } from '../../engine/circuit/steps';
 import type { Lesson, LessonPage } from '../../engine/formats/documents/lesson-file';
 import type { Answer } from '../../engine/formats/documents/project-file';
 import type { SourceText } from '../../engine/formats/documents/schemas';
@@ -25,14 +26,19 @@ export interface Visit {
   readonly leave: () => void;
 }
 
-export interface Document {
+/** The frames of "Try it yourself" on one design. */
+export interface Attempt {
+  readonly design: Design;
+  readonly steps: readonly Step[];
+  /** The inputs of the frame that is being set up. */
+  readonly values: string;
+}
+
+/** Its own source is the one in the editor. */
+export interface Document extends Readonly<SourceText> {
   readonly home: Home;
   /** What the user has called the project. */
   readonly name?: string;
-  readonly fileName: string;
-  readonly text: string;
-  /** The Verilog module that the user picked. */
-  readonly top?: string;
   readonly problems: readonly Problem[];
   /** The last text without errors, which is the design's circuit. */
   readonly source: SourceText;
@@ -44,9 +50,14 @@ export interface Document {
   readonly note: string;
   /** The vectors typed or dropped for grading. */
   readonly vectors: string;
+  /** Those that were last graded. */
+  readonly gradedVectors?: string;
   /** The user's own faults, to work on instead of all. */
   readonly faultList?: readonly Fault[];
+  readonly attempts: readonly Attempt[];
   readonly lesson?: Lesson;
+  /** The lesson's circuit, whatever the student has made of the source. */
+  readonly lessonCircuit?: Circuit;
   /** The lesson's page, from 0. A turn sets the design, so undo takes both back. */
   readonly page: number;
   readonly answers: readonly Answer[];
@@ -60,13 +71,27 @@ export function newHome(): Home {
   return { id: crypto.getRandomValues(new Uint32Array(3)).join('-'), revision: 0 };
 }
 
+/** A text and how to read it, with every key given. */
+export function sourceIn({ fileName, text, top, cells, mux, reader }: SourceText): SourceText {
+  return { fileName, text, top, cells, mux, reader };
+}
+
+export function isSameSource(a: SourceText, b: SourceText): boolean {
+  return Object.entries(sourceIn(a)).every(([key, value]) => value === b[key as keyof SourceText]);
+}
+
 /** Every key is given, so that change() leaves nothing of the document before. */
 export function newDocument(source: SourceText, design: Design): Document {
   return {
-    ...{ home: newHome(), top: undefined, ...source, source, problems: [], design, pins: [], note: '' },
+    ...{ home: newHome(), ...sourceIn(source), source, problems: [], design, pins: [], note: '' },
     ...{ vectors: '', faultList: undefined, lesson: undefined, answers: [], author: undefined },
     ...{ name: undefined, page: 0, authoring: undefined, unwatched: undefined },
-    sourceLines: design.circuit.sourceLines,
+    ...{
+      attempts: [],
+      gradedVectors: undefined,
+      lessonCircuit: undefined,
+      sourceLines: design.circuit.sourceLines,
+    },
   };
 }
 

@@ -1,3 +1,9 @@
+import { currentDocument } from './document';
+
+export function fileNameFor(label: string, extension: string): string {
+  return `${currentDocument().design.circuit.name}-${label.toLowerCase().replace(/\W+/g, '-')}.${extension}`;
+}
+
 export function download(fileName: string, content: string | Blob): void {
   const link = document.createElement('a');
   // With a text type, some browsers add ".txt" to a name whose extension they do not know.

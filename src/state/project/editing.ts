@@ -1,13 +1,10 @@
 // Changing the source of the open circuit.
 
-import type { Circuit } from '../../engine/circuit/circuit';
-import { carriedOver } from '../../engine/circuit/design';
-import { writeBench } from '../../engine/formats/netlists/bench';
-import { readFaultList, writeFaultList } from '../../engine/formats/tests/fault-list';
-import { notify, reportFailure } from '../workspace/activity';
-import { change, currentDocument, hasErrors, useHistory } from './document';
+import type { SourceText } from '../../engine/formats/documents/schemas';
+import { reportFailure } from '../workspace/activity';
+import { adoptReading } from './carrying';
+import { change, currentDocument, hasErrors, isSameSource, sourceIn, useHistory } from './document';
 import { readSource } from './reading';
-import { restoreTests, savedTestsOf } from './saved-tests';
 
 const TYPING_PAUSE_MS = 200;
 /** Edits closer together than this undo as one. */
@@ -23,9 +20,14 @@ export function editSource(text: string): void {
   typing = { burst, at: Date.now(), timer: window.setTimeout(reread, TYPING_PAUSE_MS) };
 }
 
-export function pickTop(top: string): void {
-  change({ top });
+/** Reads the same text in another way. */
+export function changeReading(changes: Partial<Omit<SourceText, 'fileName' | 'text'>>): void {
+  change(changes);
   reread();
+}
+
+export function pickTop(top: string): void {
+  changeReading({ top });
 }
 
 export function reread(): void {
@@ -33,39 +35,18 @@ export function reread(): void {
 }
 
 async function follow(): Promise<void> {
-  const { text, fileName, top } = currentDocument();
+  const edited = currentDocument();
+  const { text, top } = edited;
   // An edit may have renamed the module that was picked.
   const source = {
-    fileName,
-    text,
+    ...sourceIn(edited),
     top: top !== undefined && text.split(/[\s\\(#;"]/).includes(top) ? top : undefined,
   };
   const { value: circuit, problems } = await readSource(source);
   const present = currentDocument();
-  if (present.text !== text || present.top !== top) return;
-  const { design, pins, faultList } = present;
-  const simulateTests = circuit && carryTests(design.circuit, circuit);
-  const carried = circuit && {
-    source,
-    design: carriedOver(design, circuit),
-    pins: pins.map((each) => carriedOver(each, circuit)),
-    faultList:
-      faultList && (readFaultList(writeFaultList(faultList, design.circuit), circuit).value ?? undefined),
-  };
-  if (faultList && carried && !carried.faultList)
-    notify('Your fault list no longer fits the circuit, so all faults are used. Undo brings it back.');
-  // This completes the edit and is no undo step of its own.
-  useHistory.setState({ present: { ...present, problems, ...carried } });
-  simulateTests?.();
-}
-
-/** Tests outlive an edit to comments or spacing. */
-function carryTests(before: Circuit, circuit: Circuit): (() => void) | null {
-  const tests = savedTestsOf(before);
-  if (tests.length === 0) return null;
-  if (writeBench(before) === writeBench(circuit)) return restoreTests(circuit, tests);
-  notify('The generated tests were for the circuit before this edit. Undo brings them back.');
-  return null;
+  if (present.home !== edited.home || !isSameSource(present, edited)) return;
+  if (circuit) adoptReading({ ...present, problems, source }, circuit);
+  else useHistory.setState({ present: { ...present, problems } });
 }
 
 // Undo, redo and a saved project can bring back a text whose reading was overtaken.

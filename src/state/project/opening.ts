@@ -9,6 +9,7 @@ import { withVerilogJoined, type SourceFile } from '../../engine/formats/netlist
 import { dismissAll, notify, reportFailure } from '../workspace/activity';
 import { change, newDocument, useHistory } from './document';
 import { gradeText, adoptFaultList } from '../features/grading';
+import { takesForMarking } from '../features/class-files';
 import { openLessonText } from '../features/lessons';
 import {
   addToLibrary,
@@ -23,7 +24,19 @@ import { accepted, beginOpening, readSource } from './reading';
 import { clearSelection, selectFault } from '../workspace/selection';
 import { setView, useView } from '../workspace/view';
 
-const STARTER = 'INPUT(a)\nOUTPUT(q)\n\nq = DFF(a)\n';
+const STARTER = `# Change this circuit into yours. Gates and nets are completed as you type; Ctrl+Space lists them.
+INPUT(enable)
+INPUT(clear)
+OUTPUT(q)
+
+# A flip-flop. The clock is not written.
+q = DFF(next)
+
+# Gates, in any order: AND, NAND, OR, NOR, XOR, XNOR, NOT and BUFF.
+flipped = XOR(q, enable)
+keep = NOT(clear)
+next = AND(flipped, keep)
+`;
 
 /** A text with errors opens too, beside the last good circuit, so that it can be mended in the editor. */
 async function openNetlist({ name: fileName, text: rawText }: SourceFile, example?: Example): Promise<void> {
@@ -59,7 +72,7 @@ async function openNetlist({ name: fileName, text: rawText }: SourceFile, exampl
 async function openText(file: SourceFile, example?: Example): Promise<void> {
   const { name, text } = file;
   const kind = kindOf(text);
-  if (kind === 'lesson') return openLessonText(name, text);
+  if (kind === 'lesson') return void (await openLessonText(name, text));
   if (kind === 'project') {
     const project = accepted(name, readProject(text));
     return void (project && (await openProject(project)));
@@ -100,6 +113,7 @@ export function openNew(): void {
 
 /** A folder's or an archive's files become the library. */
 export async function openCollection(name: string, entries: readonly LibraryEntry[]): Promise<void> {
+  if (await takesForMarking(entries)) return;
   const added = addToLibrary(entries);
   if (added.length === 0) notify(`${name} has no circuit in it.`);
   else if (added.length === 1) await openEntry(added[0]);
@@ -110,6 +124,8 @@ export async function openCollection(name: string, entries: readonly LibraryEntr
 export async function openFiles(files: Iterable<File>): Promise<void> {
   dismissAll();
   const sources: SourceFile[] = [];
+  const given = [...files];
+  if (await takesForMarking(given.map((file) => entryOfFile(file)))) return;
   const take = async (file: File): Promise<void> => {
     if (isZip(new Uint8Array(await file.slice(0, 4).arrayBuffer()))) {
       const entries = accepted(file.name, await entriesOfZip(file));
@@ -118,7 +134,7 @@ export async function openFiles(files: Iterable<File>): Promise<void> {
     const source = await textOf(entryOfFile(file));
     if (source) sources.push(source);
   };
-  for (const file of [...files]) await take(file).catch(reportFailure(`Opening ${file.name}`));
+  for (const file of given) await take(file).catch(reportFailure(`Opening ${file.name}`));
   const joined = withVerilogJoined(sources);
   const [circuits, ...others] = [['circuit'], ['project', 'lesson'], ['faults'], ['test']].map((kinds) =>
     joined.filter(({ text }) => kinds.includes(kindOf(text))),

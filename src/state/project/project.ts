@@ -1,7 +1,11 @@
 // Between the stores and the Project that files, links and storage hold.
 
 import type { StoreApi } from 'zustand';
+import type { Circuit } from '../../engine/circuit/circuit';
+import { isSameCircuit } from '../../engine/circuit/edits';
+import { givenSource } from '../../engine/formats/documents/student-copy';
 import { makeDesign, type Design } from '../../engine/circuit/design';
+import { faultsOfKind, kindOfList } from '../../engine/circuit/fault-lists';
 import type { Fault } from '../../engine/circuit/faults';
 import { readFaultList, writeFaultList } from '../../engine/formats/tests/fault-list';
 import { circuitName } from '../../engine/formats/files/kinds';
@@ -16,17 +20,27 @@ import { DEFAULT_LAB } from '../../engine/labs/parallel-sat/settings';
 import { DEFAULT_BUDGET } from '../../engine/labs/gated-clock/words';
 import { memo } from '../../engine/support/memo';
 import { notify } from '../workspace/activity';
-import { framesOf, restoreAttempt, useAttempt } from '../features/try-it';
-import { change, currentDocument, newDocument, newHome, useHistory, type Home } from './document';
+import { gradeAgain } from '../features/grading';
+import { attemptsFrom, begunOn, framesOf } from '../features/try-it';
+import {
+  change,
+  currentDocument,
+  isSameSource,
+  newDocument,
+  newHome,
+  sourceIn,
+  useHistory,
+  type Home,
+} from './document';
 import { download } from './download';
 // It reads the draft of a project that was saved in the middle of an edit.
 import './editing';
 import { useGatingLab } from '../features/gated-clock';
 import { useGeneration } from '../features/generation';
-import { designKey } from '../workspace/keys';
 import { currentPlace, goTo, PLACE_STORES } from '../workspace/place';
 import { accepted, beginOpening, readSource } from './reading';
 import { changeSatLab, useSatLab } from '../features/parallel-sat';
+import { labResultsOf, restoreLabResults } from './saved-labs';
 import { flowSettings, restoreTests, savedTestsOf, useSavedTests } from './saved-tests';
 import { clearSelection } from '../workspace/selection';
 
@@ -46,21 +60,31 @@ export function currentWork(): Work {
   };
 }
 
+const unlessEmpty = <Item>(items: Item[]): Item[] | undefined => (items.length > 0 ? items : undefined);
+
 export function currentProject(): Project {
-  const { source, fileName, text, top, author, note, design, pins, faultList, lesson, answers } =
-    currentDocument();
-  const [{ settings, timeLimitSeconds }, attempt] = [useGeneration.getState(), useAttempt.getState()];
+  const document = currentDocument();
+  const { name, source, author, note, design, pins, faultList, attempts, lesson, answers } = document;
+  const [{ settings, timeLimitSeconds }, attempt] = [useGeneration.getState(), begunOn(design, attempts)];
+  const faultKind = (faultList && kindOfList(design.circuit, faultList)) ?? undefined;
+  const others = attempts.filter((other) => other !== attempt && other.design.circuit === design.circuit);
   return {
-    ...{ format: 'faultlens-project', version: PROJECT_VERSION, author, note, source },
-    draft: text === source.text && fileName === source.fileName ? undefined : { fileName, text, top },
+    ...{ format: 'faultlens-project', version: PROJECT_VERSION, name, author, note, source },
+    draft: isSameSource({ ...document, top: source.top }, source) ? undefined : sourceIn(document),
     ...currentWork(),
+    graded: document.gradedVectors === document.vectors || undefined,
     pins: allNamed(pins),
-    faultList: faultList && listText(faultList),
+    faultList: faultList && !faultKind ? listText(faultList) : undefined,
+    faultKind,
     ...{ settings: flowSettings(settings), timeLimitSeconds },
-    attempt:
-      attempt.key === designKey(design) ? (framesOf(design, attempt) as Project['attempt']) : undefined,
+    attempt: attempt && (framesOf(attempt) as Project['attempt']),
+    otherAttempts: unlessEmpty(
+      others.map((other) => ({ design: named(other.design), frames: framesOf(other) })),
+    ) as Project['otherAttempts'],
     tests: savedTestsOf(design.circuit) as Project['tests'],
-    ...{ lesson, answers: answers as Project['answers'], place: currentPlace() },
+    labResults: unlessEmpty(labResultsOf(design.circuit)),
+    ...{ lesson, authoring: document.authoring, unwatched: document.unwatched },
+    ...{ answers: answers as Project['answers'], place: currentPlace() },
   };
 }
 
@@ -75,13 +99,16 @@ export function onProjectChange(listener: () => void): void {
       if (useHistory.getState().present) listener();
     });
   };
-  for (const store of [useHistory, useGeneration, useSatLab, useSavedTests, useAttempt, ...PLACE_STORES])
+  for (const store of [useHistory, useGeneration, useSatLab, useSavedTests, ...PLACE_STORES])
     store.subscribe(changed);
   changed();
 }
 
 export function saveProjectFile(project: Project): void {
-  download(`${circuitName(project.source.fileName)}.faultlens.json`, writeProject(project));
+  const { name, source, lesson, author } = project;
+  // A class's files end up in one folder.
+  const words = [name ?? circuitName(source.fileName), lesson && author?.trim()].filter(Boolean);
+  download(`${words.join(' - ')}.faultlens.json`, writeProject(project));
 }
 
 export function downloadProject(): void {
@@ -96,10 +123,17 @@ useHistory.subscribe(({ present }, { present: before }) => {
     <State>(store: StoreApi<State>, state = store.getState()) =>
     (): void =>
       store.setState(state);
-  const restorers = [kept(useGeneration), kept(useSatLab), kept(useGatingLab), kept(useAttempt)];
+  const restorers = [kept(useGeneration), kept(useSatLab), kept(useGatingLab)];
   settingsOf.set(before.home, () => restorers.forEach((restore) => restore()));
   settingsOf.get(present.home)?.();
 });
+
+/** The circuit of a project's lesson, which is the project's own `circuit` unless the student has edited that. */
+async function lessonCircuitOf({ lesson, source, authoring }: Project, circuit: Circuit): Promise<Circuit> {
+  const given = lesson?.circuit && !authoring ? givenSource(lesson, lesson.circuit) : source;
+  const read = given.text === source.text ? null : (await readSource(given)).value;
+  return read && !isSameCircuit(read, circuit) ? read : circuit;
+}
 
 /** False if its circuit cannot be read. `onOpen` runs before any listener hears of the project. */
 export async function openProject(
@@ -110,19 +144,28 @@ export async function openProject(
   const isLatest = beginOpening();
   const { source, draft, author, note = '', vectors = '', lesson, answers = [], gatingLab } = project;
   const { value: circuit, problems } = await readSource(source);
+  const lessonCircuit = lesson && circuit ? await lessonCircuitOf(project, circuit) : undefined;
   if (!isLatest()) return true;
   if (!circuit) return accepted(source.fileName, { value: false, problems }) ?? false;
   const designOf = (design: Partial<NamedDesign>): Design =>
     designNamed(design, makeDesign(circuit), (cause) => notify(`Left out of the design: ${cause}.`));
   const faultList = project.faultList
     ? accepted('The fault list', readFaultList(project.faultList, circuit))
-    : null;
+    : project.faultKind && faultsOfKind(circuit, project.faultKind);
 
   const simulateTests = restoreTests(circuit, project.tests ?? []);
   clearSelection();
+  const [design, { name, authoring, unwatched, otherAttempts = [] }] = [designOf(project.design), project];
   change({
-    ...newDocument(source, designOf(project.design)),
-    ...{ home, problems, author, note, vectors, lesson, answers, ...draft },
+    ...newDocument(source, design),
+    ...{ home, name, problems, author, note, vectors, ...(draft && sourceIn(draft)) },
+    ...{ lesson, lessonCircuit, answers, authoring, unwatched },
+    page: Math.min(project.place?.page ?? 1, lesson?.pages.length ?? 1) - 1,
+    gradedVectors: project.graded ? vectors : undefined,
+    attempts: [
+      ...otherAttempts.flatMap((other) => attemptsFrom(designOf(other.design), other.frames)),
+      ...attemptsFrom(design, project.attempt),
+    ],
     pins: project.pins?.map(designOf) ?? [],
     faultList: faultList ?? undefined,
   });
@@ -137,9 +180,10 @@ export async function openProject(
     budget: gatingLab?.budget ?? DEFAULT_BUDGET,
     picked: gatingLab?.loops ? { circuit, states: gatingLab.loops } : null,
   });
-  restoreAttempt(currentDocument().design, project.attempt ?? []);
+  restoreLabResults(circuit, project.labResults ?? []);
   goTo(project.place ?? {});
   onOpen?.();
   simulateTests();
+  if (project.graded) gradeAgain();
   return true;
 }

@@ -6,6 +6,7 @@ import { makeDesign, type Design } from '../../engine/circuit/design';
 import type { Fault } from '../../engine/circuit/faults';
 import { readFaultList, writeFaultList } from '../../engine/formats/tests/fault-list';
 import { designNamed, namedDesign } from '../../engine/formats/documents/named-design';
+import { renaming } from '../../engine/formats/documents/renaming';
 import type { SavedTest } from '../../engine/formats/documents/project-file';
 import type { FlowSettings } from '../../engine/atpg/flow';
 import { memo } from '../../engine/support/memo';
@@ -17,7 +18,7 @@ const NONE: readonly SavedTest[] = [];
 const testsByCircuit = new WeakMap<Circuit, readonly SavedTest[]>();
 const keyOf = memo((test: SavedTest) => JSON.stringify([test.design, test.settings, test.faultList]));
 
-/** Only says that the tests have changed. */
+/** Only says that the tests or the labs' results have changed. */
 export const useSavedTests = create(() => ({}));
 
 export function savedTestsOf(circuit: Circuit): readonly SavedTest[] {
@@ -57,6 +58,19 @@ export function keepTest(
   const others = savedTestsOf(circuit).filter((other) => keyOf(other) !== keyOf(test));
   testsByCircuit.set(circuit, [...others, test].slice(-MOST_KEPT));
   useSavedTests.setState({});
+}
+
+/** One circuit's tests in the names of another with the same structure. */
+export function renamedTests(before: Circuit, after: Circuit): readonly SavedTest[] {
+  const rename = renaming(before, after);
+  const list = (text: string): string => writeFaultList(readFaultList(text, before).value ?? [], after);
+  return savedTestsOf(before).map((test) => ({
+    ...test,
+    design: rename.design(test.design),
+    faultList: test.faultList && list(test.faultList),
+    sampled: test.sampled && list(test.sampled),
+    untestable: test.untestable.map(({ proof, faults }) => ({ proof, faults: list(faults) })),
+  }));
 }
 
 /** The tests belong to the project at once. Each shows as a result when it has been simulated again. */

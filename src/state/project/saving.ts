@@ -2,10 +2,10 @@
 
 import { create } from 'zustand';
 import { designName } from '../../engine/circuit/design';
-import type { Project } from '../../engine/formats/documents/project-file';
+import { migratedProject, type Project } from '../../engine/formats/documents/project-file';
 import { counted } from '../../engine/support/words';
-import { notify, reportFailure } from '../workspace/activity';
-import { currentDocument, newHome, useHistory, type Home } from './document';
+import { notify, notifyWhile, reportFailure, reviewNotices } from '../workspace/activity';
+import { amend, currentDocument, newHome, projectTitle, useHistory, type Home } from './document';
 import { currentProject, onProjectChange, openProject, saveProjectFile } from './project';
 import { accepted } from './reading';
 import { deleteProject, listProjects, loadProject, storeProject, type Summary } from './storage';
@@ -17,6 +17,7 @@ export const useSaving = create(() => ({ projects: [] as readonly Summary[], has
 const REST_MS = 150;
 
 const NOTE = 'faultlens-unsaved';
+const NOTE_VERSION = 2;
 
 interface Snapshot {
   readonly summary: Omit<Summary, keyof Home>;
@@ -79,7 +80,8 @@ function reportUnsaved(error: unknown, home: Home, snapshot: Snapshot): void {
   if (isKnown) return;
   const cause =
     error instanceof DOMException && error.name === 'QuotaExceededError' ? 'is full' : 'is blocked';
-  notify(
+  notifyWhile(
+    () => refused.has(home),
     `Your work on ${snapshot.summary.title} is not being saved, because the browser’s storage ${cause}.`,
     {
       label: 'Download the project',
@@ -101,27 +103,48 @@ async function saveWaiting(): Promise<void> {
       (error: unknown) => reportUnsaved(error, home, snapshot),
     );
     useSaving.setState({ hasFailed: refused.has(currentDocument().home) });
+    reviewNotices();
     if (waiting.get(home) === snapshot) waiting.delete(home);
     await new Promise((resolve) => setTimeout(resolve, REST_MS));
   }
   isSaving = false;
 }
 
-/** A page that is closing cannot wait for the database, so it leaves a note that the next one saves. */
-function leaveNote(): void {
+interface Unsaved {
+  readonly home: Home;
+  readonly snapshot: Snapshot;
+}
+
+function readNote(): Unsaved[] {
+  const note = JSON.parse(localStorage.getItem(NOTE) ?? '{}') as { version?: number; unsaved?: Unsaved[] };
+  const migrated = ({ home, snapshot: { summary, project } }: Unsaved): Unsaved => ({
+    home,
+    snapshot: { summary: { ...summary, lesson: project.lesson?.title }, project: migratedProject(project) },
+  });
+  return (note.version === 1 ? note.unsaved?.map(migrated) : note.unsaved) ?? [];
+}
+
+/** Stands for this page among the tabs. */
+const writer = newHome().id;
+
+/** Other tabs' entries stay. */
+function writeNote(own: readonly Unsaved[]): void {
   try {
-    const unsaved = [...new Map([...refused, ...waiting])].map(([home, snapshot]) => ({ home, snapshot }));
-    if (unsaved.length > 0) localStorage.setItem(NOTE, JSON.stringify({ version: 1, unsaved }));
+    const unsaved = [...readNote().filter(({ snapshot }) => snapshot.summary.writer !== writer), ...own];
+    if (unsaved.length > 0) localStorage.setItem(NOTE, JSON.stringify({ version: NOTE_VERSION, unsaved }));
+    else localStorage.removeItem(NOTE);
   } catch {
     // The database has all but the last moment.
   }
 }
 
+/** A page that is closing cannot wait for the database, so it leaves a note that the next one saves. */
+function leaveNote(): void {
+  writeNote([...new Map([...refused, ...waiting])].map(([home, snapshot]) => ({ home, snapshot })));
+}
+
 export async function saveNote(): Promise<void> {
-  const note = localStorage.getItem(NOTE);
-  if (note === null) return;
-  for (const { home, snapshot } of (JSON.parse(note) as { unsaved: { home: Home; snapshot: Snapshot }[] })
-    .unsaved) {
+  for (const { home, snapshot } of readNote()) {
     // The page's last save may have got through after all.
     const stored = (await loadProject(home.id))?.summary;
     await save(
@@ -132,44 +155,75 @@ export async function saveNote(): Promise<void> {
   localStorage.removeItem(NOTE);
 }
 
+function summaryOf(project: Project): Snapshot['summary'] {
+  const document = currentDocument();
+  const { design, lesson, authoring, answers } = document;
+  const answered = answers.filter(({ choice, work }) => choice ?? work).length;
+  return {
+    title: projectTitle(document),
+    detail: !lesson
+      ? designName(design)
+      : authoring
+        ? `your lesson, ${counted(lesson.pages.length, 'page')}`
+        : `${counted(answered, 'page')} answered`,
+    ...{ lesson: lesson?.title, authoring, answered, writer },
+    ...{ place: project.place ?? {}, savedAt: Date.now() },
+  };
+}
+
 export function keepSaving(): void {
-  const writer = newHome().id;
   onProjectChange(() => {
-    if (useView.getState().embedded) return;
-    const [{ home, fileName, design, lesson, answers }, project] = [currentDocument(), currentProject()];
-    const [title, detail] = lesson
-      ? [lesson.title, `${counted(answers.length, 'page')} answered`]
-      : [fileName, designName(design)];
-    waiting.set(home, {
-      project,
-      summary: {
-        title,
-        detail,
-        writer,
-        answered: answers.length,
-        place: project.place ?? {},
-        savedAt: Date.now(),
-      },
-    });
+    const { home } = currentDocument();
+    if (useView.getState().embedded || home.visit) return;
+    const project = currentProject();
+    waiting.set(home, { project, summary: summaryOf(project) });
     if (!isSaving) void saveWaiting();
   });
   addEventListener('pagehide', leaveNote);
-  addEventListener('pageshow', ({ persisted }) => persisted && localStorage.removeItem(NOTE));
+  addEventListener('pageshow', ({ persisted }) => persisted && writeNote([]));
   addEventListener('beforeunload', (event) => {
     if (refused.size > 0 && useHistory.getState().past.length > 0) event.preventDefault();
   });
 }
 
+/** Waits for storage to have this tab's last change to a project. */
+async function saved(id: string): Promise<void> {
+  await Promise.resolve();
+  while ([...waiting.keys()].some((home) => home.id === id))
+    await new Promise((resolve) => setTimeout(resolve, REST_MS / 3));
+}
+
 /** False if there is no such project, or if it cannot be opened. */
-export async function openSaved(id: string, place?: Project['place']): Promise<boolean> {
+export async function openSaved(id: string, onOpen?: () => void): Promise<boolean> {
+  await saved(id);
   const found = await loadProject(id).catch(() => null);
   const project = found && accepted(found.summary.title, found.reading);
   if (!project) return false;
   const home = { id, revision: found.summary.revision };
   // Merely opening a project is no change, or a second tab would always be in conflict with the first.
-  return openProject({ ...project, place: place ?? project.place }, home, () =>
-    lastSaved.set(home, currentProject()),
-  );
+  return openProject(project, home, () => {
+    lastSaved.set(home, currentProject());
+    onOpen?.();
+  });
+}
+
+/** An empty name gives the open project back its usual one. */
+export function renameProject(name: string): void {
+  amend(() => ({ name: name.trim() || undefined }));
+}
+
+export async function renameSaved(id: string, typed: string): Promise<void> {
+  if (id === currentDocument().home.id) renameProject(typed);
+  else {
+    const found = await loadProject(id);
+    const project = found && accepted(found.summary.title, found.reading);
+    if (!project) return;
+    const name = typed.trim() || undefined;
+    const title = name ?? project.lesson?.title ?? (project.draft ?? project.source).fileName;
+    await storeProject({ ...found.summary, title }, { ...project, name }, ['name']);
+  }
+  await saved(id);
+  await refreshProjects();
 }
 
 export function forgetProject(id: string): void {
@@ -182,7 +236,12 @@ export function forgetProject(id: string): void {
   deleteProject(id).then(retry, reportFailure('Deleting'));
 }
 
-/** The latest project in which this lesson has been worked on. */
-export function begunLesson(projects: readonly Summary[], title: string): Summary | undefined {
-  return projects.find((project) => project.title === title && project.answered > 0);
+/** The projects in which this lesson was taken: the latest first, but those that were merely opened last. */
+export function begunLessons(projects: readonly Summary[], title: string): Summary[] {
+  const taken = projects.filter(({ lesson, authoring }) => lesson === title && !authoring);
+  return [...new Set([...taken.filter(hasProgress), ...taken])];
+}
+
+export function hasProgress({ answered, place }: Summary): boolean {
+  return answered > 0 || (place.page ?? 1) > 1;
 }

@@ -1,6 +1,6 @@
 // The browser's storage. A project is kept key by key, so that a stroke of paint does not write its source again.
 
-import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import { openDB, type DBSchema, type IDBPDatabase, type IDBPTransaction, type StoreNames } from 'idb';
 import type { Reading } from '../../engine/circuit/problems';
 import type { Place } from '../../engine/formats/documents/place';
 import { readProject, type Project } from '../../engine/formats/documents/project-file';
@@ -9,6 +9,9 @@ export interface Summary {
   readonly id: string;
   readonly title: string;
   readonly detail: string;
+  /** The title of its lesson, whatever the project is called. */
+  readonly lesson?: string;
+  readonly authoring?: boolean;
   /** A lesson's pages with an answer or with work. */
   readonly answered: number;
   readonly savedAt: number;
@@ -25,14 +28,26 @@ interface Schema extends DBSchema {
   benchmarks: { key: string; value: string };
 }
 
-const DATABASE_VERSION = 1;
+const DATABASE_VERSION = 2;
+
+/** In version 1 a project's title was its lesson's. Its parts stay as they are, and are migrated when they are read. */
+async function nameLessons(
+  transaction: IDBPTransaction<Schema, StoreNames<Schema>[], 'versionchange'>,
+): Promise<void> {
+  const [projects, parts] = [transaction.objectStore('projects'), transaction.objectStore('parts')];
+  for (const summary of await projects.getAll())
+    if ((await parts.get([summary.id, 'lesson']))?.content)
+      await projects.put({ ...summary, lesson: summary.title }, summary.id);
+}
 
 let opening: Promise<IDBPDatabase<Schema>> | null = null;
 
 export async function database(): Promise<IDBPDatabase<Schema>> {
   const forget = (): void => void (opening = null);
   opening ??= openDB<Schema>('faultlens', DATABASE_VERSION, {
-    upgrade(created) {
+    upgrade(created, from, _to, transaction) {
+      // A failure aborts the upgrade, and so reaches whoever is opening the database.
+      if (from === 1) return void nameLessons(transaction).catch(() => undefined);
       for (const store of ['projects', 'parts', 'benchmarks'] as const) created.createObjectStore(store);
     },
     // A newer release in another tab wants to upgrade.
@@ -67,7 +82,7 @@ export async function loadProject(
 }
 
 /**
- * Writes the `changed` keys, or replaces all if the project is not there or even its format is among them.
+ * Writes the `changed` keys, or replaces all if the project is not there or has an older version, or even its format is among them.
  * `summary.revision` is the one that this tab knows.
  * Returns the new revision, or null if another tab has saved since, and then changes nothing.
  */
@@ -83,7 +98,8 @@ export async function storeProject(
     if (stored && stored.revision !== summary.revision) return changed.length > 0 ? null : summary.revision;
     const revision = summary.revision + Number(changed.length > 0);
     const { writer } = stored && changed.length === 0 ? stored : summary;
-    const isWhole = !stored || changed.includes('format');
+    const version = (await parts.get([summary.id, 'version']))?.content;
+    const isWhole = !stored || version !== project.version || changed.includes('format');
     const written = Object.entries(project).filter(
       ([key]) => key !== 'place' && (isWhole || changed.includes(key)),
     );

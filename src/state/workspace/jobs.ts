@@ -7,8 +7,8 @@ import type { JobArguments, JobName, JobProgress, JobResult } from '../../../wor
 import { nextTurn } from '../../../workers/runtime/next-turn';
 import type { FlowSettings } from '../../engine/atpg/flow';
 import type { Design } from '../../engine/circuit/design';
-import { reportFailure, tracked } from './activity';
-import { useHistory } from '../project/document';
+import { notify, notifyWhile, reportFailure, reviewNotices, tracked } from './activity';
+import { currentDocument, useHistory } from '../project/document';
 import { designKey, valuesKey } from './keys';
 
 export type { Coverage, TestResult } from '../../../workers/work/jobs';
@@ -18,6 +18,7 @@ export interface JobRecord<Name extends JobName = JobName> {
   readonly key: string;
   readonly design: Design;
   readonly values: JobArguments<Name>;
+  readonly label?: string;
   readonly status: 'waiting' | 'running' | 'done';
   readonly progress?: JobProgress<Name>;
   readonly result?: JobResult<Name>;
@@ -36,7 +37,10 @@ export const useJobs = create(() => ({ records: [] as readonly JobRecord[] }));
 const lanes = new Map<JobName, { readonly coordinator: EngineWorker; queue: Promise<unknown> }>();
 
 export function jobKey<Name extends JobName>(name: Name, design: Design, values: JobArguments<Name>): string {
-  return `${name} ${valuesKey(values)} ${designKey(design)}`;
+  // A short list of words counts by its content, so that a saved result is found again.
+  const isWords = (value: unknown): boolean => Array.isArray(value) && typeof value[0] === 'string';
+  const parts = (values as readonly unknown[]).map((value) => (isWords(value) ? String(value) : value));
+  return `${name} ${valuesKey(parts)} ${designKey(design)}`;
 }
 
 /** Resolves to the result, or to null if the job failed or never ran. */
@@ -73,7 +77,7 @@ export function startJob<Name extends JobName>(
     .getState()
     .records.find((record) => record.key === key)
     ?.cancel();
-  const record = { name, key, design, values, status: 'waiting', cancel } as unknown as JobRecord;
+  const record = { name, key, design, values, label, status: 'waiting', cancel } as unknown as JobRecord;
   useJobs.setState(({ records }) => ({ records: [...records.filter((other) => other.key !== key), record] }));
 
   const run = async (): Promise<JobResult<Name> | null> => {
@@ -102,6 +106,26 @@ export function startJob<Name extends JobName>(
   return finished;
 }
 
+/** Lists a result that was found earlier as a finished job, unless that job is listed already. */
+export function adoptFinished<Name extends JobName>(
+  name: Name,
+  design: Design,
+  values: JobArguments<Name>,
+  result: JobResult<Name>,
+  replacedKey?: string,
+): void {
+  const key = jobKey(name, design, values);
+  const record = { name, key, design, values, status: 'done', result, cancel: () => undefined };
+  useJobs.setState(({ records }) => {
+    const others = records.filter((other) => other.key !== replacedKey);
+    return {
+      records: others.some((other) => other.key === key)
+        ? others
+        : [...others, record as unknown as JobRecord],
+    };
+  });
+}
+
 /** Lists a test that was generated earlier as finished, in place of the record under `key`. */
 export function adoptResult(
   key: string,
@@ -109,14 +133,7 @@ export function adoptResult(
   settings: FlowSettings,
   result: JobResult<'generate'>,
 ): void {
-  const record: JobRecord = {
-    ...{ name: 'generate', key: jobKey('generate', design, [settings]), design, values: [settings] },
-    ...{ status: 'done', result, cancel: () => undefined },
-  };
-  useJobs.setState(({ records }) => {
-    const others = records.filter((other) => other.key !== key);
-    return { records: others.some((other) => other.key === record.key) ? others : [...others, record] };
-  });
+  adoptFinished('generate', design, [settings], result, key);
 }
 
 export function cancelJobs(...names: JobName[]): void {
@@ -148,13 +165,41 @@ export function useLatestJob<Name extends JobName>(name: Name, design: Design): 
   return useJobs(({ records }) => latestJob(records, name, design));
 }
 
+/** The views start these again by themselves, so nobody misses them. */
+const UNASKED_JOBS: readonly JobName[] = ['regrade', 'sharedSearch', 'tradeOff'];
+
+function tellOfStop({ name, label, design }: JobRecord, isEdit: boolean): void {
+  if (!isEdit) return notify(`“${label}” was stopped, because another circuit was opened.`);
+  const { home } = currentDocument();
+  const isStillMissed = (): boolean => {
+    const { home: open, design: now } = currentDocument();
+    const isRunAgain = (record: JobRecord): boolean =>
+      record.name === name && record.design.circuit === now.circuit;
+    return open === home && now.circuit !== design.circuit && !useJobs.getState().records.some(isRunAgain);
+  };
+  notifyWhile(isStillMissed, `“${label}” was stopped, because the circuit changed.`);
+}
+
+/** A circuit that was left this recently may be back with the next keystroke. */
+const MOST_LEFT = 12;
+let leftCircuits: readonly Design['circuit'][] = [];
+
 // Work on a circuit that is gone is cancelled. Its results stay for as long as undo can bring the circuit back.
-useHistory.subscribe(({ past, present, future }, before) => {
-  if (!present || present.design.circuit === before.present?.design.circuit) return;
-  for (const record of useJobs.getState().records)
-    if (record.design.circuit !== present.design.circuit) record.cancel();
-  const circuits = new Set([...past, present, ...future].map(({ design }) => design.circuit));
-  useJobs.setState(({ records }) => ({
-    records: records.filter(({ design }) => circuits.has(design.circuit)),
-  }));
+useHistory.subscribe(({ past, present, future }, { present: before }) => {
+  if (!present || !before || present.design.circuit === before.design.circuit) return;
+  const isEdit = present.home === before.home;
+  const stopped = useJobs
+    .getState()
+    .records.filter(({ design, status }) => design.circuit === before.design.circuit && status !== 'done');
+  for (const record of stopped) record.cancel();
+  const missed = stopped.find(({ name }) => !UNASKED_JOBS.includes(name));
+  if (missed) tellOfStop(missed, isEdit);
+  leftCircuits = isEdit ? [before.design.circuit, ...leftCircuits].slice(0, MOST_LEFT) : [];
+  const kept = new Set([
+    ...[...past, present, ...future].map(({ design }) => design.circuit),
+    ...leftCircuits,
+  ]);
+  useJobs.setState(({ records }) => ({ records: records.filter(({ design }) => kept.has(design.circuit)) }));
 });
+
+useJobs.subscribe(reviewNotices);

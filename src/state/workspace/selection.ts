@@ -2,6 +2,7 @@
 
 import { create } from 'zustand';
 import { branchCount } from '../../engine/circuit/circuit';
+import { hasSameStructure, netsAfterEdit } from '../../engine/circuit/edits';
 import { faultAt, siteOf, STEM, type Fault } from '../../engine/circuit/faults';
 import { currentDocument, useCircuit, useHistory } from '../project/document';
 
@@ -45,10 +46,16 @@ export function useSelectedFault(): Fault | null {
   return useSelection(({ net, pin, stuck }) => (stuck === null ? null : faultAt(circuit, net, pin, stuck)));
 }
 
-// Ids belong to one circuit, so after an edit the selection follows the name.
+// Ids belong to one circuit, so after an edit the selection follows its net.
 useHistory.subscribe(({ present }, { present: before }) => {
   if (!present || !before || present.design.circuit === before.design.circuit) return;
-  const name = before.design.circuit.names[useSelection.getState().net];
-  const net = present.fileName === before.fileName ? present.design.circuit.names.indexOf(name) : -1;
-  useSelection.setState({ ...NOTHING, net });
+  if (present.home !== before.home) return clearSelection();
+  const [was, is, { net, pin, stuck }] = [
+    before.design.circuit,
+    present.design.circuit,
+    useSelection.getState(),
+  ];
+  if (net < 0 || hasSameStructure(was, is)) return;
+  const moved = netsAfterEdit(was, is)[net];
+  useSelection.setState({ net: moved, pin: STEM, stuck: moved >= 0 && pin === STEM ? stuck : null });
 });

@@ -45,7 +45,7 @@ export default function SourceEditor({ revealed, standIn }: Props): ReactElement
     useDocument((document) => document.text),
     useDocument((document) => document.problems),
   ];
-  const circuit = useDocument(({ design }) => design.circuit);
+  const sourceLines = useDocument((document) => document.sourceLines);
   const net = useSelection((selection) => selection.net);
   const parent = useRef<HTMLDivElement>(null);
   const [view, setView] = useState<EditorView | null>(null);
@@ -77,7 +77,7 @@ export default function SourceEditor({ revealed, standIn }: Props): ReactElement
 
   const isBroken = useDocument(hasErrors);
   // With errors the text is not the circuit's, so its line numbers do not apply.
-  const selectedLine = net >= 0 && !isBroken ? circuit.sourceLines[net] : 0;
+  const selectedLine = net >= 0 && !isBroken ? sourceLines[net] : 0;
   useEffect(() => {
     if (!view) return;
     const position =

@@ -1,6 +1,8 @@
-import { lazy, Suspense, useState, type ReactElement } from 'react';
+import { lazy, Suspense, useEffect, useState, type ReactElement } from 'react';
 import { create } from 'zustand';
-import { useCircuit, useDocument, useHistory } from '../../state/project/document';
+import { givenSource, withoutComments } from '../../engine/formats/documents/student-copy';
+import { takeAid, useAidOff } from '../../state/features/aids';
+import { openPage, useDocument, useHistory } from '../../state/project/document';
 import { identityOf } from '../../state/workspace/keys';
 import { useSelection } from '../../state/workspace/selection';
 import { Pane } from '../kit/panels';
@@ -17,6 +19,16 @@ const useHasUser = create(() => false);
 for (const type of ['pointermove', 'pointerdown', 'keydown'])
   addEventListener(type, () => useHasUser.setState(true), { once: true, capture: true });
 
+/** A lesson's marks say whether its circuit's comments were on screen during a task. */
+function useCommentsAid(): void {
+  const [task, isOff] = [useDocument((document) => openPage(document)?.task), useAidOff('comments')];
+  const lesson = useDocument((document) => document.lesson);
+  useEffect(() => {
+    const text = task && lesson?.circuit && givenSource(lesson, lesson.circuit).text;
+    if (text && !isOff && withoutComments(text) !== text) takeAid('comments');
+  }, [task, isOff, lesson]);
+}
+
 export function SourcePane(): ReactElement {
   const problems = useDocument((document) => document.problems);
   const fileName = useDocument((document) => document.fileName);
@@ -24,7 +36,9 @@ export function SourcePane(): ReactElement {
   const [hasUser, hasChanged] = [useHasUser(), useHistory(({ past }) => past.length > 0)];
   const home = useDocument((document) => document.home);
   const isWanted = hasUser || hasChanged;
-  const [{ sourceLines }, net] = [useCircuit(), useSelection((selection) => selection.net)];
+  const sourceLines = useDocument((document) => document.sourceLines);
+  const net = useSelection((selection) => selection.net);
+  useCommentsAid();
   const [revealed, reveal] = useState<{ line: number } | null>(null);
   const revealedLine = problems.find(({ line }) => line === revealed?.line)?.line;
   const excerpt = <SourceExcerpt around={sourceLines[net] ?? revealedLine ?? 0} />;

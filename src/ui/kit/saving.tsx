@@ -5,16 +5,11 @@ import { Download } from 'lucide-react';
 import { useRef, type ReactElement } from 'react';
 import type { Cell } from '../../engine/formats/files/csv';
 import { reportFailure } from '../../state/workspace/activity';
-import { currentDocument } from '../../state/project/document';
-import { download } from '../../state/project/download';
+import { download, fileNameFor } from '../../state/project/download';
 import { MenuContent, MenuItem } from './Menu';
 import { pictureFile } from './picture-file';
 import { Tip } from './Tip';
 import './saving.css';
-
-function fileNameFor(label: string, extension: string): string {
-  return `${currentDocument().design.circuit.name}-${label.toLowerCase().replace(/\W+/g, '-')}.${extension}`;
-}
 
 /** Goes beside its picture, or among that picture's buttons. The picture has a `data-picture` attribute that names it. */
 export function SavePicture(): ReactElement {

@@ -5,7 +5,13 @@ import { benchmarkEntry, listKept, obtain, obtainAll, useCatalogue } from '../..
 import { useDocument } from '../../state/project/document';
 import { useLibrary, type LibraryEntry } from '../../state/features/library';
 import { openEntry } from '../../state/project/opening';
-import { forgetProject, openSaved, refreshProjects, useSaving } from '../../state/project/saving';
+import {
+  forgetProject,
+  openSaved,
+  refreshProjects,
+  renameSaved,
+  useSaving,
+} from '../../state/project/saving';
 import type { Summary } from '../../state/project/storage';
 import { setView, useView, type Shelf } from '../../state/workspace/view';
 import { Segmented } from '../kit/controls';
@@ -137,9 +143,29 @@ function Files({ query }: { query: string }): ReactElement {
   );
 }
 
+function NameBox({ project: { id, title }, onDone }: { project: Summary; onDone: () => void }): ReactElement {
+  return (
+    <input
+      type="text"
+      aria-label="Project name"
+      autoFocus
+      maxLength={120}
+      defaultValue={title}
+      onFocus={({ target }) => target.select()}
+      onClick={(event) => event.stopPropagation()}
+      onKeyDown={({ key, currentTarget }) => key === 'Enter' && currentTarget.blur()}
+      onBlur={({ target }) => {
+        if (target.value !== title) renameSaved(id, target.value).catch(reportFailure('Renaming'));
+        onDone();
+      }}
+    />
+  );
+}
+
 function Projects({ query }: { query: string }): ReactElement {
   const [projects, home] = [useSaving((saving) => saving.projects), useDocument((document) => document.home)];
   const [doomed, setDoomed] = useState<string | null>(null);
+  const [renamed, setRenamed] = useState<string | null>(null);
   useEffect(() => void refreshProjects(), []);
   const rows = useMemo(
     () => projects.filter(({ title }) => title.toLowerCase().includes(query)),
@@ -147,9 +173,25 @@ function Projects({ query }: { query: string }): ReactElement {
   );
   const columns = useMemo(
     (): Column<Summary>[] => [
-      nameColumn('Project', ({ title }) => title),
+      {
+        ...nameColumn<Summary>('Project', ({ title }) => title),
+        cell: (project) =>
+          project.id === renamed ? (
+            <NameBox project={project} onDone={() => setRenamed(null)} />
+          ) : (
+            <b>{project.title}</b>
+          ),
+      },
       { title: 'Design', cell: ({ detail }) => detail },
       { title: 'Last used', cell: ({ savedAt }) => momentText(savedAt), sortKey: ({ savedAt }) => savedAt },
+      {
+        ...{ title: 'Rename', width: '10rem' },
+        cell: ({ id }) => (
+          <button className="small" onClick={(event) => (event.stopPropagation(), setRenamed(id))}>
+            Rename…
+          </button>
+        ),
+      },
       {
         ...{ title: 'Delete', width: '13rem' },
         cell: ({ id }) =>
@@ -168,7 +210,7 @@ function Projects({ query }: { query: string }): ReactElement {
           ),
       },
     ],
-    [home, doomed],
+    [home, doomed, renamed],
   );
   const open = ({ id }: Summary): void => {
     closeDialog();

@@ -4,6 +4,7 @@ import { ENGINES } from '../../engine/atpg/engines';
 import { flipFlopName } from '../../engine/circuit/circuit';
 import { ALWAYS_CLOCKED, designName, rolesOf, SCANNED } from '../../engine/circuit/design';
 import type { Lesson } from '../../engine/formats/documents/lesson-file';
+import { aidsText } from '../../engine/course/lessons/mark-sheet';
 import { counted, listed, roughly } from '../../engine/support/words';
 import { useTask } from '../../state/workspace/computed';
 import { useCircuit, useDesign, useDocument } from '../../state/project/document';
@@ -11,12 +12,12 @@ import { useCurrentGrading } from '../../state/features/grading';
 import { latestJob, useJobs, type JobRecord } from '../../state/workspace/jobs';
 import { useCircuitFigures } from '../circuit/figures';
 import { COVERAGE_COLUMNS, coverageFigures } from '../compare/DesignTable';
-import { Verdict } from '../lessons/LessonPanel';
+import { useMarks } from '../lessons/checking';
 import { Prose } from '../lessons/Prose';
 import { useCycleDecor } from '../partition/Groups';
 import { SGraphPane } from '../pictures/s-graph/SGraphPane';
 import { SchematicPane } from '../pictures/schematic/Schematic';
-import { useScope } from '../pictures/schematic/scope';
+import { isSmall } from '../pictures/schematic/laid-out';
 import { CoverageChart, seriesLetter } from '../pictures/CoverageChart';
 import { Contained, Figures } from '../kit/panels';
 import { roleName } from '../pictures/roles';
@@ -26,7 +27,7 @@ const MOST_LISTED_LINES = 160;
 
 export function Report(): ReactElement {
   const { author, fileName, lesson, source } = useDocument((document) => document);
-  const [circuit, figures, shown] = [useCircuit(), useCircuitFigures(), useScope().length];
+  const [circuit, figures] = [useCircuit(), useCircuitFigures()];
   const lines = source.text.split('\n', MOST_LISTED_LINES + 1);
   return (
     <article className="report">
@@ -45,12 +46,12 @@ export function Report(): ReactElement {
         <Figures figures={figures} />
         <Picture
           caption={
-            shown === circuit.netCount
+            isSmall(circuit)
               ? 'The schematic.'
-              : `A cone of the schematic: ${shown} of ${counted(circuit.netCount, 'net')}.`
+              : 'The circuit as blocks. A tag names a further block that a block reads.'
           }
         >
-          <SchematicPane />
+          <SchematicPane follow={-1} />
         </Picture>
       </Part>
       {circuit.flipFlopCount > 0 && <DesignPart />}
@@ -194,29 +195,38 @@ function TestsPart(): ReactElement {
 }
 
 function LessonPart({ lesson }: { lesson: Lesson }): ReactElement {
-  const answers = useDocument((document) => document.answers);
+  const [answers, marks] = [useDocument((document) => document.answers), useMarks(lesson).value];
   return (
     <Part title={`Lesson: ${lesson.title}`}>
       {lesson.pages.map(({ title, question, task }) => {
-        const { choice, work } = answers.find(({ page }) => page === title) ?? {};
-        const chosen = question?.choices[(choice ?? 0) - 1];
+        const chosen = question?.choices[(answers.find(({ page }) => page === title)?.choice ?? 0) - 1];
+        const result = marks?.questions.find(({ page }) => page === title)?.result;
+        const verdict = marks?.tasks.find(({ page }) => page === title);
         return (
           (question ?? task) && (
             <div key={title}>
               <h3>{title}</h3>
               {question && (
                 <p>
-                  <Prose
-                    text={`${question.ask} ${chosen === undefined ? '**Not answered.**' : `${chosen}: **${choice === question.answer ? 'right' : 'wrong'}.**`}`}
-                  />
+                  <Prose text={`${question.ask} ${chosen ?? ''}`} />
+                  <b>
+                    {chosen === undefined
+                      ? 'Not answered.'
+                      : result && result !== 'unmarked' && `: ${result}.`}
+                  </b>
                 </p>
               )}
               {task && (
                 <p>
-                  <Prose text={task.ask + (work ? '' : ' **Not checked.**')} />
+                  <Prose text={task.ask} />
                 </p>
               )}
-              {task && work && <Verdict {...{ lesson, task, work }} />}
+              {verdict && (
+                <p>
+                  <b>{verdict.passed ? 'Passed.' : 'Not passed.'}</b> {verdict.found} Aids used:{' '}
+                  {aidsText(verdict)}.
+                </p>
+              )}
             </div>
           )
         );

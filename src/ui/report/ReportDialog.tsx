@@ -1,6 +1,6 @@
 import { useRef, type ReactElement } from 'react';
 import { reportFailure, useActivity } from '../../state/workspace/activity';
-import { change, useCircuit, useDocument } from '../../state/project/document';
+import { amend, useCircuit, useDocument } from '../../state/project/document';
 import { download } from '../../state/project/download';
 import { Modal } from '../kit/Modal';
 import { Report } from './Report';
@@ -24,7 +24,7 @@ export default function ReportDialog(): ReactElement {
         aria-label="Your name"
         placeholder="Your name"
         value={author}
-        onChange={({ target }) => change({ author: target.value }, 'author')}
+        onChange={({ target }) => amend(() => ({ author: target.value }))}
       />
       <button
         className="primary"

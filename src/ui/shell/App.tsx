@@ -12,6 +12,7 @@ import { DropTarget } from './DropTarget';
 import { STAGES, stagesShown } from './stages';
 import { Status } from './Status';
 import { TopBar } from './TopBar';
+import { VisitBar } from './VisitBar';
 import './shell.css';
 
 const LessonPanel = lazy(() => import('../lessons/LessonPanel'));
@@ -55,6 +56,7 @@ export function App(): ReactElement {
           onValueChange={(name) => setView({ stage: name as StageName })}
         >
           <TopBar />
+          <VisitBar />
           <main>
             {lesson && !STAGES.find(({ name }) => name === stage)?.isAside && (
               <Contained>

@@ -14,10 +14,10 @@ export function Status(): ReactElement {
           <button onClick={cancel}>Cancel</button>
         </div>
       ))}
-      {notices.map(({ id, text, action }) => (
+      {notices.map(({ id, text, action, holds }) => (
         <div key={id} className="toast notice" role="alert">
           <span>{text}</span>
-          {action && <button onClick={action.run}>{action.label}</button>}
+          {action && <button onClick={() => (holds || dismiss(id), action.run())}>{action.label}</button>}
           <IconButton icon={X} label="Dismiss" onClick={() => dismiss(id)} />
         </div>
       ))}

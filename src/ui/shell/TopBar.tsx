@@ -10,10 +10,11 @@ import { setView, togglePresenting, toggleTheme, useView } from '../../state/wor
 import { IconButton } from '../kit/controls';
 import { ExportMenu } from './ExportMenu';
 import { OpenMenu } from './OpenMenu';
+import { ProjectName } from './ProjectName';
 import { stagesShown } from './stages';
 
 function openInFull(): void {
-  currentLink(false).then((link) => open(link ?? './', '_blank', 'noopener'), reportFailure('Opening'));
+  currentLink(false, true).then((link) => open(link ?? './', '_blank', 'noopener'), reportFailure('Opening'));
 }
 
 export function TopBar(): ReactElement {
@@ -33,7 +34,7 @@ export function TopBar(): ReactElement {
         <span>Faultlens</span>
       </h1>
       <p className="document-name">
-        <b data-testid="circuit-name">{design.circuit.name}</b>
+        <ProjectName />
         <span className="muted" data-testid="design-name">
           {isUnsaved && <b className="error">Not saved; </b>}
           {isBroken && <b className="error">Source has errors; </b>}

@@ -8,7 +8,7 @@ import { range } from '../../engine/support/lists';
 import { listed } from '../../engine/support/words';
 import { change, useDesign, useDocument } from '../../state/project/document';
 import { coverageOf } from '../../state/features/generation';
-import { gradeText, useCurrentGrading, useGrading } from '../../state/features/grading';
+import { gradeText, useCurrentGrading, useGradedAside, useGrading } from '../../state/features/grading';
 import { selectFault } from '../../state/workspace/selection';
 import { Pane, Section } from '../kit/panels';
 import { clocksMark } from '../pictures/roles';
@@ -24,7 +24,7 @@ const LONGEST_EDITABLE = 50_000;
 export function Grade(): ReactElement {
   const design = useDesign();
   const text = useDocument(({ vectors }) => vectors);
-  const graded = useGrading();
+  const [graded, aside] = [useGrading(), useGradedAside()];
   const job = useCurrentGrading();
   const [coverage, run] = [coverageOf(job), job?.result?.run];
   const names = controlledNames(design);
@@ -67,6 +67,12 @@ export function Grade(): ReactElement {
       </Section>
       {coverage && (
         <Section title={job?.result?.endedBy === 'cancellation' ? 'Result until cancelled' : 'Result'}>
+          {aside && (
+            <p className="callout" data-testid="graded-aside">
+              This is for {aside}. The vectors in the box are as they were.
+              <button onClick={() => void gradeText(graded.text)}>Put it in the box</button>
+            </p>
+          )}
           <CoverageFigures {...{ design, coverage }} />
         </Section>
       )}

@@ -1,5 +1,4 @@
-import { useMemo, useState, type ReactElement } from 'react';
-import { LIMIT_EXPLANATIONS } from '../../engine/atpg/podem/narration';
+import { useMemo, type ReactElement } from 'react';
 import { bitIn, GOOD, isEffect, UNKNOWN } from '../../engine/atpg/podem/values';
 import { flipFlopNet } from '../../engine/circuit/circuit';
 import { siteOf } from '../../engine/circuit/faults';
@@ -9,12 +8,11 @@ import {
   clocksName,
   controlledNets,
   makeStep,
-  stepValues,
   type Clocks,
   type Step,
 } from '../../engine/circuit/steps';
-import { counted, listed } from '../../engine/support/words';
-import { attemptOn, changeAttempt, framesOf, useAttempt } from '../../state/features/try-it';
+import { listed } from '../../engine/support/words';
+import { changeAttempt, framesOf, useAttempt } from '../../state/features/try-it';
 import { useTask } from '../../state/workspace/computed';
 import { gradeSteps } from '../../state/features/grading';
 import { selectFaultOnLine } from '../../state/workspace/selection';
@@ -25,11 +23,11 @@ import { Awaiting, Pane, Section, Workspace } from '../kit/panels';
 import { clocksClass } from '../pictures/roles';
 import { ScrollingFrames } from '../pictures/frames/ScrollingFrames';
 import { Term } from '../kit/Tip';
+import { Hint } from './Hint';
 import { WithFault, type FaultProps } from './WithFault';
 import './try-it.css';
 
 const MOST_FRAMES_SHOWN = 40;
-const NO_STEPS: readonly Step[] = [];
 
 export function TryIt(): ReactElement {
   return <WithFault View={Attempt} />;
@@ -38,15 +36,16 @@ export function TryIt(): ReactElement {
 function Attempt({ design, fault }: FaultProps): ReactElement {
   const { circuit } = design;
   const nets = controlledNets(design);
-  const stored = useAttempt();
-  const { steps, values } = attemptOn(design, stored);
+  const attempt = useAttempt(design);
+  // Without flip-flops there is neither a clock nor time, only one vector after another.
+  const hasClock = circuit.flipFlopCount > 0;
+  const [frame, Frame] = hasClock ? ['frame', 'Frame'] : ['vector', 'Vector'];
+  const { steps, values } = attempt;
   const setSteps = (changed: readonly Step[]): void => changeAttempt(design, () => ({ steps: changed }));
   const setValues = (changed: string): void => changeAttempt(design, () => ({ values: changed }));
-  /** The steps after which a hint was asked for, and the hint before that. */
-  const [asked, setAsked] = useState({ after: null as readonly Step[] | null, earlier: NO_STEPS });
 
   // The frame being set up is simulated too, so that the schematic answers every click.
-  const withDraft = useMemo(() => framesOf(design, stored), [design, stored]);
+  const withDraft = framesOf(attempt);
   const replay = useTask(
     'replay',
     design,
@@ -56,8 +55,6 @@ function Attempt({ design, fault }: FaultProps): ReactElement {
     withDraft.length,
   );
   const frames = useLastKnown(replay.value, fault);
-  const hint = useTask('hint', asked.after && design, fault, asked.after ?? NO_STEPS, asked.earlier).value;
-  const advice = hint?.verdict === 'test' ? hint.steps : NO_STEPS;
   const [now, detecting] = [frames?.at(-1), frames?.find(({ detects }) => detects)];
 
   const decor = useMemo((): Decor => {
@@ -72,7 +69,7 @@ function Attempt({ design, fault }: FaultProps): ReactElement {
 
   const progress = (): string => {
     if (detecting)
-      return `Detected in frame ${detecting.time}: the good and the faulty circuit differ at an output.`;
+      return `Detected ${hasClock ? 'in frame' : 'by vector'} ${detecting.time}: the good and the faulty circuit differ at an output.`;
     const holding = design.groups
       .flat()
       .map((each) => flipFlopNet(circuit, each))
@@ -84,21 +81,10 @@ function Attempt({ design, fault }: FaultProps): ReactElement {
       return 'Not yet. The fault is excited; open a path from it to an output.';
     return `Not yet. Make ${circuit.names[site.net]} ${site.stuck ^ 1} in the good circuit, then open a path from it to an output.`;
   };
-  const hintText = (): string => {
-    if (!hint) return '';
-    if (hint.verdict === 'untestable') return 'PODEM proves that this fault has no test.';
-    if (hint.verdict === 'aborted') return `No hint. ${LIMIT_EXPLANATIONS[hint.limit]}`;
-    const settings = [...stepValues(advice[0])].flatMap((value, index) =>
-      value === 'X' ? [] : `${circuit.names[nets[index]]} = ${value}`,
-    );
-    const setting = settings.length > 0 ? `Set ${listed(settings, 12)}` : 'Leave the inputs as they are';
-    if (advice.length === 1) return `${setting}, and the fault shows.`;
-    return `${setting}, then pulse ${clocksName(design, advice[0].clocks)}. That way it takes ${counted(advice.length - 1, 'more frame')}.`;
-  };
 
   const inspector = (
     <>
-      <Section title={`Frame ${steps.length + 1}: set the inputs`}>
+      <Section title={`${Frame} ${steps.length + 1}: set the inputs`}>
         <div className="switches">
           {Array.from(nets, (net, index) => (
             <button
@@ -120,7 +106,7 @@ function Attempt({ design, fault }: FaultProps): ReactElement {
               className={`clock-button ${clocksClass(design, clocks)}`}
               onClick={() => pulse(clocks)}
             >
-              Pulse {clocksName(design, clocks)}
+              {hasClock ? `Pulse ${clocksName(design, clocks)}` : 'Next vector'}
             </button>
           ))}
         </div>
@@ -129,32 +115,12 @@ function Attempt({ design, fault }: FaultProps): ReactElement {
         <p role="status" data-testid="attempt" className={detecting && 'success'}>
           {progress()}
         </p>
-        {asked.after === steps && hint && (
-          <p data-testid="hint" className="callout">
-            {hintText()}
-          </p>
-        )}
+        <Hint {...{ design, fault }} isDetected={detecting !== undefined} />
         <div className="button-row">
-          <button disabled={Boolean(detecting)} onClick={() => setAsked({ after: steps, earlier: advice })}>
-            Hint
-          </button>
-          {asked.after === steps && advice.length > 0 && !detecting && (
-            <button
-              onClick={() =>
-                setValues(
-                  [...stepValues(advice[0])]
-                    .map((value, index) => (value === 'X' ? values[index] : value))
-                    .join(''),
-                )
-              }
-            >
-              Set these inputs
-            </button>
-          )}
           <button disabled={steps.length === 0} onClick={() => setSteps(steps.slice(0, -1))}>
-            Take back a frame
+            Take back a {frame}
           </button>
-          <button disabled={steps.length === 0} onClick={() => setSteps(NO_STEPS)}>
+          <button disabled={steps.length === 0} onClick={() => setSteps([])}>
             Start over
           </button>
           <button onClick={() => gradeSteps(design, withDraft)}>Grade on all faults</button>
@@ -163,11 +129,11 @@ function Attempt({ design, fault }: FaultProps): ReactElement {
     </>
   );
   const drawer = (
-    <Pane label="Your frames" tools={<Term name="values">D, D̄</Term>}>
+    <Pane label={`Your ${frame}s`} tools={<Term name="values">D, D̄</Term>}>
       {frames ? (
         <ScrollingFrames
           design={design}
-          frames={frames.map((frame) => (frame === now ? { ...frame, clocks: [] } : frame))}
+          frames={frames.map((each) => (each === now ? { ...each, clocks: [] } : each))}
           site={siteOf(circuit, fault)}
           markedTime={(detecting ?? now)?.time}
         />
@@ -180,8 +146,12 @@ function Attempt({ design, fault }: FaultProps): ReactElement {
     <Workspace {...{ inspector, drawer }} drawerShare={42}>
       <SchematicPane
         decor={decor}
-
-        title={<h2>Frame {steps.length + 1}, before its clock edge. Click an input to flip it.</h2>}
+        title={
+          <h2>
+            {Frame} {steps.length + 1}
+            {hasClock && ', before its clock edge'}. Click an input to flip it.
+          </h2>
+        }
       />
     </Workspace>
   );

@@ -6,7 +6,7 @@ import { lineOfPath } from '../../formats/files/json';
 import type { Lesson } from '../../formats/documents/lesson-file';
 import { designNamed } from '../../formats/documents/named-design';
 
-/** Refuses a lesson that names what its circuit lacks, so that the lecturer finds out before the class does. */
+/** @cheap Refuses a lesson that names what its circuit lacks, so that the lecturer finds out before the class does. */
 export function fitLesson(lesson: Lesson, text: string, circuit: Circuit): Reading<Lesson> {
   const problems = new ProblemList();
   lesson.pages.forEach((page, index) => {

@@ -6,7 +6,14 @@
 import * as z from 'zod/mini';
 import type { Reading } from '../../circuit/problems';
 import { readJson, wholeNumber } from '../files/json';
-import { AidsSchema, DesignSchema, PlaceSchema, SourceSchema, VariantSchema } from './schemas';
+import {
+  AidsSchema,
+  DesignSchema,
+  PlaceSchema,
+  sourceOfVersion1,
+  SourceSchema,
+  VariantSchema,
+} from './schemas';
 
 export const LESSON_VERSION = 2;
 
@@ -105,9 +112,10 @@ export type LessonPage = Lesson['pages'][number];
 export type Task = z.infer<typeof TaskSchema>;
 export type Question = z.infer<typeof QuestionSchema>;
 
-/** Version 2 only added keys and made others optional. */
 export function migratedLesson(lesson: Lesson): Lesson {
-  return { ...lesson, version: LESSON_VERSION };
+  const { version, circuit } = lesson;
+  const source = version === 1 && circuit && { circuit: sourceOfVersion1(circuit) };
+  return { ...lesson, version: LESSON_VERSION, ...source };
 }
 
 export function readLesson(text: string): Reading<Lesson> {

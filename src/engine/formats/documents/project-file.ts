@@ -4,6 +4,7 @@
 //   const { value: project, problems } = readProject(text);
 
 import * as z from 'zod/mini';
+import { FAULT_LIST_KINDS } from '../../circuit/fault-lists';
 import type { Reading } from '../../circuit/problems';
 import { ENDINGS } from '../../support/job';
 import { readJson, wholeNumber } from '../files/json';
@@ -15,6 +16,7 @@ import {
   GatingLabSchema,
   PlaceSchema,
   SatLabSchema,
+  sourceOfVersion1,
   SourceSchema,
   StepsSchema,
 } from './schemas';
@@ -82,7 +84,9 @@ const ProjectSchema = z.object({
   draft: z.optional(SourceSchema),
   ...WORK_FIELDS,
   pins: z.optional(z.array(DesignSchema)),
+  /** The user's own list, or else one of the standard ones. */
   faultList: z.optional(z.string()),
+  faultKind: z.optional(z.enum(FAULT_LIST_KINDS)),
   settings: z.optional(SettingsSchema),
   timeLimitSeconds: z.optional(z.number().check(z.gt(0))),
   tests: z.optional(z.array(SavedTestSchema)),
@@ -109,12 +113,16 @@ export type Answer = z.infer<typeof AnswerSchema>;
 export type Draft = z.infer<typeof DraftSchema>;
 
 export function migratedProject(project: Project): Project {
-  const { version, lesson } = project;
+  const { version, source, draft, lesson } = project;
   return {
     ...project,
     version: PROJECT_VERSION,
     ...(lesson && { lesson: migratedLesson(lesson) }),
-    ...(lesson && version === 1 && { unwatched: true }),
+    ...(version === 1 && {
+      source: sourceOfVersion1(source),
+      ...(draft && { draft: sourceOfVersion1(draft) }),
+      ...(lesson && { unwatched: true }),
+    }),
   };
 }
 

@@ -2,6 +2,7 @@
 
 import * as z from 'zod/mini';
 import { wholeNumber } from '../files/json';
+import { looksLikeVerilog, looksLikeYosysJson } from '../files/text';
 import { AID_NAMES } from './aids';
 import { MODES, oneOf, STAGE_NAMES } from './place';
 
@@ -29,9 +30,26 @@ export const DESIGN_FIELDS = {
 
 export const DesignSchema = z.strictObject(DESIGN_FIELDS);
 
-export const SourceSchema = z.object({ fileName: z.string(), text: z.string(), top: z.optional(z.string()) });
+export const SourceSchema = z.object({
+  fileName: z.string(),
+  text: z.string(),
+  top: z.optional(z.string()),
+  /** Cell libraries. */
+  cells: z.optional(z.array(z.object({ fileName: z.string(), text: z.string() }))),
+  /** The order of MUX's data pins in .bench. */
+  mux: z.optional(z.enum(['zero-first', 'one-first'])),
+  /** The text is read as release 0.1 did. */
+  reader: z.optional(z.literal(1)),
+});
 
 export type SourceText = z.infer<typeof SourceSchema>;
+
+/** Readers have since learnt to make other circuits of these formats, which the saved work would not fit. */
+export function sourceOfVersion1(source: SourceText): SourceText {
+  const { text } = source;
+  const isBlif = /^\s*\.(model|inputs|names)\b/m.test(text);
+  return isBlif || looksLikeVerilog(text) || looksLikeYosysJson(text) ? { ...source, reader: 1 } : source;
+}
 
 export const PlaceSchema = z
   .strictObject({

@@ -1,0 +1,72 @@
+// The tasks that an author can attach, and how each starts out from what is on screen.
+
+import { collapsedFaults } from '../../../engine/circuit/faults';
+import type { Aid } from '../../../engine/formats/documents/aids';
+import type { Task } from '../../../engine/formats/documents/lesson-file';
+import { currentDocument } from '../../../state/project/document';
+import { selectedFaultName } from '../../../state/workspace/place';
+import { useSelection } from '../../../state/workspace/selection';
+
+export type Check = Task['check'];
+
+interface Screen {
+  readonly limits: { readonly mostClocks: number; readonly mostScan: number };
+  readonly fault: string;
+  readonly net: string;
+  readonly faultCount: number;
+}
+
+interface Kind<Name extends Check> {
+  readonly label: string;
+  /** The aids that would do such a task outright. */
+  readonly without: readonly Aid[];
+  keys(screen: Screen): Omit<Extract<Task, { check: Name }>, 'check' | 'ask'>;
+}
+
+const TEST_AIDS = ['hint', 'generate', 'podem'] as const;
+
+export const TASK_KINDS: { readonly [Name in Check]: Kind<Name> } = {
+  detect: {
+    ...{ label: 'Detect a fault', without: TEST_AIDS },
+    keys: ({ limits, fault }) => ({ ...limits, fault, mostVectors: 8 }),
+  },
+  coverage: {
+    ...{ label: 'Detect many faults', without: ['generate'] },
+    keys: ({ limits, faultCount }) => ({
+      ...limits,
+      leastDetected: Math.max(1, faultCount),
+      mostVectors: 20,
+    }),
+  },
+  reach: {
+    ...{ label: 'Set a net', without: TEST_AIDS },
+    keys: ({ limits, net }) => ({ ...limits, net, value: 1, mostVectors: 8 }),
+  },
+  untestable: { label: 'Find an untestable fault', without: ['generate'], keys: ({ limits }) => limits },
+  acyclic: { label: 'Break every cycle', without: ['partition'], keys: ({ limits }) => limits },
+  bound: {
+    label: 'Lower the bound',
+    without: ['partition'],
+    keys: ({ limits }) => ({ ...limits, most: 10 }),
+  },
+  gating: {
+    label: 'Gate the clock',
+    without: [],
+    keys: () => ({ leastStoppedPercent: 40, mostUntestable: 0 }),
+  },
+  'speed-up': {
+    ...{ label: 'Reach a speed-up', without: [] },
+    keys: ({ fault }) => ({ fault, least: 2, mostProcessors: 6 }),
+  },
+};
+
+export function newTask(check: Check, ask = ''): Task {
+  const { circuit, groups, scan } = currentDocument().design;
+  const net = circuit.names[useSelection.getState().net] ?? circuit.names[circuit.outputs[0] ?? 0] ?? '';
+  const { without, keys } = TASK_KINDS[check];
+  const screen = {
+    limits: { mostClocks: Math.max(1, groups.length), mostScan: scan.length },
+    ...{ net, fault: selectedFaultName() ?? `${net} /0`, faultCount: collapsedFaults(circuit).length },
+  };
+  return { check, ask, without: [...without], ...keys(screen) } as Task;
+}
