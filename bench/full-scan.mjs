@@ -6,6 +6,9 @@ import { circuitPath, faultlens, peer, reference, scratch, table, timed } from '
 
 const atalanta = peer('FAULTLENS_ATALANTA');
 
+/** From FAN_ATPG's README, with static and dynamic compaction, on its own cell-mapped netlists. It is not run here. */
+const FAN_VECTORS = { s5378: 117, s9234: 156, s15850: 133, s35932: 21, s38417: 105, s38584: 133 };
+
 /** Atalanta reads only combinational circuits, so each flip-flop becomes an input and an output. */
 function runAtalanta(name) {
   const cut = readFileSync(circuitPath(name), 'utf8').replace(
@@ -18,7 +21,15 @@ function runAtalanta(name) {
   return [figure('aborted faults'), figure('after compaction'), seconds];
 }
 
-const ours = ['circuit', 'untestable', 'redundant (reference)', 'aborted', 'vectors', 's'];
+const ours = [
+  'circuit',
+  'untestable',
+  'redundant (reference)',
+  'aborted',
+  'vectors',
+  's',
+  'FAN_ATPG: vectors',
+];
 const row = table('Full scan', atalanta ? [...ours, 'Atalanta: aborted', 'vectors', 's'] : ours);
 for (const [name, { redundant = '' }] of Object.entries(reference)) {
   const { untestable, aborted, vectors, seconds } = faultlens(
@@ -29,5 +40,14 @@ for (const [name, { redundant = '' }] of Object.entries(reference)) {
     '--workers',
     2,
   );
-  row(name, untestable, redundant, aborted, vectors, seconds, ...(atalanta ? runAtalanta(name) : []));
+  row(
+    name,
+    untestable,
+    redundant,
+    aborted,
+    vectors,
+    seconds,
+    FAN_VECTORS[name] ?? '',
+    ...(atalanta ? runAtalanta(name) : []),
+  );
 }

@@ -1,4 +1,4 @@
-// Fault simulation beside HOPE, or without FAULTLENS_HOPE beside our own TypeScript kernel.
+// Fault simulation beside HOPE, or without FAULTLENS_HOPE beside our own TypeScript kernel. Whole processes are timed.
 
 import assert from 'node:assert/strict';
 import {
@@ -24,8 +24,10 @@ const row = table('Grading', [
   'speed-up, 2',
   'MB, 2 workers',
 ]);
+/** Shows what start-up costs, and is left out of the means. */
+const SMALL = 's1423';
 const speedUps = [];
-for (const name of ['s5378', 's15850.1', 's35932', 's38584.1']) {
+for (const name of [SMALL, 's5378', 's15850.1', 's35932', 's38584.1']) {
   const ours =
     (...flags) =>
     () =>
@@ -45,10 +47,15 @@ for (const name of ['s5378', 's15850.1', 's35932', 's38584.1']) {
     ours('--workers', 2),
   );
   for (const { detected } of runs) assert.equal(detected, reference[name].detectedByVectors);
-  const [base, one, two] = runs.map(({ sinceReading }) => sinceReading);
-  speedUps.push([base / one, base / two, ...runs.slice(1).map(({ seconds }) => runs[0].seconds / seconds)]);
+  const [base, one, two] = runs.map(({ seconds }) => seconds);
+  if (name !== SMALL)
+    speedUps.push([
+      base / one,
+      base / two,
+      ...runs.slice(1).map(({ sinceReading }) => runs[0].sinceReading / sinceReading),
+    ]);
   row(name, base, one, two, base / one, base / two, Math.round(runs[2].megabytes));
 }
 const means = (...columns) => columns.map((column) => geometricMean(speedUps.map((each) => each[column])));
-row('geometric mean', '', '', '', ...means(0, 1), '');
-row('the same, with Node’s start-up', '', '', '', ...means(2, 3), '');
+row('geometric mean, the large four', '', '', '', ...means(0, 1), '');
+row('the same, without Node’s start-up', '', '', '', ...means(2, 3), '');

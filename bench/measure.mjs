@@ -1,25 +1,34 @@
 // What the benchmarks share: where things are, how a process is timed, how a table is printed.
 
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { unzipSync } from 'fflate';
 
-export const circuits = resolve(process.env.FAULTLENS_CIRCUITS ?? '');
+export const circuits = resolve(process.env.FAULTLENS_CIRCUITS || 'circuits');
 if (!existsSync(join(circuits, 'iscas89'))) {
-  console.error('The benchmarks need the public circuits: set FAULTLENS_CIRCUITS.');
+  console.error(
+    'The benchmarks need the public circuits: run `npx faultlens download circuits`, or set FAULTLENS_CIRCUITS.',
+  );
   process.exit(1);
 }
 
 export const reference = JSON.parse(readFileSync('test/reference/iscas.json', 'utf8'));
 export const circuitPath = (name) => join(circuits, name[0] === 'c' ? 'iscas85' : 'iscas89', `${name}.bench`);
-export const vectorsPath = (name) =>
-  resolve(process.env.FAULTLENS_VECTORS ?? join(circuits, '../vectors'), `${name}.test`);
 export const peer = (setting) => process.env[setting] && resolve(process.env[setting]);
 
 export const scratch = mkdtempSync(join(tmpdir(), 'faultlens-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+
+/** The vectors of the reference's `detectedByVectors`, as a file. */
+export function vectorsPath(name) {
+  const path = join(scratch, `${name}.test`);
+  if (!existsSync(path))
+    writeFileSync(path, unzipSync(readFileSync('test/reference/vectors.zip'))[`${name}.test`]);
+  return path;
+}
 
 /** Whole-process wall time. */
 export function timed(program, words) {

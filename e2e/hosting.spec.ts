@@ -78,21 +78,24 @@ test.describe('offline', () => {
     }
   });
 
-  test('a host that redirects index.html to its folder, then fails, then is gone', async ({
+  test('a host that redirects index.html to its folder, then is gone, then fails', async ({
     context,
     host,
   }) => {
-    host.habit = (path, response) =>
-      path === 'index.html' && response.writeHead(308, { Location: host.url }).end();
+    host.habit = (path, response) => {
+      // Or the browser's own cache would stand in for the host.
+      response.setHeader('Cache-Control', 'no-store');
+      return path === 'index.html' && response.writeHead(308, { Location: host.url }).end();
+    };
     const page = await context.newPage();
     await expectWorking(page, `${host.url}index.html`);
     await isControlled(page);
     await expectWorking(page, `${host.url}index.html`);
     expect(new URL(page.url()).pathname).toBe(new URL(host.url).pathname);
 
-    host.habit = (_, response) => response.writeHead(503).end('Down for repair');
+    host.habit = (_, response) => response.destroy();
     await expectWorking(page, host.url);
-    host.stop();
+    host.habit = (_, response) => response.writeHead(503).end('Down for repair');
     await expectWorking(page, host.url);
     await page.goto(`${host.url}notices.txt`);
     await expect(page.locator('body')).toContainText('elkjs');
