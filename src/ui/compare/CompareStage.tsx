@@ -46,6 +46,7 @@ function CoverageView({ title }: { title?: ReactElement }): ReactElement {
   const [design, pins] = [useDesign(), useDocument((document) => document.pins)];
   const settings = useFlowSettings();
   const records = useJobs((jobs) => jobs.records);
+  const hasFlipFlops = design.circuit.flipFlopCount > 0;
   const [unit, setUnit] = useState('vectors');
   // Only runs with the same settings are compared, so that the designs alone make the difference.
   const entries = pins.map((pinned, index): Entry => {
@@ -81,13 +82,18 @@ function CoverageView({ title }: { title?: ReactElement }): ReactElement {
             Pin the current design
           </button>
         </div>
-        <p className="muted">Or add and run a standard one:</p>
+        <p className="muted">
+          {hasFlipFlops
+            ? 'Or add and run a standard one:'
+            : 'Without flip-flops, a circuit has only this one design.'}
+        </p>
         <div className="button-row">
-          {PRESETS.map(([label, recipe]) => (
-            <button key={label} onClick={() => void designFor(recipe).then(add)}>
-              {label}
-            </button>
-          ))}
+          {hasFlipFlops &&
+            PRESETS.map(([label, recipe]) => (
+              <button key={label} onClick={() => void designFor(recipe).then(add)}>
+                {label}
+              </button>
+            ))}
         </div>
       </Section>
       <Section title="Generate">
@@ -106,7 +112,7 @@ function CoverageView({ title }: { title?: ReactElement }): ReactElement {
       </Section>
     </>
   );
-  const tools = (
+  const tools = hasFlipFlops && (
     <Segmented
       label="Horizontal axis"
       value={unit}
@@ -125,7 +131,8 @@ function CoverageView({ title }: { title?: ReactElement }): ReactElement {
             <CoverageChart {...{ series, unit }} />
           ) : (
             <Empty>
-              Every design that you generate tests for gets a curve here. Try “One clock”, then “Two clocks”.
+              Every design that you generate tests for gets a curve here.
+              {hasFlipFlops && ' Try “One clock”, then “Two clocks”.'}
             </Empty>
           )}
         </Pane>

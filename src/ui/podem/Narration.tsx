@@ -32,7 +32,7 @@ export function Narration({ summary, step, story, onChange, children }: Props): 
               <Term name="guided">Guided</Term>
             </span>
           )}
-          <span data-testid="sentence">{step.sentence}</span>
+          <span data-testid="sentence">{keepingAssignmentsWhole(step.sentence)}</span>
           {step.remark && <span className="remark">{step.remark}</span>}
         </p>
         <div className="actions">
@@ -56,5 +56,18 @@ export function Narration({ summary, step, story, onChange, children }: Props): 
       </div>
       <Transport {...{ summary, story, onChange }} />
     </footer>
+  );
+}
+
+/** A line must not end in the middle of "G13 = 0". */
+function keepingAssignmentsWhole(sentence: string): ReactNode[] {
+  return sentence.split(/(\S{1,24} = \S+)/).map((part, index) =>
+    index % 2 === 0 ? (
+      part
+    ) : (
+      <span key={index} className="assignment">
+        {part}
+      </span>
+    ),
   );
 }

@@ -4,7 +4,7 @@ import type { ReactElement, ReactNode } from 'react';
 import type { Need } from '../../engine/atpg/podem/events';
 import type { AskedState } from '../../engine/atpg/podem/hindsight';
 import type { TraceSummary } from '../../engine/atpg/podem/trace';
-import { valueName } from '../../engine/atpg/podem/values';
+import { bitIn, BOTH, GOOD, knownIn } from '../../engine/atpg/podem/values';
 import { LOGIC_NAMES, PROOFS } from '../../engine/atpg/verdicts';
 import { flipFlopName } from '../../engine/circuit/circuit';
 import { isCombinational, rolesOf, type Design } from '../../engine/circuit/design';
@@ -28,15 +28,11 @@ export function NoTest({
     <div className="scroller no-test" tabIndex={0} role="group" aria-label="Why there is no test">
       {!isCombinational(design) && (
         <section>
-          <h3>The state that PODEM asked for</h3>
+          <h3>The state it asked for</h3>
           {asked ? (
             <>
               <StateChips design={design} state={asked.needs} marked={asked.impossible ?? []} />
-              <p>
-                From here the fault would show, and PODEM came to it{' '}
-                {asked.times === 1 ? 'once' : counted(asked.times, 'time')}.{' '}
-                {reachText(design, asked, isProved)}
-              </p>
+              <p>{reachText(design, asked, isProved)}</p>
             </>
           ) : (
             <p>None: from no state that it tried did the effect get as far as an output.</p>
@@ -55,15 +51,18 @@ export function NoTest({
 
 export function stateText({ circuit }: Design, state: readonly Need[]): string {
   const text = ({ flipFlop, value }: Need): string =>
-    `${flipFlopName(circuit, flipFlop)} = ${valueName(value)[0]}`;
+    `${flipFlopName(circuit, flipFlop)} = ${bitIn(GOOD, value)}`;
   return listed(state.map(text), 8) + (state.length > 1 ? ' together' : '');
 }
 
-function reachText(design: Design, { impossible, distance }: AskedState, isProved: boolean): string {
-  if (impossible) return `But no sequence ever gives ${stateText(design, impossible)}.`;
+function reachText(design: Design, { impossible, distance, times }: AskedState, isProved: boolean): string {
+  const often = times === 1 ? 'once' : counted(times, 'time');
+  if (impossible)
+    return `From here the fault would show. PODEM asked ${often} for ${stateText(design, impossible)}, and no sequence ever gives that.`;
+  const asked = `From here the fault would show, and PODEM asked for it ${often}.`;
   if (distance === Infinity)
-    return isProved ? 'By the proof, the two circuits never get there together.' : 'No way into it is known.';
-  const good = `The good circuit gets there in ${counted(distance, 'vector')}`;
+    return `${asked} ${isProved ? 'The two circuits never get there together.' : 'No way into it is known.'}`;
+  const good = `${asked} The good circuit gets there in ${counted(distance, 'vector')}`;
   return isProved ? `${good}, but the faulty one is never known to be there with it.` : `${good}.`;
 }
 
@@ -85,7 +84,8 @@ function StateChips({ design, state, marked }: ChipsProps): ReactElement {
           )}
         >
           <span className="name">{flipFlopName(design.circuit, flipFlop)}</span>
-          <b>{valueName(value)}</b>
+          <b>{bitIn(knownIn(value), value)}</b>
+          {knownIn(value) !== BOTH && <small>{knownIn(value) === GOOD ? 'good' : 'faulty'}</small>}
         </li>
       ))}
     </ul>

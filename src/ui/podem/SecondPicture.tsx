@@ -1,13 +1,12 @@
 import { useState, type ReactElement } from 'react';
 import type { TraceStep, TraceSummary } from '../../engine/atpg/podem/trace';
 import { isCombinational } from '../../engine/circuit/design';
+import type { Step } from '../../engine/circuit/steps';
+import { useTask } from '../../state/workspace/computed';
 import { Segmented } from '../kit/controls';
-import { Pane } from '../kit/panels';
+import { Awaiting, Pane } from '../kit/panels';
 import { Waveforms } from '../pictures/frames/Waveforms';
 import type { FaultProps } from '../test/WithFault';
-import { useTask } from '../../state/workspace/computed';
-import { Awaiting } from '../kit/panels';
-import type { Step } from '../../engine/circuit/steps';
 import { NoTest } from './NoTest';
 import { StepPicture } from './StepPicture';
 import { Unrolled } from './Unrolled';

@@ -2,11 +2,11 @@
 
 import type { ReactElement } from 'react';
 import { timeName } from '../../engine/atpg/podem/narration';
+import type { FrameView } from '../../engine/atpg/podem/replay';
 import { flipFlopNet } from '../../engine/circuit/circuit';
 import { designName, planOf, type Design } from '../../engine/circuit/design';
 import { siteOf, STEM, type Fault } from '../../engine/circuit/faults';
 import { clocksName } from '../../engine/circuit/steps';
-import { counted } from '../../engine/support/words';
 import { useSearchSettings } from '../../state/features/podem';
 import { useTask, type Computed, type TaskResult } from '../../state/workspace/computed';
 import { Awaiting, Figures, Pane, Split } from '../kit/panels';
@@ -118,20 +118,16 @@ function Advantage({
         </p>
       </section>
     );
-  const { state, way, reachable } = advantage;
+  const { state, way } = advantage;
   const frames = way.slice(-MOST_FRAMES_SHOWN);
   const lines = state.map(({ flipFlop }) => ({ net: flipFlopNet(better.circuit, flipFlop), pin: STEM }));
   const { time } = way[way.length - 1];
-  const alone = way.slice(0, -1).findLast(({ clocks }) => clocks);
   return (
     <section className="advantage">
       {heading}
       <p>
-        Its test needs <b>{stateText(better, state)}</b> in frame {timeName(time)}. None of the{' '}
-        {counted(reachable, 'state')} that can be reached here has that.{' '}
-        {alone
-          ? `It gets there by pulsing ${clocksName(better, alone.clocks)} alone in frame ${timeName(alone.time)}, while the other flip-flops hold.`
-          : `It ${better.scan.length > 0 ? 'loads the scan chain' : 'starts in another state'} to get there.`}
+        The test needs <b>{stateText(better, state)}</b> in frame {timeName(time)}, which {designName(lesser)}{' '}
+        can never give. {meansOf(better, way.slice(0, -1))}
       </p>
       <svg
         role="img"
@@ -155,4 +151,20 @@ function Advantage({
       </svg>
     </section>
   );
+}
+
+/** What a design does in these frames that one clock cannot: its last run of frames under one group's clock. */
+function meansOf(design: Design, frames: readonly FrameView[]): string {
+  const last = frames.findLast(({ clocks }) => clocks);
+  if (!last)
+    return design.scan.length > 0
+      ? 'It is loaded through the scan chain.'
+      : 'It follows from the start state.';
+  const before = frames.findLast(
+    ({ time, clocks }) => time < last.time && String(clocks) !== String(last.clocks),
+  );
+  const first = before ? before.time + 1 : frames[0].time;
+  const when =
+    first < last.time ? `frames ${timeName(first)} to ${timeName(last.time)}` : `frame ${timeName(first)}`;
+  return `It gets there by pulsing ${clocksName(design, last.clocks)} alone in ${when}, while the other flip-flops hold.`;
 }

@@ -30,3 +30,19 @@ test('a state of several words, and a limit that is no proof', () => {
   expect(search(Infinity).steps).toHaveLength(2 ** 10 + 1);
   expect(search(1000).verdict).toBe('limit');
 });
+
+test('leaving out the inputs that do not matter in a state loses no test', () => {
+  const wide = designs({ inputs: 9, flipFlops: 2, gates: 16 }).filter(
+    ({ circuit, scan }) => circuit.inputCount + scan.length === 8,
+  );
+  fc.assert(
+    fc.property(wide, fc.nat(), (design, pick) => {
+      // The faults nearest the outputs are the likeliest to have a test.
+      const fault = collapsedFaults(design.circuit).at(-1 - (pick % 8));
+      const { steps, verdict } = searchPairs(design, fault, startSnapshot(design), Infinity);
+      expect(verdict === 'none' ? Infinity : steps.length).toBe(plainShortestTest(design, fault));
+      if (steps) expect(plainGrade(design, [fault], steps)).toEqual([steps.length - 1]);
+    }),
+    { numRuns: 0.4 * fc.readConfigureGlobal().numRuns },
+  );
+});

@@ -5,7 +5,7 @@ import { stateFlipFlops, type Design } from '../../circuit/design';
 import type { Fault } from '../../circuit/faults';
 import type { Step } from '../../circuit/steps';
 import type { Need, PodemResult } from './events';
-import { goodStatesOf, reachOf } from './hindsight';
+import { reachOf } from './hindsight';
 import { Recording } from './recording';
 import type { FrameView } from './replay';
 import { secondOpinion } from './second-opinion';
@@ -63,8 +63,6 @@ export interface Advantage {
   readonly state: readonly Need[];
   /** The test's frames, up to the one that is in that state. */
   readonly way: readonly FrameView[];
-  /** How many states the lesser design reaches, X values included. */
-  readonly reachable: number;
 }
 
 /** `test` is a finished test's frames under the better design. Null if no such state can be proved. */
@@ -84,7 +82,7 @@ export function advantageOver(lesser: Design, test: readonly TraceFrame[]): Adva
     const { impossible } = reachOf(lesser, state);
     if (!impossible) continue;
     const way = test.filter((frame) => frame.time <= time);
-    return { state: impossible, way, reachable: goodStatesOf(lesser).all.length };
+    return { state: impossible, way };
   }
   return null;
 }

@@ -2,15 +2,16 @@
 
 import { flipFlopAt } from '../../circuit/circuit';
 import type { Design } from '../../circuit/design';
-import { cheapest } from '../../support/lists';
+import { cheapest, split } from '../../support/lists';
 import { memo } from '../../support/memo';
 import type { Choice, Need } from './events';
 import type { GuidedFrames } from './guided';
 import { KnownStates } from './known-states';
+import { includes } from './podem';
 import type { Recording } from './recording';
 import { BOTH, GOOD, invert, valueIn } from './values';
 
-export const goodStatesOf = memo((design: Design) => new KnownStates(design, null));
+const goodStatesOf = memo((design: Design) => new KnownStates(design, null));
 
 export interface Reach {
   /** The steps that the good circuit takes to the state; Infinity if no way is known. */
@@ -33,25 +34,29 @@ export function reachOf(design: Design, state: readonly Need[]): Reach {
   return { distance, impossible: part };
 }
 
-/** The state of frame 0 that would have given a test, and that the search came back to most often. */
+/** A state of frame 0 that would have given a test: the kind that the search came back to most often. */
 export interface AskedState extends Reach {
   readonly needs: readonly Need[];
+  /** How often it asked for this state, or for any other with the same impossible part. */
   readonly times: number;
   /** The step that first asked for it. */
   readonly index: number;
 }
 
+const MOST_STATES_EXAMINED = 12;
+
 export function askedState(design: Design, { events, guidedFrom }: Recording): AskedState | null {
-  const asked = new Map<string, { needs: readonly Need[]; times: number; index: number }>();
-  for (let index = 1; index < guidedFrom; index++) {
-    const event = events[index];
-    if (event.type !== 'needs' || events[index - 1].type !== 'observed') continue;
-    const key = event.needs.map(({ flipFlop, value }) => 16 * flipFlop + value).join();
-    const entry = asked.get(key) ?? { needs: event.needs, times: 0, index };
-    asked.set(key, { ...entry, times: entry.times + 1 });
-  }
-  const most = cheapest(asked.values(), ({ times }) => -times);
-  return most ? { ...most, ...reachOf(design, most.needs) } : null;
+  const requests = events
+    .slice(0, guidedFrom)
+    .flatMap((event, index) =>
+      event.type === 'needs' && events[index - 1].type === 'observed' ? { needs: event.needs, index } : [],
+    );
+  const examined = split(requests, MOST_STATES_EXAMINED).map(([{ needs, index }]) => {
+    const reach = reachOf(design, needs);
+    const times = requests.filter((other) => includes(other.needs, reach.impossible ?? needs)).length;
+    return { needs, index, times, ...reach };
+  });
+  return cheapest(examined, ({ times }) => -times) ?? null;
 }
 
 /** Where the unaided search left the way of the test that guides the second one. */

@@ -118,15 +118,16 @@ export class Narrator {
 
   /** "a = 1" or "clock 2". */
   choiceName(choice: Choice): string {
-    return choice.kind === 'value'
-      ? `${this.name(choice.net)} = ${choice.value === undefined ? choice.bit : valueName(choice.value)}`
-      : isCombinational(this.design)
-        ? 'the fault'
-        : clocksName(this.design, choice.clocks);
+    if (choice.kind === 'value')
+      return `${this.name(choice.net)} = ${choice.value === undefined ? choice.bit : valueName(choice.value)}`;
+    if (isCombinational(this.design)) return 'the fault';
+    return clockModes(this.design).length > 1 ? clocksName(this.design, choice.clocks) : 'a frame';
   }
 
   /** "a = 1 in frame +2". */
   placedChoice(choice: Choice): string {
+    if (choice.kind === 'frame' && clockModes(this.design).length === 1)
+      return `frame ${timeName(choice.time)}`;
     return this.choiceName(choice) + this.inFrame(choice.time);
   }
 

@@ -300,7 +300,7 @@ class Search {
 }
 
 /** Whether `state` asks for all that `part` does. Both are sorted by flip-flop. */
-function includes(state: readonly Need[], part: readonly Need[]): boolean {
+export function includes(state: readonly Need[], part: readonly Need[]): boolean {
   let index = 0;
   return part.every(({ flipFlop, value }) => {
     while (index < state.length && state[index].flipFlop < flipFlop) index++;

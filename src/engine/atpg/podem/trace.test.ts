@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { designs } from '../../../../test/arbitraries';
@@ -76,6 +77,25 @@ test('the Figure 5 example tells the paper’s story', () => {
   expect(result.steps.map(({ clocks }) => clocks)).toEqual([[1], [0], [1], [1]]);
   expect(clockChanges).toHaveLength(3);
   expect(trace.step(stepCount - 1).frames.map(({ time }) => time)).toEqual([-2, -1, 0, 1]);
+});
+
+// The digests were taken from the first release, whose links and lessons name these steps by number.
+test.each([
+  ['traffic-light', '9de9f4be65f3f341'],
+  ['token-ring', '3befec4a0122405f'],
+])('a version 1 place is the same moment of the same search on %s', (name, digest) => {
+  const circuit = example(name);
+  const flipFlops = [...Array(circuit.flipFlopCount).keys()];
+  const hash = createHash('sha256');
+  for (const groups of [undefined, [0, 1].map((parity) => flipFlops.filter((each) => each % 2 === parity))]) {
+    const design = makeDesign(circuit, { groups });
+    for (const fault of collapsedFaults(circuit)) {
+      const trace = new Trace(design, fault, { backtrackLimit: 200, frameLimit: 24 });
+      for (let index = 0; index < trace.summary.stepCount; index += 7)
+        hash.update(trace.step(index).sentence);
+    }
+  }
+  expect(hash.digest('hex').slice(0, 16)).toBe(digest);
 });
 
 test('following the hints detects the fault', () => {

@@ -15,7 +15,7 @@ interface Props {
 }
 
 /** Where a table would have to shrink below this to fit across, it scrolls instead. */
-const SMALLEST_SCALE = 0.8;
+const SMALLEST_SCALE = 0.92;
 const NO_FRAMES: readonly ReplayedFrame[] = [];
 
 /** A simulated sequence as a table of vectors, with its last frame in view. */
@@ -36,7 +36,7 @@ export function ScrollingFrames({ design, site, frames, markedTime }: Props): Re
         ref={scroller}
         tabIndex={0}
         role="group"
-        aria-label="Lines against time frames"
+        aria-label={design.circuit.flipFlopCount > 0 ? 'Lines against time frames' : 'Lines against vectors'}
       >
         <svg
           data-picture="frames"
