@@ -84,9 +84,11 @@ export function standalone(picture: Element): SVGSVGElement {
   // From far away, text is hidden.
   const wasFar = svg.classList.contains('far');
   svg.classList.remove('far');
+  svg.classList.add('being-saved');
   const layer = svg.querySelector<SVGGElement>(':scope > [data-layer]');
   const [copy, drawn] = [styledCopy(svg), (layer ?? svg).getBBox()];
   svg.classList.toggle('far', wasFar);
+  svg.classList.remove('being-saved');
   if (layer) copy.firstElementChild?.removeAttribute('transform');
   const [x, y] = [Math.floor(drawn.x - MARGIN), Math.floor(drawn.y - MARGIN)];
   const [width, height] = [drawn.width, drawn.height].map((side) => Math.ceil(side + 2 * MARGIN));

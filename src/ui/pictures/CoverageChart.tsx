@@ -4,6 +4,7 @@ import { useState, type ReactElement } from 'react';
 import { largest, range } from '../../engine/support/lists';
 import { counted, percent } from '../../engine/support/words';
 import type { Coverage } from '../../state/workspace/jobs';
+import { ChartKey, type KeyEntry } from '../kit/ChartKey';
 import { useSize } from '../kit/hooks';
 import { SavePicture } from '../kit/saving';
 import './charts.css';
@@ -25,6 +26,14 @@ const KEY_STEP = 8;
 export const seriesClass = (index: number): string => `series-${index % SERIES_STYLES}`;
 export const seriesLetter = (index: number): string =>
   String.fromCharCode(65 + (index % 26)) + (index >= 26 ? Math.floor(index / 26) : '');
+
+function keyEntry({ index, name, coverage: { tally } }: Series, isLettered: boolean): KeyEntry {
+  const found = `${tally.detected.toLocaleString('en')} of ${counted(tally.faults, 'fault')}`;
+  return {
+    sample: <path className={`curve ${seriesClass(index)}`} d="M0,0 H26" />,
+    text: `${isLettered ? `${seriesLetter(index)}: ` : ''}${name}, ${found} in ${counted(tally.vectors, 'vector')}`,
+  };
+}
 
 /** Coverage against test length, on an axis that is logarithmic because most faults fall early. */
 export function CoverageChart({
@@ -142,6 +151,11 @@ export function CoverageChart({
               {percent(share, 1)}
             </text>
           ))}
+          <ChartKey
+            x={MARGIN.left}
+            y={height}
+            entries={series.map((each) => keyEntry(each, series.length > 1))}
+          />
         </svg>
       )}
       <SavePicture />
