@@ -5,6 +5,7 @@ import { StateEffect, StateField, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, keymap, lineNumbers, type DecorationSet } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { redo, undo } from '../../state/project/document';
+import { BENCH_COMPLETION } from './bench-completion';
 
 const bench = StreamLanguage.define({
   token(stream) {
@@ -48,6 +49,7 @@ export const EDITOR_SETUP: Extension = [
   bench,
   syntaxHighlighting(colours),
   markedLine,
+  BENCH_COMPLETION,
   keymap.of([
     { key: 'Mod-z', run: run(undo), shift: run(redo) },
     { key: 'Mod-y', run: run(redo) },
