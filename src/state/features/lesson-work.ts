@@ -74,10 +74,7 @@ interface Check {
 
 const verdicts = memo<Design['circuit'], Map<string, boolean>>(() => new Map());
 const keyOf = ({ design, page, work }: Check): string =>
-  canonical([
-    { ...page.task, ask: '' },
-    { ...work, aids: undefined },
-  ]);
+  canonical([{ ...page.task, ask: '' }, { ...work, aids: undefined }, design.start]);
 
 async function passes(check: Check): Promise<boolean> {
   const { design, page, work } = check;

@@ -1,15 +1,24 @@
-import { useRef, type ReactElement } from 'react';
+import { useRef, useState, type ReactElement } from 'react';
+import { collapsedFaults, faultName, type Fault } from '../../engine/circuit/faults';
+import { aidOffText, useAidOff } from '../../state/features/aids';
+import { useSelectedFault } from '../../state/workspace/selection';
 import { reportFailure, useActivity } from '../../state/workspace/activity';
 import { amend, useCircuit, useDocument } from '../../state/project/document';
 import { download } from '../../state/project/download';
+import { Checkbox } from '../kit/controls';
 import { Modal } from '../kit/Modal';
 import { Report } from './Report';
+import { MOST_LISTED } from './TestsPart';
 import { reportFile } from './report-file';
 import './report.css';
 import './report-dialog.css';
 
 export default function ReportDialog(): ReactElement {
-  const [{ name }, author] = [useCircuit(), useDocument((document) => document.author ?? '')];
+  const [circuit, author] = [useCircuit(), useDocument((document) => document.author ?? '')];
+  const name = useDocument((document) => document.name) ?? circuit.name;
+  const [selected, isPodemOff] = [useSelectedFault(), useAidOff('podem')];
+  const fault: Fault | undefined = selected ?? collapsedFaults(circuit)[0];
+  const [[hasPodem, setHasPodem], [isComplete, setComplete]] = [useState(true), useState(false)];
   const isBusy = useActivity(({ activities }) => activities.length > 0);
   const frame = useRef<HTMLDivElement>(null);
   const save = async (): Promise<void> =>
@@ -42,8 +51,23 @@ export default function ReportDialog(): ReactElement {
       tools={tools}
       isLarge
     >
+      <div className="report-options">
+        <Checkbox checked={isComplete} onChange={setComplete}>
+          List every vector and undetected fault, not only the first {MOST_LISTED}
+        </Checkbox>
+        {isPodemOff ? (
+          <p className="muted">{aidOffText('podem')}</p>
+        ) : (
+          fault !== undefined && (
+            <Checkbox checked={hasPodem} onChange={setHasPodem}>
+              PODEM’s table for <span className="name">{faultName(circuit, fault)}</span>
+              {selected === null && <span className="muted"> (select a fault to get its own)</span>}
+            </Checkbox>
+          )
+        )}
+      </div>
       <div className="report-preview" ref={frame} tabIndex={0} role="group" aria-label="Preview">
-        <Report />
+        <Report isComplete={isComplete} fault={hasPodem && !isPodemOff ? (fault ?? null) : null} />
       </div>
     </Modal>
   );
