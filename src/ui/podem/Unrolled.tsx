@@ -6,7 +6,6 @@ import { rolesOf, SCANNED, type Design } from '../../engine/circuit/design';
 import { clockModes, clocksName, isClocked } from '../../engine/circuit/steps';
 import type { Fault } from '../../engine/circuit/faults';
 import { memo } from '../../engine/support/memo';
-import { useSelectedFault } from '../../state/workspace/selection';
 import { Drawing } from '../pictures/schematic/Drawing';
 import { driverIndex, schematicGraph, type LaidOut } from '../pictures/schematic/graph';
 import { isSmall, useLaidOut } from '../pictures/schematic/laid-out';
@@ -29,17 +28,14 @@ interface Props {
   readonly design: Design;
   readonly step: TraceStep;
   readonly title: ReactNode;
-  readonly fault?: Fault;
-  readonly alsoShown?: readonly number[];
+  readonly fault: Fault;
 }
 
 const cutOpen = memo((circuit: Circuit) => [schematicGraph(circuit, () => 'cut')]);
 
 /** The logic once for each frame: as gates if one frame of them fits the pane, and else as a box. */
-export function Unrolled({ design, fault: given, step, title }: Props): ReactElement {
+export function Unrolled({ design, fault, step, title }: Props): ReactElement {
   const { circuit } = design;
-  const selected = useSelectedFault();
-  const fault = given ?? selected ?? 0;
   const [frame, room] = useRoom();
   const laidOut = useLaidOut(circuit, isSmall(circuit) ? cutOpen(circuit) : null);
   const picture = laidOut.value?.[0];

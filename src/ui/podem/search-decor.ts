@@ -12,7 +12,7 @@ export function searchDecor(circuit: Circuit, step: TraceStep, time: number): De
   const goals = backtrace.length > 0 ? backtrace : objective ? [objective] : [];
   return {
     values: step.frames.find((frame) => frame.time === time)?.values,
-    onPick: (net, pin) => selectFaultOnLine(net, pin),
+    onPick: selectFaultOnLine,
     partClass: ({ kind, net }) =>
       !['output', 'next-state'].includes(kind) &&
       classes(

@@ -2,6 +2,7 @@ import { useMemo, type ReactElement } from 'react';
 import type { Circuit } from '../../engine/circuit/circuit';
 import type { TestLengthBound } from '../../engine/measures/bound';
 import { verticesIn } from '../../engine/measures/bound/terms';
+import { cheapest } from '../../engine/support/lists';
 import { counted, roughly } from '../../engine/support/words';
 import { useLayouts } from '../../state/workspace/computed';
 import { useCircuit } from '../../state/project/document';
@@ -10,13 +11,16 @@ import { Link } from '../pictures/s-graph/NodeLink';
 import { boxOf, routeOf, sizeOf } from '../kit/elk-geometry';
 import { Awaiting } from '../kit/panels';
 import { classes, labelWidth } from '../kit/text';
-import { Viewport } from '../kit/Viewport';
+import type { Size } from '../kit/hooks';
+import { useRoom, Viewport } from '../kit/Viewport';
 import type { Heat } from './heat';
 import { exponentOf, vertexName } from './machines';
 import '../pictures/diagrams.css';
 import '../pictures/s-graph/s-graph.css';
 
 const MOST_BOXES = 20;
+/** The room that a box takes with its edges, in square pixels. */
+const BOX_AREA = 12_500;
 const MOST_PORTS = 4;
 const FOLD_FROM = 4;
 
@@ -32,6 +36,7 @@ function boxesOf(
   circuit: Circuit,
   { vertices, graph, bound }: TestLengthBound,
   wanted: readonly number[],
+  most: number,
 ): Box[] {
   const machinesIn = (list: readonly number[]): string =>
     list
@@ -60,7 +65,7 @@ function boxesOf(
     exponentOf(vertices[set[0]]);
   return sets
     .toSorted((a, b) => importance(b) - importance(a))
-    .slice(0, MOST_BOXES)
+    .slice(0, most)
     .map((members) => {
       const { kind, bound: own } = vertices[members[0]];
       const name = vertexName(circuit, { nets: members.flatMap((each) => vertices[each].nets) });
@@ -79,13 +84,23 @@ interface Props {
   readonly highlighted: readonly number[];
 }
 
-export function CondensedGraph({ analysis, heat, highlighted }: Props): ReactElement {
+export function CondensedGraph(props: Props): ReactElement {
+  const [frame, room] = useRoom();
+  return (
+    <div className="room" ref={frame}>
+      {room && <Machines {...props} room={room} />}
+    </div>
+  );
+}
+
+function Machines({ analysis, heat, highlighted, room }: Props & { room: Size }): ReactElement {
   const circuit = useCircuit();
   const selected = useSelection(({ net }) => net);
   const { vertices, graph } = analysis;
-  const wanted = vertices.length > MOST_BOXES ? highlighted : null;
+  const most = Math.max(8, Math.min(MOST_BOXES, Math.floor((room.width * room.height) / BOX_AREA)));
+  const wanted = vertices.length > most ? highlighted : null;
   const diagrams = useMemo(() => {
-    const boxes = boxesOf(circuit, analysis, wanted ?? []);
+    const boxes = boxesOf(circuit, analysis, wanted ?? [], most);
     const boxIndex = new Map(
       boxes.flatMap(({ members }, index) => members.map((vertex) => [vertex, index] as const)),
     );
@@ -113,20 +128,25 @@ export function CondensedGraph({ analysis, heat, highlighted }: Props): ReactEle
     );
     const children = boxes.map(({ title, subtitle }, index) => ({
       id: `box${index}`,
-      width: Math.max(labelWidth(title), labelWidth(subtitle)) + 22,
+      width: Math.max(labelWidth(title), labelWidth(subtitle)) * 1.06 + 14,
       height: 38,
     }));
-    const layoutOptions = {
-      'elk.algorithm': 'layered',
-      'elk.direction': 'RIGHT',
-      'elk.edgeRouting': 'POLYLINE',
-      'elk.spacing.nodeNode': '14',
-      'elk.layered.spacing.nodeNodeBetweenLayers': '30',
-    };
-    return [{ boxes, elk: { id: 'condensed', layoutOptions, children, edges } }];
-  }, [circuit, analysis, graph, wanted]);
+    return ['RIGHT', 'DOWN'].map((direction) => {
+      const layoutOptions = {
+        'elk.algorithm': 'layered',
+        'elk.direction': direction,
+        'elk.edgeRouting': 'POLYLINE',
+        'elk.padding': '[top=5,left=5,bottom=5,right=5]',
+        'elk.spacing.nodeNode': '16',
+        'elk.layered.spacing.nodeNodeBetweenLayers': '20',
+      };
+      return { boxes, elk: { id: 'condensed', layoutOptions, children, edges } };
+    });
+  }, [circuit, analysis, graph, wanted, most]);
   const layouts = useLayouts(diagrams);
-  const layout = layouts.value?.[0];
+  const layout = cheapest(layouts.value ?? [], ({ width = 0, height = 0 }) =>
+    Math.max(width / room.width, height / room.height),
+  );
   if (!layout) return <Awaiting computed={layouts} doing="Drawing the submachines" />;
 
   const [{ boxes }] = diagrams;
@@ -138,7 +158,8 @@ export function CondensedGraph({ analysis, heat, highlighted }: Props): ReactEle
         label="Condensed graph drawing"
         content={sizeOf(layout)}
         largestScale={1.4}
-        legibleScale={0.7}
+        outline={boxes.map((_, index) => boxOf(layout, index))}
+        legibleScale={0.88}
         focus={boxes.some(isHighlighted) ? boxOf(layout, boxes.findIndex(isHighlighted)) : null}
       >
         <g className="s-graph">

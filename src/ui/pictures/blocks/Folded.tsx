@@ -101,11 +101,11 @@ function Levels({ design, tree, boards, followed }: Props & { tree: BlockTree })
       !needsGates && net < circuit.inputCount && graph?.parts.some((part) => part.net === net);
     if (graph && (isDrawn(graph, net) || isInputTag)) return trail;
     if (needsGates || graph || flipFlopAt(circuit, net) < 0)
-      return trailTo(tree, net, capacityOf(size), opens);
+      return trailTo(tree, net, capacityOf(circuit, size), opens);
     const isAlone = (each: number): boolean => holds(tree, each, net) && tree.blocks[each].flipFlops === 1;
     return diagram?.cards.some((card) => isAlone(card.block))
       ? trail
-      : trailTo(tree, net, capacityOf(size), opens, isAlone);
+      : trailTo(tree, net, capacityOf(circuit, size), opens, isAlone);
   };
   if (room && place.followed !== followed) {
     const next = trailToFollowed(room);

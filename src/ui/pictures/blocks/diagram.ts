@@ -113,10 +113,11 @@ function chooseWires(
 }
 
 function layOut(circuit: Circuit, tree: BlockTree, block: number, room: Size): Diagram {
-  const level = levelOf(tree, block, capacityOf(room));
+  const level = levelOf(tree, block, capacityOf(circuit, room));
   const blocks = level.map((each) => named(circuit, tree, each));
   const links = linksOf(circuit, tree, level);
   const grid = gridOf(
+    circuit,
     blocks.map(({ shape }) => shape),
     links,
     room,

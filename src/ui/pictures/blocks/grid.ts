@@ -1,5 +1,7 @@
 // Puts a level's blocks on a grid that has the pane's shape, so that signals run from left to right.
 
+import type { Circuit } from '../../../engine/circuit/circuit';
+import { memo } from '../../../engine/support/memo';
 import { cheapest, range, sum } from '../../../engine/support/lists';
 import { Random } from '../../../engine/support/random';
 import type { Size } from '../../kit/hooks';
@@ -9,7 +11,9 @@ import type { Shape } from './naming';
 /** The least room for a block with the wires around it. */
 const CELL = { width: 136, height: 68 };
 /** More blocks than this are a crowd, however large the pane. */
-const MOST_BLOCKS = 24;
+const MOST_BLOCKS = 20;
+/** A few more are allowed where they give every flip-flop a block of its own. */
+const MOST_WITH_SINGLES = 25;
 /** Up to this many, more grids are tried. */
 const FEW = 14;
 const MOVES_PER_BLOCK = 500;
@@ -25,16 +29,29 @@ export interface Grid {
   readonly cells: readonly Cell[];
 }
 
-function mostCells({ width, height }: Size): [columns: number, rows: number] {
+/** Long names need wider blocks. */
+const cellWidthOf = memo(({ names, inputCount, flipFlopCount, outputs }: Circuit): number => {
+  const namesakes =
+    flipFlopCount > 0
+      ? names.slice(inputCount, inputCount + flipFlopCount)
+      : Array.from(outputs, (net) => names[net]);
+  const lengths = Int32Array.from(namesakes, (name) => name.length - name.lastIndexOf('.') - 1).sort();
+  return CELL.width + 7 * Math.max(0, Math.min(9, (lengths[lengths.length >> 1] ?? 0) - 6));
+});
+
+function mostCells(circuit: Circuit, { width, height }: Size): [columns: number, rows: number] {
   return [
-    Math.max(2, Math.floor((width + 24) / CELL.width)),
+    Math.max(2, Math.floor((width + 24) / cellWidthOf(circuit))),
     Math.max(2, Math.floor((height + 12) / CELL.height)),
   ];
 }
 
-export function capacityOf(room: Size): number {
-  const [columns, rows] = mostCells(room);
-  return Math.min(MOST_BLOCKS, columns * rows);
+export function capacityOf(circuit: Circuit, room: Size): number {
+  const [columns, rows] = mostCells(circuit, room);
+  return Math.min(
+    circuit.flipFlopCount <= MOST_WITH_SINGLES - 3 ? MOST_WITH_SINGLES : MOST_BLOCKS,
+    columns * rows,
+  );
 }
 
 /** How much a link says about where its two blocks belong: little, if its source feeds many. */
@@ -45,9 +62,9 @@ export function strengths(links: readonly Link[]): number[] {
 }
 
 /** Of the grids that hold the blocks, the one with the shortest wires that still suits the room's shape. */
-export function gridOf(shapes: readonly Shape[], links: readonly Link[], room: Size): Grid {
+export function gridOf(circuit: Circuit, shapes: readonly Shape[], links: readonly Link[], room: Size): Grid {
   const count = shapes.length;
-  const [mostColumns, mostRows] = mostCells(room);
+  const [mostColumns, mostRows] = mostCells(circuit, room);
   const misfit = ([columns, rows]: readonly number[]): number =>
     Math.abs(Math.log(room.width / columns / (room.height / rows) / 1.35)) +
     (3 * (columns * rows - count)) / count;
@@ -58,7 +75,7 @@ export function gridOf(shapes: readonly Shape[], links: readonly Link[], room: S
     .slice(0, count > FEW ? 2 : 3);
   const tried = (sizes.length > 0 ? sizes : [[mostColumns, Math.ceil(count / mostColumns)]]).map((size) => {
     const { cells, cost } = placed(shapes, links, size[0], size[1]);
-    return { cells, cost: (1 + cost) * (1 + 0.35 * misfit(size)) };
+    return { cells, cost: (1 + cost) * (1 + misfit(size)) };
   });
   const { cells } = cheapest(tried, ({ cost }) => cost) ?? tried[0];
   const used = (key: keyof Cell): number[] =>

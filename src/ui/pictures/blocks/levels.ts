@@ -1,6 +1,6 @@
 // Which blocks one level of the overview shows, and how they are wired.
 
-import { faninOf, type Circuit } from '../../../engine/circuit/circuit';
+import type { Circuit } from '../../../engine/circuit/circuit';
 import { holds, netsOf, SHEET_SIZE, WHOLE_CIRCUIT, type BlockTree } from '../../../engine/graph/blocks/block';
 import { cheapest } from '../../../engine/support/lists';
 
@@ -75,7 +75,8 @@ export function linksOf(circuit: Circuit, tree: BlockTree, level: readonly numbe
   return level.flatMap((block, to) => {
     const counts = level.map(() => 0);
     for (const reader of netsOf(tree, block)) {
-      for (const net of faninOf(circuit, reader)) {
+      for (let pin = circuit.faninStart[reader]; pin < circuit.faninStart[reader + 1]; pin++) {
+        const net = circuit.fanin[pin];
         if (placeOf[net] >= 0 && countedFor[net] !== to) counts[placeOf[net]]++;
         countedFor[net] = to;
       }

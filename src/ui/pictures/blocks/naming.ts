@@ -1,6 +1,6 @@
 // What a block is called.
 
-import { fanoutOf, flipFlopAt, type Circuit } from '../../../engine/circuit/circuit';
+import { flipFlopAt, type Circuit } from '../../../engine/circuit/circuit';
 import { holds, netsOf, type BlockTree } from '../../../engine/graph/blocks/block';
 import { cheapest } from '../../../engine/support/lists';
 import { counted, listed } from '../../../engine/support/words';
@@ -26,8 +26,12 @@ export interface Named {
 
 /** The net that most gates outside the block read; of equals, the deepest. */
 function mainNet(circuit: Circuit, tree: BlockTree, block: number): number {
-  const outside = (net: number): number =>
-    fanoutOf(circuit, net).filter((pin) => !holds(tree, block, circuit.pinOwner[pin])).length;
+  const outside = (net: number): number => {
+    let count = 0;
+    for (let at = circuit.fanoutStart[net]; at < circuit.fanoutStart[net + 1]; at++)
+      count += Number(!holds(tree, block, circuit.pinOwner[circuit.fanout[at]]));
+    return count;
+  };
   return cheapest(netsOf(tree, block), (net) => -outside(net) - circuit.level[net] / 1e6) ?? 0;
 }
 
@@ -77,10 +81,12 @@ export function titleOf({ names, isRun }: Named, room: number): string {
   const titles = [
     ...(names.length <= 3 ? [own.join(' ')] : []),
     ...(isRun && names.length > 2 ? [`${own[0]}…${own.at(-1)}`] : []),
+    own[0] + more,
+    // The block says elsewhere how many it holds.
+    ...(more ? [`${own[0]}…`] : []),
   ];
   return (
-    titles.find((title) => title.length <= room) ??
-    shortened(own[0], Math.max(4, 2 * Math.floor((room - more.length) / 2))) + more
+    titles.find((title) => title.length <= room) ?? shortened(own[0], Math.max(4, 2 * Math.floor(room / 2)))
   );
 }
 

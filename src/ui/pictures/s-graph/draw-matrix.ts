@@ -171,7 +171,7 @@ export function drawMatrix(
         edge - STRIP - 2,
         STRIP,
       );
-      if (place !== chosen && (place % every !== 0 || Math.abs(place - chosen) < every)) continue;
+      if (place !== chosen && (place % every !== every >> 1 || Math.abs(place - chosen) < every)) continue;
       const centre = origin + (place + 0.5) * cell;
       if (place === chosen)
         along(colours.selection, centre - 6, 12, edge - MATRIX_MARGIN + 2, MATRIX_MARGIN - STRIP - 5);

@@ -33,7 +33,6 @@ interface Props {
   readonly design?: Design;
   /** The net to keep in view, or −1 for none; the selected one by default. */
   readonly follow?: number;
-  readonly alsoShown?: readonly number[];
   readonly children?: ReactNode;
 }
 

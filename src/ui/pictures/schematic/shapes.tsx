@@ -69,6 +69,12 @@ export const PartShape = memo(function PartShape(props: PartProps): ReactElement
   const { kind, net } = part;
   const { x, y, width, height } = boxOf(layout, index);
   const readers = kind === 'onward' ? Array.from(fanoutOf(circuit, net), (pin) => circuit.pinOwner[pin]) : [];
+  const caption = layout.children?.[index].labels?.[0];
+  const [left, right] = [
+    Math.min(0, caption?.x ?? 0),
+    Math.max(width + (drives ? 8 : 0), (caption?.x ?? 0) + (caption?.width ?? 0)),
+  ];
+  const top = caption ? -12 : 0;
   const hasBadge = kind === 'state' || kind === 'next-state';
   return (
     <g
@@ -92,10 +98,10 @@ export const PartShape = memo(function PartShape(props: PartProps): ReactElement
       ) : (
         <rect
           className="backdrop"
-          x={-4}
-          y={-4}
-          width={width + (drives ? 16 : 8)}
-          height={height + 8}
+          x={left - 4}
+          y={top - 4}
+          width={right - left + 8}
+          height={height - top + 8}
           rx={6}
         />
       )}
@@ -106,7 +112,12 @@ export const PartShape = memo(function PartShape(props: PartProps): ReactElement
             type={circuit.types[net]}
             pinYs={(layout.children?.[index].ports ?? []).slice(0, -1).map((port) => port.y ?? 0)}
           />
-          <text className="caption" x={width / 2} y={-7} textAnchor="middle">
+          <text
+            className="caption"
+            x={(caption?.x ?? 0) + (caption?.width ?? width) / 2}
+            y={-7}
+            textAnchor="middle"
+          >
             {part.label}
           </text>
         </>

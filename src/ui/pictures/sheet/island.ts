@@ -178,7 +178,7 @@ export function layOutIsland(forest: Forest, roots: readonly number[], style: Sh
       );
     });
     const own = column.members.map((index) => symbols[index]);
-    const overhang = largest(own.map(({ captionWidth, width }) => (captionWidth - width) / 2));
+    const overhang = largest(own.map(({ captionWidth, width }) => captionWidth - width));
     const trackRoom = TRACK * largest(tracks) + (tracks.some((track) => track >= 0) ? 2 : 0);
     x += trackRoom + Math.max(column.tagRoom, overhang + 2);
     for (const index of column.members) {
@@ -187,9 +187,7 @@ export function layOutIsland(forest: Forest, roots: readonly number[], style: Sh
     }
     const drives = own.some(({ part }) => ['gate', 'flip-flop', 'input'].includes(part.kind));
     const after = drives ? Math.max(STUB + 1, (style.noteRoom ?? 0) + 5) : 0;
-    x += largest(
-      own.map(({ width, captionWidth }) => width + Math.max(after, (captionWidth - width) / 2 + 3)),
-    );
+    x += largest(own.map(({ width }) => width)) + after;
   }
 
   const connections = ends.map(({ pin, to, y, isWired }): Connection => {

@@ -176,18 +176,27 @@ export function fullestSheet(
 ): Sheet {
   const nets = [...new Set([...needed, ...wanted])];
   let fitting = new Set(needed).size;
-  let sheet = layOutSheet(circuit, nets.slice(0, fitting), room, style);
+  const bare = layOutSheet(circuit, nets.slice(0, fitting), room, style);
+  /** Needed gates that are parted from all the needed gates that read them. */
+  const breaksIn = ({ graph: { parts, wires } }: Sheet): number => {
+    const inner = wires.filter(
+      ({ net, to }) => needed.includes(net) && parts[to].net !== net && needed.includes(parts[to].net),
+    );
+    return needed.filter((net) => !inner.some((wire) => wire.net === net && parts[wire.from].kind !== 'tag'))
+      .length;
+  };
+  let sheet = bare;
   for (let tooMany = sheet.scale < scale ? 0 : nets.length + 1; fitting + 1 < tooMany;) {
     const count = (fitting + tooMany) >> 1;
     const attempt = layOutSheet(circuit, nets.slice(0, count), room, style);
-    if (attempt.scale >= scale) [fitting, sheet] = [count, attempt];
+    if (attempt.scale >= scale && breaksIn(attempt) <= breaksIn(bare)) [fitting, sheet] = [count, attempt];
     else tooMany = count;
   }
   // A gate that was merely wanted, and got no wire towards those needed, would only be clutter.
   const attached = attachedTo(sheet, needed);
   const kept = nets.slice(0, fitting).filter((net) => attached.has(net));
   const tidy = kept.length < fitting ? layOutSheet(circuit, kept, room, style) : sheet;
-  return tidy.scale >= Math.min(scale, sheet.scale) ? tidy : sheet;
+  return tidy.scale >= Math.min(scale, sheet.scale) && breaksIn(tidy) <= breaksIn(sheet) ? tidy : sheet;
 }
 
 function attachedTo({ graph: { parts, wires } }: Sheet, nets: readonly number[]): Set<number> {
@@ -212,7 +221,12 @@ function drawable(symbols: readonly SheetSymbol[], { islands, corners, width, he
     const place = (index: number, box: Box): void => {
       children[index] = { id: `part${index}`, ...box, ...moved(box), ports: [{ id: `out${index}` }] };
     };
-    for (const [index, box] of boxes) place(index, box);
+    for (const [index, box] of boxes) {
+      place(index, box);
+      // A long name runs out to the left, clear of the value at the gate's output.
+      const [name, spare] = [symbols[index].captionWidth, box.width - symbols[index].captionWidth];
+      if (name > 0) children[index].labels = [{ x: Math.min(spare, spare / 2), width: name }];
+    }
     for (const { pin, to, route, dots, tag } of connections) {
       const from = tag ? parts.push({ kind: 'tag', net: pin.net, label: pin.label }) - 1 : pin.from;
       if (tag) place(from, tag);
