@@ -13,6 +13,7 @@ import { GatesView } from '../pictures/schematic/GatesView';
 import { isDrawn } from '../pictures/schematic/graph';
 import { isSmall } from '../pictures/schematic/laid-out';
 import { WholeSchematic } from '../pictures/schematic/Schematic';
+import { attachedTo } from '../pictures/sheet/fullest';
 import { searchDecor } from './search-decor';
 import { mattersAt, sheetForStep, type StepSheet } from './step-sheet';
 
@@ -77,12 +78,18 @@ function StepGates({ design, fault, step, time, room, decor, follow }: GatesProp
   const matters = useMemo(() => mattersAt(circuit, fault, step, time), [circuit, fault, step, time]);
   const current = sheetForStep(circuit, matters, room, last);
   if (current !== last) setLast(current);
+  // What is drawn only for the sake of other steps is pale.
+  const atWork = attachedTo(current.sheet.graph, [...matters.needed, ...matters.carriers]);
   const hidden = step.frontier.filter(
     (gate) => gate.time === time && !isDrawn(current.sheet.graph, gate.net),
   );
   return (
     <>
-      <GatesView {...{ design, decor, follow }} picture={current.sheet} />
+      <GatesView
+        {...{ design, decor, follow }}
+        picture={current.sheet}
+        isOutside={(net) => !atWork.has(net)}
+      />
       {hidden.length > 0 && <p className="corner-note">+{hidden.length} on the D-frontier</p>}
     </>
   );

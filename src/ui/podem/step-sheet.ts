@@ -1,14 +1,15 @@
 // Which gates to draw at a step of a search, and whether those drawn already will do.
 
+import type { Place } from '../../engine/atpg/podem/events';
 import type { TraceStep } from '../../engine/atpg/podem/trace';
 import { isEffect } from '../../engine/atpg/podem/values';
 import { faninOf, fanoutOf, firstGate, type Circuit } from '../../engine/circuit/circuit';
 import { anchorNet, type Fault } from '../../engine/circuit/faults';
 import { range } from '../../engine/support/lists';
 import type { Size } from '../kit/hooks';
-import { LEGIBLE_SCALE } from '../kit/text';
 import { isDrawn } from '../pictures/schematic/graph';
-import { fullestSheet, layOutSheet, type Sheet } from '../pictures/sheet/sheet';
+import { fullestSheet } from '../pictures/sheet/fullest';
+import type { Sheet } from '../pictures/sheet/sheet';
 import { feeders, readers } from '../pictures/sheet/surroundings';
 
 const MOST_AROUND = 28;
@@ -19,12 +20,23 @@ const NOTE_ROOM = 22;
 export interface Matters {
   /** The fault site, the objective with the gate that it serves, and the backtrace. */
   readonly needed: readonly number[];
+  /** The gates that will be needed at the next steps, the soonest first. */
+  readonly upcoming: readonly number[];
   /** The D-frontier, or the gate at which the effect is observed. */
   readonly frontier: readonly number[];
-  /** The pins along the backtrace. */
+  /** The pins along those backtraces. */
   readonly path: ReadonlySet<number>;
   /** The gates through which the effect reaches the frontier. */
   readonly carriers: readonly number[];
+}
+
+/** Of a chain of nets, each read by the one before, the pins between them. */
+function pinsAlong(circuit: Circuit, chain: readonly number[]): number[] {
+  return chain.flatMap((reader, at) =>
+    range(faninOf(circuit, reader).length)
+      .map((offset) => circuit.faninStart[reader] + offset)
+      .filter((pin) => circuit.fanin[pin] === chain[at + 1]),
+  );
 }
 
 export function mattersAt(circuit: Circuit, fault: Fault, step: TraceStep, time: number): Matters {
@@ -33,10 +45,11 @@ export function mattersAt(circuit: Circuit, fault: Fault, step: TraceStep, time:
   const { objective } = step;
   const aims = inFrame([objective && { time: objective.time, net: objective.servesNet }, objective]);
   const traced = [...new Set([...aims, ...inFrame(step.backtrace)])];
-  const path = traced.flatMap((reader, at) =>
-    range(faninOf(circuit, reader).length)
-      .map((offset) => circuit.faninStart[reader] + offset)
-      .filter((pin) => circuit.fanin[pin] === traced[at + 1]),
+  // A later pursuit lists its objective first, and the gate that it serves second.
+  const later = ((step as { upcoming?: readonly (readonly Place[])[] }).upcoming ?? []).map(
+    ([goal, served, ...hops]) => [
+      ...new Set([served, goal, ...hops].flatMap((place) => (place.time === goal.time ? place.net : []))),
+    ],
   );
   const values = step.frames.find((frame) => frame.time === time)?.values;
   const hasEffect = (net: number): boolean => values !== undefined && isEffect(values[net]);
@@ -47,9 +60,14 @@ export function mattersAt(circuit: Circuit, fault: Fault, step: TraceStep, time:
     for (const input of faninOf(circuit, net))
       if (input >= firstGate(circuit) && hasEffect(input) && carriers.size < MOST_AROUND) carriers.add(input);
   // An input or flip-flop at the end of a backtrace is a tag on the last gate.
-  const gates = traced.filter((net, at) => at === 0 || net >= firstGate(circuit));
-  const needed = [...new Set([anchorNet(circuit, fault), ...gates])];
-  return { needed, frontier, path: new Set(path), carriers: [...carriers] };
+  const gatesOf = (chain: readonly number[]): number[] =>
+    chain.filter((net, at) => at === 0 || net >= firstGate(circuit));
+  return {
+    needed: [...new Set([anchorNet(circuit, fault), ...gatesOf(traced)])],
+    upcoming: [...new Set(later.flatMap(gatesOf))],
+    path: new Set([traced, ...later].flatMap((chain) => pinsAlong(circuit, chain))),
+    ...{ frontier, carriers: [...carriers] },
+  };
 }
 
 export interface StepSheet {
@@ -66,7 +84,7 @@ export function sheetForStep(
   room: Size,
   last: StepSheet | null,
 ): StepSheet {
-  const { needed, frontier, path, carriers } = matters;
+  const { needed, upcoming, frontier, path, carriers } = matters;
   const shows = (net: number): boolean => last !== null && isDrawn(last.sheet.graph, net);
   if (
     last?.room === room &&
@@ -79,7 +97,9 @@ export function sheetForStep(
   const ahead = readers(circuit, [needed[0], ...frontier], 4);
   const further = ahead.filter((net) => net >= firstGate(circuit) && fanoutOf(circuit, net).length > 0);
   const wanted = [
+    ...upcoming.slice(0, 8),
     ...carriers,
+    ...upcoming,
     ...behind.slice(0, 6),
     ...ahead,
     ...behind,
@@ -87,15 +107,12 @@ export function sheetForStep(
     ...feeders(circuit, ahead, MOST_AROUND),
   ];
   const style = { path, hasValues: true, noteRoom: NOTE_ROOM };
-  const fits = (count: number): boolean =>
-    layOutSheet(circuit, [...new Set([...needed, ...frontier.slice(0, count)])], room, style).scale >=
-    LEGIBLE_SCALE;
-  const shown = frontier.slice(0, range(frontier.length + 1).findLast(fits) ?? 0);
-  const sheet = fullestSheet(
-    circuit,
-    [[...needed, ...shown], [...new Set(wanted)].slice(0, MOST_AROUND)],
-    room,
-    style,
-  );
+  // The frontier comes before all that is merely wanted, as far as it fits.
+  const wishes = {
+    needed,
+    wanted: [...new Set([...frontier, ...wanted])].slice(0, MOST_AROUND),
+    standalone: [...frontier, ...upcoming],
+  };
+  const sheet = fullestSheet(circuit, wishes, room, style);
   return { sheet, room, leftOut: frontier.filter((net) => !isDrawn(sheet.graph, net)) };
 }

@@ -6,6 +6,7 @@ import { largest } from '../../engine/support/lists';
 import { counted } from '../../engine/support/words';
 import { useDesign } from '../../state/project/document';
 import { adoptPoint } from '../../state/features/partition';
+import { ChartKey, type KeyEntry } from '../kit/ChartKey';
 import { useSize } from '../kit/hooks';
 import { SavePicture } from '../kit/saving';
 import { classes } from '../kit/text';
@@ -19,6 +20,27 @@ const ROOM_FOR_COUNTS = 24;
 
 const costText = ({ cost }: TradeOffPoint): string =>
   `${counted(cost.pins, 'pin')}, ${counted(cost.gates, 'gate')}`;
+
+const KEY: readonly KeyEntry[] = [
+  {
+    sample: (
+      <g className="sample">
+        <circle cx={13} r={4} />
+      </g>
+    ),
+    text: 'the best design, proved optimal',
+  },
+  {
+    sample: (
+      <g className="sample gap">
+        <line x1={13} x2={13} y2={8} />
+        <circle cx={13} cy={-2} r={4} />
+      </g>
+    ),
+    text: 'the best design found, with a line down to the lower bound',
+  },
+  { sample: <path className="yours" d="M13,-7 l7,7 l-7,7 l-7,-7 Z" />, text: 'your design' },
+];
 
 export function TradeOffChart({ points }: { points: readonly TradeOffPoint[] }): ReactElement {
   const design = useDesign();
@@ -114,6 +136,7 @@ export function TradeOffChart({ points }: { points: readonly TradeOffPoint[] }):
               </g>
             );
           })}
+          <ChartKey x={MARGIN.left} y={height} entries={KEY} />
         </svg>
       )}
       <SavePicture />

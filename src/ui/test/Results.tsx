@@ -2,7 +2,7 @@
 
 import { useDeferredValue, useMemo, type ReactElement, type ReactNode } from 'react';
 import { undetectedFaults, type TestRun } from '../../engine/atpg/test-run';
-import type { Design } from '../../engine/circuit/design';
+import { designName, type Design } from '../../engine/circuit/design';
 import { testerCycles } from '../../engine/circuit/steps';
 import { percent } from '../../engine/support/words';
 import type { Coverage } from '../../state/workspace/jobs';
@@ -47,7 +47,7 @@ export function Results({
   const chart = (
     <Pane label="Coverage">
       {coverage ? (
-        <CoverageChart series={[{ index: 0, name: 'Coverage', coverage }]} />
+        <CoverageChart series={[{ index: 0, name: designName(design), coverage }]} />
       ) : (
         <Empty>{invitation}</Empty>
       )}
@@ -66,7 +66,7 @@ export function Results({
             </Pane>
           )}
         </Split>
-        <Split direction="vertical" share={42}>
+        <Split direction="vertical" share={52}>
           {detail ?? (
             <SchematicPane decor={decor} title={<h2>{run ? 'Undetected faults' : 'Schematic'}</h2>} />
           )}

@@ -16,7 +16,7 @@ const MOST_BLOCKS = 20;
 const MOST_WITH_SINGLES = 25;
 /** Up to this many, more grids are tried. */
 const FEW = 14;
-const MOVES_PER_BLOCK = 500;
+const MOVES_PER_BLOCK = 300;
 
 export interface Cell {
   readonly column: number;
@@ -102,44 +102,58 @@ function placed(
 ): { cells: Cell[]; cost: number } {
   const count = shapes.length;
   const weights = strengths(links);
-  const linksAt = shapes.map((_, block) =>
-    range(links.length).filter((at) => links[at].from === block || links[at].to === block),
-  );
-  const slotOf = range(count);
-  const blockAt = range(columns * rows).map((slot) => (slot < count ? slot : -1));
-  const columnOf = (block: number): number => Math.floor(slotOf[block] / rows);
-  const pull = shapes.map((_, block) => 1 + sum(linksAt[block].map((at) => weights[at])));
+  const slots = columns * rows;
+  const costs = new Float64Array(slots * slots).map((_, pair) => {
+    const [from, to] = [Math.floor(pair / slots), pair % slots];
+    return wireCost(Math.floor(to / rows) - Math.floor(from / rows), (to % rows) - (from % rows));
+  });
+  /** The weight of the link from each block to each other. */
+  const pulls = new Float64Array(count * count);
+  const totals = new Float64Array(count).fill(1);
+  links.forEach(({ from, to }, at) => {
+    pulls[from * count + to] = weights[at];
+    totals[from] += weights[at];
+    totals[to] += weights[at];
+  });
+  const slotOf = Int32Array.from(range(count));
+  const blockAt = Int32Array.from(range(slots), (slot) => (slot < count ? slot : -1));
   const costAt = (block: number): number => {
     if (block < 0) return 0;
-    const column = columnOf(block);
+    const slot = slotOf[block];
+    const column = Math.floor(slot / rows);
     const astray =
       shapes[block] === 'inputs'
         ? 4 * column
         : shapes[block] === 'outputs'
           ? 0.6 * (columns - 1 - column)
           : 0;
-    let cost = pull[block] * astray;
-    for (const at of linksAt[block]) {
-      const { from, to } = links[at];
-      cost +=
-        weights[at] * wireCost(columnOf(to) - columnOf(from), (slotOf[to] % rows) - (slotOf[from] % rows));
+    let cost = totals[block] * astray;
+    for (let other = 0; other < count; other++) {
+      cost += pulls[block * count + other] * costs[slot * slots + slotOf[other]];
+      cost += pulls[other * count + block] * costs[slotOf[other] * slots + slot];
     }
     return cost;
   };
+  const put = (block: number, slot: number): void => {
+    blockAt[slot] = block;
+    if (block >= 0) slotOf[block] = slot;
+  };
   const swap = (a: number, b: number): void => {
-    [blockAt[a], blockAt[b]] = [blockAt[b], blockAt[a]];
-    for (const slot of [a, b]) if (blockAt[slot] >= 0) slotOf[blockAt[slot]] = slot;
+    const moved = blockAt[a];
+    put(blockAt[b], a);
+    put(moved, b);
   };
   // Annealing, with a fixed seed so that a circuit always looks the same.
   const random = new Random(1);
   const moves = MOVES_PER_BLOCK * count;
   for (let move = 0; move < moves; move++) {
-    const [a, b] = [random.below(blockAt.length), random.below(blockAt.length)];
+    const a = random.below(slots);
+    const b = random.below(slots);
     const before = costAt(blockAt[a]) + costAt(blockAt[b]);
     swap(a, b);
     const loss = costAt(blockAt[a]) + costAt(blockAt[b]) - before;
     if (loss >= -1.5 * (1 - move / moves) ** 2 * Math.log(random.fraction())) swap(a, b);
   }
-  const cells = slotOf.map((slot) => ({ column: Math.floor(slot / rows), row: slot % rows }));
+  const cells = Array.from(slotOf, (slot) => ({ column: Math.floor(slot / rows), row: slot % rows }));
   return { cells, cost: sum(range(count).map(costAt)) };
 }

@@ -6,8 +6,11 @@ import { memo } from '../../../engine/support/memo';
 import type { Size } from '../../kit/hooks';
 import { LEGIBLE_SCALE } from '../../kit/text';
 import type { SheetStyle } from '../sheet/contents';
-import { fullestSheet, layOutSheet, type Sheet } from '../sheet/sheet';
+import { fullestSheet } from '../sheet/fullest';
+import { layOutSheet, type Sheet } from '../sheet/sheet';
 import { feeders, readers } from '../sheet/surroundings';
+import { capacityOf } from './grid';
+import { levelOf } from './levels';
 
 const MOST_AROUND = 18;
 /** Gates from around a block are added only while it stays this large. */
@@ -33,7 +36,10 @@ export function opensIntoGates(
     remembered(tree),
     `${block} ${room.width} ${room.height} ${style.noteRoom} ${style.hasValues}`,
   ];
-  const fits = known.get(key) ?? layOutSheet(circuit, [...nets], room, style).scale >= LEGIBLE_SCALE;
+  // Two or three blocks make a poor level; their gates are better, even if some must be scrolled to.
+  const least =
+    levelOf(tree, block, capacityOf(circuit, room)).length > 3 ? LEGIBLE_SCALE : 0.8 * LEGIBLE_SCALE;
+  const fits = known.get(key) ?? layOutSheet(circuit, [...nets], room, style).scale >= least;
   known.set(key, fits);
   return fits;
 }
@@ -50,5 +56,11 @@ export function sheetOf(
   const isLocal = (net: number): boolean =>
     fanoutOf(circuit, net).length <= 3 || faninOf(circuit, net).length === 1;
   const around = [...feeders(circuit, own, MOST_AROUND, isLocal), ...readers(circuit, own, 3)];
-  return fullestSheet(circuit, [own, around.slice(0, MOST_AROUND)], room, style, ROOMY_SCALE);
+  return fullestSheet(
+    circuit,
+    { needed: own, wanted: around.slice(0, MOST_AROUND) },
+    room,
+    style,
+    ROOMY_SCALE,
+  );
 }

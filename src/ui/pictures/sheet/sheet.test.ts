@@ -7,7 +7,8 @@ import { faninOf } from '../../../engine/circuit/circuit';
 import { range } from '../../../engine/support/lists';
 import { boxOf, routeOf, sizeOf } from '../../kit/elk-geometry';
 import { LEGIBLE_SCALE } from '../../kit/text';
-import { fullestSheet, layOutSheet } from './sheet';
+import { fullestSheet } from './fullest';
+import { layOutSheet } from './sheet';
 
 const rooms = fc.record({
   width: fc.integer({ min: 250, max: 1000 }),
@@ -75,7 +76,7 @@ test.each([
 
 test('a sheet takes in more gates only while they stay legible', () => {
   const gatesIn = (width) => {
-    const sheet = fullestSheet(chain, [[1], range(60).slice(2)], { width, height: 60 }, {});
+    const sheet = fullestSheet(chain, { needed: [1], wanted: range(60).slice(2) }, { width, height: 60 }, {});
     expect(sheet.scale).toBeGreaterThanOrEqual(LEGIBLE_SCALE);
     return sheet.graph.parts.filter(({ kind }) => kind === 'gate').length;
   };

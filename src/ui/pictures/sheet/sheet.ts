@@ -20,6 +20,7 @@ const AMPLE_SCALE = 1.1;
 export interface Sheet extends LaidOut {
   /** The scale at which it just fits its room. */
   readonly scale: number;
+  readonly cuts: Cuts;
 }
 
 interface Cuts {
@@ -117,17 +118,27 @@ function packed(islands: readonly Island[], width: number): Packing {
   };
 }
 
+/** Tries several ways to cut the wires; with `like`, the cuts of a similar sheet, only a few. */
 export function layOutSheet(
   circuit: Circuit,
   nets: readonly number[],
   room: Size,
   style: SheetStyle = {},
+  like?: Cuts,
 ): Sheet {
   const symbols = symbolsOf(circuit, nets, style);
   const scaleOf = ({ width, height }: Size): number => Math.min(room.width / width, room.height / height);
   const [width, height] = [room.width / LEGIBLE_SCALE, room.height / LEGIBLE_SCALE];
   const most = Math.max(3, Math.min(11, Math.floor(width / COLUMN_WIDTH)));
-  const attempts: Cuts[] = [
+  const few = (cuts: Cuts): Cuts[] => [
+    cuts,
+    ...[0.75, 0.6].map((share) => ({
+      columns: Math.max(3, Math.round(share * most)),
+      height,
+      joins: share > 0.7,
+    })),
+  ];
+  const many: Cuts[] = [
     { columns: most, height: Infinity, joins: true, runsOn: true },
     { columns: most, height: Infinity, joins: true },
     ...range(Math.min(5, most - 2)).flatMap((fewer) => [
@@ -135,9 +146,13 @@ export function layOutSheet(
       { columns: Math.max(3, most - fewer), height: 0.8 * height, joins: false },
     ]),
   ];
-  let best: { packing: Packing; merit: number; forest: Forest } | undefined;
-  for (const cuts of attempts) {
+  let best: { packing: Packing; merit: number; forest: Forest; cuts: Cuts } | undefined;
+  const seen = new Set<string>();
+  for (const cuts of like ? few(like) : many) {
     const { forest, islands: roots } = forestOf(circuit, symbols, cuts, style);
+    const shape = `${forest.columnOf.join()} ${forest.branches.size}`;
+    if (seen.has(shape)) continue;
+    seen.add(shape);
     const islands = roots
       .map((each) => layOutIsland(forest, each, style))
       .sort((a, b) => b.boxes.size - a.boxes.size);
@@ -150,7 +165,7 @@ export function layOutSheet(
         }),
       ),
     );
-    for (const share of [1, 0.85, 0.7, 0.55]) {
+    for (const share of islands.length > 1 ? [1, 0.85, 0.7, 0.55] : [1]) {
       const packing = packed(islands, share * width);
       const scale = scaleOf(packing);
       // To fit counts most; then to keep wires whole; then to be large. One that cannot fit scrolls one way only.
@@ -158,56 +173,12 @@ export function layOutSheet(
         scale >= LEGIBLE_SCALE
           ? 100 + Math.min(scale, AMPLE_SCALE) + scale / 100 - 0.06 * cut
           : scale - 0.01 * cut - (packing.width > width ? 1 : 0);
-      if (!best || merit > best.merit) best = { packing, merit, forest };
+      if (!best || merit > best.merit) best = { packing, merit, forest, cuts };
     }
     if (best && scaleOf(best.packing) >= LEGIBLE_SCALE && cut === 0) break;
   }
-  const { packing, forest } = best as NonNullable<typeof best>;
-  return { ...drawable(forest.symbols, packing), scale: scaleOf(packing) };
-}
-
-/** The sheet of `needed` and of as many of `wanted`, from the first on, as fit at `scale`. */
-export function fullestSheet(
-  circuit: Circuit,
-  [needed, wanted]: readonly [readonly number[], readonly number[]],
-  room: Size,
-  style: SheetStyle,
-  scale = LEGIBLE_SCALE,
-): Sheet {
-  const nets = [...new Set([...needed, ...wanted])];
-  let fitting = new Set(needed).size;
-  const bare = layOutSheet(circuit, nets.slice(0, fitting), room, style);
-  /** Needed gates that are parted from all the needed gates that read them. */
-  const breaksIn = ({ graph: { parts, wires } }: Sheet): number => {
-    const inner = wires.filter(
-      ({ net, to }) => needed.includes(net) && parts[to].net !== net && needed.includes(parts[to].net),
-    );
-    return needed.filter((net) => !inner.some((wire) => wire.net === net && parts[wire.from].kind !== 'tag'))
-      .length;
-  };
-  let sheet = bare;
-  for (let tooMany = sheet.scale < scale ? 0 : nets.length + 1; fitting + 1 < tooMany;) {
-    const count = (fitting + tooMany) >> 1;
-    const attempt = layOutSheet(circuit, nets.slice(0, count), room, style);
-    if (attempt.scale >= scale && breaksIn(attempt) <= breaksIn(bare)) [fitting, sheet] = [count, attempt];
-    else tooMany = count;
-  }
-  // A gate that was merely wanted, and got no wire towards those needed, would only be clutter.
-  const attached = attachedTo(sheet, needed);
-  const kept = nets.slice(0, fitting).filter((net) => attached.has(net));
-  const tidy = kept.length < fitting ? layOutSheet(circuit, kept, room, style) : sheet;
-  return tidy.scale >= Math.min(scale, sheet.scale) && breaksIn(tidy) <= breaksIn(sheet) ? tidy : sheet;
-}
-
-function attachedTo({ graph: { parts, wires } }: Sheet, nets: readonly number[]): Set<number> {
-  const attached = new Set(nets);
-  for (const net of attached) {
-    for (const { from, to } of wires) {
-      const ends = [parts[from].net, parts[to].net];
-      if (parts[from].kind !== 'tag' && ends.includes(net)) for (const end of ends) attached.add(end);
-    }
-  }
-  return attached;
+  const { packing, forest, cuts } = best as NonNullable<typeof best>;
+  return { ...drawable(forest.symbols, packing), scale: scaleOf(packing), cuts };
 }
 
 /** In the form of ELK's answers, so that one drawing serves both. */
