@@ -2,6 +2,7 @@ import { scaleSymlog } from 'd3-scale';
 import type { ReactElement } from 'react';
 import { figureText, type Mark } from '../../engine/course/papers/table';
 import { largest, range } from '../../engine/support/lists';
+import { ChartKey } from '../kit/ChartKey';
 import { useSize } from '../kit/hooks';
 import { SavePicture } from '../kit/saving';
 import '../pictures/charts.css';
@@ -19,6 +20,14 @@ const SHAPES = {
   better: 'M-5,-4H5L0,5Z',
   different: 'M0,-5L5,0L0,5L-5,0Z',
 };
+
+const KEY = [
+  ...(['same', 'better', 'different'] as const).map((mark) => ({
+    sample: <path className={mark} d={SHAPES[mark]} transform="translate(13,0)" />,
+    text: { same: 'ours is the same', better: 'ours is better', different: 'ours differs' }[mark],
+  })),
+  { sample: <line className="diagonal" x2={26} />, text: 'where both agree' },
+];
 
 /** Our figures against the printed ones. Those that agree lie on the diagonal. */
 export function AgreementChart({ points }: { points: readonly Point[] }): ReactElement {
@@ -73,6 +82,7 @@ export function AgreementChart({ points }: { points: readonly Point[] }): ReactE
               <title>{`${name}: ${figureText(printed)} printed, ${figureText(ours)} ours`}</title>
             </path>
           ))}
+          <ChartKey x={MARGIN.left} y={bottom + MARGIN.bottom} entries={KEY} />
         </svg>
       )}
       <SavePicture />

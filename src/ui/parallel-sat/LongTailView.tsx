@@ -5,7 +5,8 @@ import * as Model from '../../engine/labs/parallel-sat/long-tail';
 import type { LabSettings } from '../../engine/labs/parallel-sat/study';
 import { timeText } from '../../engine/labs/parallel-sat/table';
 import { largest, range } from '../../engine/support/lists';
-import { percent } from '../../engine/support/words';
+import { counted, percent } from '../../engine/support/words';
+import { ChartKey } from '../kit/ChartKey';
 import { Field, Segmented, Slider } from '../kit/controls';
 import { useSize } from '../kit/hooks';
 import { Pane } from '../kit/panels';
@@ -91,6 +92,10 @@ export function LongTailView({
     .map((power) => 10 ** (power - 4))
     .filter((tick) => tick >= x.domain()[0] && tick <= x.domain()[1]);
 
+  const seriesOf = (curve: number): string => `series-${plot === 'speed-up' ? 1 : curve}`;
+  const several = counted(settings.processors, 'processor');
+  const curveNames = plot === 'speed-up' ? [`speed-up of ${several} over one`] : ['one processor', several];
+
   const timeOut = timeOuts[place];
   const both = (text: (alpha: number) => string): string =>
     `${text(single.alpha)} on one and ${text(parallel.alpha)} on ${settings.processors}`;
@@ -149,7 +154,7 @@ export function LongTailView({
               y2={bottom}
             />
             {curves.map(({ predicted, measured }, index) => (
-              <g key={index} className={`series-${plot === 'speed-up' ? 1 : index}`}>
+              <g key={index} className={seriesOf(index)}>
                 <path
                   className="curve"
                   d={pathOf(
@@ -165,6 +170,18 @@ export function LongTailView({
                 )}
               </g>
             ))}
+            <ChartKey
+              x={MARGIN.left}
+              y={height}
+              entries={curveNames.map((text, index) => ({
+                sample: (
+                  <g className={seriesOf(index)}>
+                    <path className="curve" d="M0,0H26" />
+                  </g>
+                ),
+                text,
+              }))}
+            />
           </svg>
         )}
         <SavePicture />

@@ -2,6 +2,7 @@ import { scaleBand, scaleLinear } from 'd3-scale';
 import type { ReactElement } from 'react';
 import { decidingPeer, type Attempt } from '../../engine/sat/parallel/attempt';
 import { Arrowhead } from '../pictures/s-graph/NodeLink';
+import { ChartKey } from '../kit/ChartKey';
 import { useSize } from '../kit/hooks';
 import { SavePicture } from '../kit/saving';
 import { workerColour } from './worker-colour';
@@ -11,6 +12,22 @@ const MARGIN = { top: 4, right: 16, bottom: 34, left: 34 };
 const TALLEST_ROW = 44;
 const MOST_ARROWS = 120;
 const MOST_SPANS = 4000;
+
+const KEY = [
+  {
+    sample: <rect className="span" style={workerColour(0)} y={-5} width={26} height={10} />,
+    text: 'a worker searches; each has its own row and colour',
+  },
+  {
+    sample: (
+      <g className="hand-over">
+        <path d="M0,0H26" />
+        <Arrowhead from={{ x: 0, y: 0 }} to={{ x: 26, y: 0 }} />
+      </g>
+    ),
+    text: 'part of the search is handed over',
+  },
+];
 
 /** A row for each worker: a bar while it searches, and an arrow for each hand-over. */
 export function Timeline({ attempt: { peers } }: { attempt: Attempt }): ReactElement {
@@ -73,6 +90,7 @@ export function Timeline({ attempt: { peers } }: { attempt: Attempt }): ReactEle
                 </g>
               );
             })}
+            <ChartKey x={MARGIN.left} y={bottom + MARGIN.bottom} entries={KEY} />
           </svg>
         )}
         <SavePicture />
