@@ -1,3 +1,5 @@
+// Slow: loads Yosys.
+
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { openCircuit } from '../formats';
