@@ -12,6 +12,8 @@ import { linesToShow } from '../pictures/frames/lines';
 
 const MOST_COLUMNS = 11;
 const FEWEST_FOLDED = 2;
+/** Up to this many inputs and flip-flops all have a row from the start, so that the table holds still. */
+const MOST_SOURCES_ALWAYS_SHOWN = 24;
 /** A long search goes through hundreds of gates; the latest are the ones that explain the present step. */
 const MOST_GATES = 5;
 
@@ -63,6 +65,7 @@ export function sheetLines(
     .flatMap(({ needs }) => needs);
   return linesToShow(design, site, shown, [
     site.net,
+    ...(firstGate(circuit) <= MOST_SOURCES_ALWAYS_SHOWN ? range(firstGate(circuit)) : []),
     ...[step.assigned, step.objective].flatMap((place) => place?.net ?? []),
     ...[...gates].slice(0, isCombinational(design) ? 2 * MOST_GATES : MOST_GATES),
     ...addedNets,

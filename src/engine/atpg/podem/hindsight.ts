@@ -1,7 +1,7 @@
 // What can be said of a search that gave up, once its answer is known.
 
-import { flipFlopAt } from '../../circuit/circuit';
 import type { Design } from '../../circuit/design';
+import { STEM } from '../../circuit/faults';
 import { cheapest, split } from '../../support/lists';
 import { memo } from '../../support/memo';
 import type { Choice, Need } from './events';
@@ -37,7 +37,7 @@ export function reachOf(design: Design, state: readonly Need[]): Reach {
 /** A state of frame 0 that would have given a test: the kind that the search came back to most often. */
 export interface AskedState extends Reach {
   readonly needs: readonly Need[];
-  /** How often it asked for this state, or for any other with the same impossible part. */
+  /** How often it asked, in any frame, for this state or for any other with the same impossible part. */
   readonly times: number;
   /** The step that first asked for it. */
   readonly index: number;
@@ -48,10 +48,9 @@ const MOST_STATES_EXAMINED = 12;
 export function askedState(design: Design, { events, guidedFrom }: Recording): AskedState | null {
   const requests = events
     .slice(0, guidedFrom)
-    .flatMap((event, index) =>
-      event.type === 'needs' && events[index - 1].type === 'observed' ? { needs: event.needs, index } : [],
-    );
-  const examined = split(requests, MOST_STATES_EXAMINED).map(([{ needs, index }]) => {
+    .flatMap((event, index) => (event.type === 'needs' ? { needs: event.needs, index } : []));
+  const ofFrameZero = requests.filter(({ index }) => events[index - 1].type === 'observed');
+  const examined = split(ofFrameZero, MOST_STATES_EXAMINED).map(([{ needs, index }]) => {
     const reach = reachOf(design, needs);
     const times = requests.filter((other) => includes(other.needs, reach.impossible ?? needs)).length;
     return { needs, index, times, ...reach };
@@ -64,12 +63,12 @@ export interface WrongTurn {
   /** Its step in each search. */
   readonly unaided: number;
   readonly guided: number;
-  /** What the unaided search chose there; or the frames that it allowed, if those were too few. */
-  readonly choice: Choice | number;
+  /** What the unaided search chose there; the frames that it allowed; or null if it only ran out on the test's way. */
+  readonly choice: Choice | number | null;
 }
 
-/** `survivor` is a step on the unaided search's last path. Null if that path agrees with the test as far as it goes. */
-export function wrongTurn(recording: Recording, survivor: number): WrongTurn | null {
+/** `survivor` is a step on the unaided search's last path. */
+export function wrongTurn(recording: Recording, survivor: number): WrongTurn {
   const { events, tree, nodes, nodeEvents, guidedFrom } = recording;
   const frames = recording.framesAt(guidedFrom) as GuidedFrames;
   const windowAt = events.findLastIndex(({ type }, index) => type === 'window' && index <= survivor);
@@ -85,11 +84,9 @@ export function wrongTurn(recording: Recording, survivor: number): WrongTurn | n
     if (!frame) return false;
     if (choice.kind === 'frame')
       return choice.time < needed - 1 && String(choice.clocks) !== String(frame.clocks);
-    const value = choice.value ?? valueIn(BOTH, choice.bit);
-    const isPseudoInput = flipFlopAt(frames.circuit, choice.net) >= 0;
-    return isPseudoInput
-      ? (value & ~frame.values[choice.net]) !== 0
-      : (invert(value) & frame.values[choice.net]) !== 0;
+    // At the fault site the faulty value is the fault's, whatever was chosen.
+    const machines = choice.net === frames.site.net && frames.site.pin === STEM ? GOOD : BOTH;
+    return (invert(choice.value ?? valueIn(BOTH, choice.bit)) & machines & frame.values[choice.net]) !== 0;
   };
   const netOf = (choice: Choice): number => (choice.kind === 'value' ? choice.net : -1);
   const wrong = tree.pathTo(nodes[survivor]).filter((node) => contradicts(tree.choiceAt(node)));
