@@ -100,6 +100,7 @@ test('a click on a wire picks a fault, and a proof is told from a limit', async 
     .setInputFiles({ name: 'long.bench', mimeType: 'text/plain', buffer: Buffer.from(text) });
   await expect(page.getByTestId('circuit-name')).toHaveText('long');
   await find(page, 'Fault on net…', 'q0');
+  await page.getByLabel('Help if stuck').uncheck();
   await button(page, 'Last step').click();
   await expect(page.getByTestId('sentence')).toContainText('a limit, not a proof');
   await button(page, 'Allow 48 frames').click();
@@ -111,7 +112,7 @@ test('one clock beside two', async ({ page }) => {
   await goTo(page, 'Test');
   await button(page, 'One clock or two').click();
   await find(page, 'Fault on net…', 'alarm');
-  await expect(figure(page.getByRole('region', { name: '1 clock' }), 'Result')).toHaveText('aborted');
+  await expect(figure(page.getByRole('region', { name: '1 clock' }), 'Result')).toHaveText('untestable');
   await expect(figure(page.getByRole('region', { name: '2 clocks' }), 'Result')).toHaveText('detected');
 });
 
@@ -149,8 +150,10 @@ test('a table larger than its pane keeps its names in view, and is saved whole',
   await find(page, 'Fault on net…', 'q0');
   await expect(page.locator('[data-step="0"]')).toBeVisible();
   await page.keyboard.press('End');
+  await expect(page.locator('.folded-frames').first()).toContainText(/\d+ frames/);
+  await button(page, 'All frames').click();
   const picture = page.locator('[data-picture="Tables of vectors"]');
-  const table = picture.locator('[data-box=propagation]');
+  const table = picture.locator('[data-box=sheet]');
   await expect(table.locator('[data-line=y] .effect')).toBeInViewport();
   await expect(table.locator('[aria-hidden] [data-line=y]')).toBeInViewport();
 

@@ -14,6 +14,7 @@ import { designKey } from '../../state/workspace/keys';
 import { selectFault, useSelectedFault } from '../../state/workspace/selection';
 import { Field, Select } from '../kit/controls';
 import { Empty, Pane, Section, Workspace } from '../kit/panels';
+import { Aided } from '../lessons/Aided';
 import { SearchKind } from '../podem/SearchControls';
 import { SideBySide } from '../podem/SideBySide';
 import { EffortPlot } from './EffortPlot';
@@ -109,7 +110,9 @@ export function EffortView({ title }: { title: ReactNode }): ReactElement {
             </button>
             <h2 className="name">{faultName(first.circuit, fault)}</h2>
           </div>
-          <SideBySide key={fault} designs={[first, second]} {...{ fault, names }} />
+          <Aided aid="podem">
+            <SideBySide key={fault} designs={[first, second]} {...{ fault, names }} />
+          </Aided>
         </div>
       ) : (
         <Pane label="Search effort" title={title}>

@@ -9,7 +9,18 @@ import { labelWidth, shortened } from '../kit/text';
 const LEVEL = 27;
 const NODE_HEIGHT = 18;
 
+/** Under a dead leaf, as a node of its own so that the layout leaves room for it. */
+const END = 'end';
+
+const isEnd = ({ label }: TreeView): boolean => label === END;
+
+function childrenOf(node: TreeView): readonly TreeView[] {
+  const isDeadLeaf = node.state === 'dead' && node.children.length === 0 && !isEnd(node);
+  return isDeadLeaf ? [{ ...node, label: END }] : node.children;
+}
+
 function textOf({ label, time, folded }: TreeView, showsFrames: boolean): string {
+  if (label === END) return folded > 0 ? `✕ ${folded.toLocaleString('en')} below` : '✕';
   if (time === null) return folded > 0 ? `${folded.toLocaleString('en')} earlier decisions` : label;
   const choice = shortened(label.replace(' = ', '='), 16);
   return showsFrames ? `${choice} @${timeName(time)}` : choice;
@@ -26,11 +37,11 @@ export function DecisionTree({
   const widthOf = (node: TreeView): number => labelWidth(textOf(node, showsFrames)) + 10;
   const nodes = tree<TreeView>()
     .nodeSize([1, LEVEL])
-    .separation((a, b) => (widthOf(a.data) + widthOf(b.data)) / 2 + 8)(hierarchy(root))
+    .separation((a, b) => (widthOf(a.data) + widthOf(b.data)) / 2 + 8)(hierarchy(root, childrenOf))
     .descendants();
   const left = largest(nodes.map(({ x, data }) => widthOf(data) / 2 - x)) + 2;
   const width = left + largest(nodes.map(({ x, data }) => x + widthOf(data) / 2)) + 2;
-  const height = largest(nodes.map(({ y }) => y)) + 2 * NODE_HEIGHT + 4;
+  const height = largest(nodes.map(({ y }) => y)) + NODE_HEIGHT + 4;
   const scroller = useRef<HTMLDivElement>(null);
   const tip = nodes.findLast(({ data }) => data.state !== 'dead') ?? nodes[0];
   useLayoutEffect(() => {
@@ -57,7 +68,8 @@ export function DecisionTree({
         >
           {nodes.map(
             ({ x, y, parent, data }, index) =>
-              parent && (
+              parent &&
+              !isEnd(data) && (
                 <path
                   key={index}
                   className={`branch ${data.state}`}
@@ -65,21 +77,22 @@ export function DecisionTree({
                 />
               ),
           )}
-          {nodes.map(({ x, y, data, children }, index) => (
-            <g key={index} className={`decision ${data.state}`} transform={`translate(${x},${y})`}>
-              <rect
-                x={-widthOf(data) / 2}
-                y={-NODE_HEIGHT / 2}
-                width={widthOf(data)}
-                height={NODE_HEIGHT}
-                rx={5}
-              />
-              <text>{textOf(data, showsFrames)}</text>
-              {data.state === 'dead' && !children && (
-                <text className="end" y={NODE_HEIGHT}>
-                  ✕{data.folded > 0 && ` ${data.folded} below`}
-                </text>
+          {nodes.map(({ x, y, data }, index) => (
+            <g
+              key={index}
+              className={isEnd(data) ? 'dead-end' : `decision ${data.state}`}
+              transform={`translate(${x},${y})`}
+            >
+              {!isEnd(data) && (
+                <rect
+                  x={-widthOf(data) / 2}
+                  y={-NODE_HEIGHT / 2}
+                  width={widthOf(data)}
+                  height={NODE_HEIGHT}
+                  rx={5}
+                />
               )}
+              <text y={isEnd(data) ? NODE_HEIGHT - LEVEL : 0}>{textOf(data, showsFrames)}</text>
             </g>
           ))}
         </svg>

@@ -5,6 +5,7 @@ import { isCombinational } from '../../engine/circuit/design';
 import type { FigureProps } from './figure';
 import { Sheet } from './Sheet';
 import { Stairs } from './Stairs';
+import '../pictures/diagrams.css';
 import './podem.css';
 
 /** Beyond these, a table for each phase no longer fits a pane, and the phases stand side by side in one. */

@@ -84,6 +84,8 @@ export class Commentator {
 
   /** For the turn's step in the guided search, or in the unaided one. */
   wrongTurn({ choice }: WrongTurn, isGuided: boolean): string {
+    if (choice === null)
+      return 'The unaided search chose nothing that this test contradicts, and ran out on the way.';
     if (!isGuided) return 'Here it goes wrong: the test that guides it later takes another way.';
     const did =
       typeof choice === 'number'

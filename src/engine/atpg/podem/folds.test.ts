@@ -32,7 +32,7 @@ function checkFolds(design, fault, settings) {
     expect(trace.step(index, fold).sentence).toMatch(/^(?!.*(undefined|NaN))\S.*\.$/);
   if (wrongTurn) {
     expect(wrongTurn.unaided < guidedFrom && guidedFrom <= wrongTurn.guided).toBe(true);
-    expect(trace.step(wrongTurn.guided).remark).toContain('went wrong');
+    expect(trace.step(wrongTurn.guided).remark).toContain('unaided search');
   }
   return trace.summary;
 }

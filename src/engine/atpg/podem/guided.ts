@@ -10,7 +10,7 @@ import { range } from '../../support/lists';
 import { TimeFrames } from './frames';
 import { replay, type FrameView } from './replay';
 import type { Rules } from './rules';
-import { bitIn, GOOD, isEffect } from './values';
+import { bitIn, BOTH, GOOD, isEffect, valueIn } from './values';
 
 export class GuidedFrames extends TimeFrames {
   /** The test as simulated, up to the step that detects the fault. */
@@ -39,7 +39,10 @@ export function guidedRules(frames: GuidedFrames): Rules {
   const clocks: Rules['laterClocks'] = (time) => [frames.guideAt(time)?.clocks];
   return {
     values: ({ time, net }) => {
-      const value = frames.possible(time, net);
+      const isSite = net === frames.site.net && frames.site.pin === STEM;
+      const value = isSite
+        ? valueIn(BOTH, bitIn(GOOD, frames.possible(time, net)))
+        : frames.possible(time, net);
       return [{ kind: 'value', time, net, bit: bitIn(GOOD, value), value }];
     },
     laterClocks: clocks,

@@ -102,7 +102,5 @@ export function wrongTurn(recording: Recording, survivor: number): WrongTurn {
     ),
     ...wrong.flatMap((node) => turnAt(node, (taken, choice) => taken.time === choice.time)),
   ];
-  return (
-    first ?? (allowed === needed ? null : { unaided: windowAt, guided: guidedFrom + 1, choice: allowed })
-  );
+  return first ?? { unaided: windowAt, guided: guidedFrom + 1, choice: allowed === needed ? null : allowed };
 }

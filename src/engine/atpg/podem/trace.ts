@@ -23,6 +23,7 @@ import { bitIn, GOOD, UNKNOWN } from './values';
 export type { SearchLimits } from './settings';
 
 const MOST_MILESTONES = 2;
+const STEPS_FORESEEN = 40;
 
 export interface TraceSummary {
   readonly stepCount: number;
@@ -64,6 +65,8 @@ export interface TraceStep {
   readonly assigned: Place | null;
   /** The lines that the decisions now in force were made for or traced through. */
   readonly touched: readonly Place[];
+  /** The same for each of the next few decisions, for a picture that wants to hold still. */
+  readonly upcoming: readonly (readonly Place[])[];
   readonly tree: TreeView;
 }
 
@@ -143,6 +146,9 @@ export class Trace {
       backtrace,
       assigned: isDecision && choice?.kind === 'value' ? choice : null,
       touched: [...path.map((node) => origins[node]), index].flatMap((at) => this.touchedAt(at)),
+      upcoming: this.events
+        .slice(index + 1, index + STEPS_FORESEEN)
+        .flatMap(({ type }, offset) => (type === 'backtrace' ? [this.touchedAt(index + 1 + offset)] : [])),
       tree: tree.view(nodes[index], failed || isDead, (each) => this.narrator.choiceName(each)),
     };
     if (event.type === 'needs') return { ...step, time: state.frames[0].time };

@@ -23,6 +23,7 @@ const SWING = 14;
 const TOP = 40;
 const MOST_QUIET_OUTPUTS = 4;
 const MOST_DETECTING_OUTPUTS = 2;
+const MOST_ROWS_ABOVE_OUTPUTS = 11;
 /** The table of values has the other flip-flops. */
 const MOST_FLIP_FLOPS = 4;
 
@@ -82,7 +83,10 @@ function wavesOf(design: Design, fault: Fault, frames: readonly ReplayedFrame[])
       ? every
       : every.filter((output) => valuesAt(output).some(isEffect)).slice(0, MOST_DETECTING_OUTPUTS);
   const outputs = shown.flatMap((output) => both(observedNames[output], '', valuesAt(output), true));
-  return [...clocks, ...sources, ...outputs];
+  // The outputs must be in view without scrolling.
+  return sources.length > MOST_ROWS_ABOVE_OUTPUTS
+    ? [...clocks, ...outputs, ...sources]
+    : [...clocks, ...sources, ...outputs];
 }
 
 export function Waveforms({
