@@ -98,7 +98,10 @@ test('a block opens into gates and back by keyboard, follows the selection, and 
   await button(page, 'Paint clock 2').click();
   await block(page, 'u3').click();
   await expect(block(page, 'u3')).toHaveClass(/role-1/);
-  await expect(page.locator('.node.role-1')).toHaveCount(4);
+  await expect(page.getByRole('table', { name: 'Groups' }).locator('td:nth-child(2)')).toHaveText([
+    '20',
+    '4',
+  ]);
   await block(page, 'u3').locator('.opener').click();
   await expect(page.locator('.part.flip-flop.role-1:not(.outside)')).toHaveCount(4);
   await button(page, 'Back out').click();
@@ -148,7 +151,7 @@ test('s298 can be read in every view', async ({ page }) => {
   await goTo(page, 'Test');
   await button(page, 'Watch PODEM').click();
   await find(page, 'Fault on net…', 'G57');
-  for (let step = 0; step < 4; step++) await button(page, 'Next step').click();
+  for (let step = 0; step < 4; step++) await button(page, 'Step forward').click();
   await expect(page.locator('.fault-mark.selected')).toBeInViewport();
   await expectLegible(page);
   await button(page, 'Unrolled').click();

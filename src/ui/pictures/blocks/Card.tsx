@@ -1,7 +1,7 @@
 import { memo, type KeyboardEvent, type ReactElement } from 'react';
 import { counted } from '../../../engine/support/words';
 import { paint } from '../../../state/project/document';
-import { classes } from '../../kit/text';
+import { classes, shortened } from '../../kit/text';
 import { flipFlopHandlers } from '../painting';
 import { RoleBadge, roleClass, roleName } from '../roles';
 import type { Card as CardData } from './diagram';
@@ -102,6 +102,7 @@ export const Card = memo(function Card(props: Props): ReactElement {
     roles.length > 1
       ? [1, <RoleCounts {...{ roles, room }} />]
       : [1, small(isOneLine && size ? `${what}, ${size}` : what)],
+    [1.5, card.module !== undefined && small(`in ${shortened(card.module, 2 * Math.floor(room / 13) - 2)}`)],
     [3, !isOneLine && size !== '' && small(size)],
     [0, remark !== undefined && small(remark, 'remark')],
     [2, card.tags.length > 0 && <Tags sources={card.tags.map((each) => cards[each])} room={room + 2} />],

@@ -22,6 +22,8 @@ export interface Named {
   readonly flipFlops: readonly number[];
   /** The named block that it is a piece of, such as "submachine 2". */
   readonly within?: string;
+  /** The innermost module that it lies in. Titles leave that part of a name out. */
+  readonly module?: string;
 }
 
 /** The net that most gates outside the block read; of equals, the deepest. */
@@ -43,6 +45,8 @@ export function named(circuit: Circuit, tree: BlockTree, block: number): Named {
   const outputs = nets.filter((net) => circuit.outputIndex[net] >= 0);
   let owner = parent;
   while (owner >= 0 && tree.blocks[owner].name === '') owner = tree.blocks[owner].parent;
+  let module = parent;
+  while (module >= 0 && tree.blocks[module].kind !== 'module') module = tree.blocks[module].parent;
   let whole = block;
   while (tree.blocks[whole].kind === 'part') whole = tree.blocks[whole].parent;
 
@@ -67,6 +71,7 @@ export function named(circuit: Circuit, tree: BlockTree, block: number): Named {
     isAllInputs: kind === 'inputs',
     isRun: !hasName && namesakes[namesakes.length - 1] - namesakes[0] === namesakes.length - 1,
     flipFlops: Array.from(states, (net) => flipFlopAt(circuit, net)),
+    module: tree.blocks[module]?.name,
     within: owner < 0 ? undefined : `${tree.blocks[owner].kind} ${tree.blocks[owner].name}`,
   };
 }

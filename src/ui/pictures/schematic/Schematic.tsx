@@ -100,8 +100,10 @@ export function WholeSchematic({ design, decor, follow: wanted, otherwise }: Who
   const picture = laidOut.value?.[0];
   const content = (): ReactNode => {
     if (!picture || !room) return <Awaiting computed={laidOut} doing="Drawing the schematic" />;
-    const growth = growthToFit(picture, sizeOf(picture.layout), room);
-    if (growth !== null) return <GatesView {...{ design, picture, decor, follow, growth }} />;
+    for (const each of laidOut.value ?? []) {
+      const growth = growthToFit(each, sizeOf(each.layout), room);
+      if (growth !== null) return <GatesView {...{ design, decor, follow, growth }} picture={each} />;
+    }
     if (isSmall(design.circuit)) return otherwise ?? <WholeSheet {...{ design, room, decor, follow }} />;
     // Whoever asks for the whole of a larger circuit wants to see its shape.
     const followed = driverIndex(picture.graph, follow);

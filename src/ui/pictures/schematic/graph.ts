@@ -70,8 +70,12 @@ const SINKS: readonly PartKind[] = ['output', 'next-state', 'pseudo-output'];
 const GATE_WIDTH = 44;
 const TAG_HEIGHT = 18;
 
-/** The whole circuit. */
-export function schematicGraph(circuit: Circuit, styleOf: (flipFlop: number) => FlipFlopStyle): ElkGraph {
+/** The whole circuit. A tight one is narrower, but leaves little room for values. */
+export function schematicGraph(
+  circuit: Circuit,
+  styleOf: (flipFlop: number) => FlipFlopStyle,
+  isTight = false,
+): ElkGraph {
   const nets = range(circuit.netCount);
   const parts: Part[] = [];
   const wires: Wire[] = [];
@@ -106,7 +110,7 @@ export function schematicGraph(circuit: Circuit, styleOf: (flipFlop: number) => 
       wires.push({ net, pin: circuit.faninStart[reader] + index, from: drivers.get(net) ?? 0, to }),
     );
   }
-  return { parts, wires, elk: elkGraph(circuit, parts, wires) };
+  return { parts, wires, elk: elkGraph(circuit, parts, wires, isTight) };
 }
 
 function sizeOf(circuit: Circuit, part: Part, pinCount: number): { width: number; height: number } {
@@ -120,7 +124,12 @@ function sizeOf(circuit: Circuit, part: Part, pinCount: number): { width: number
   return { width: GATE_WIDTH, height: Math.max(30, 10 * pinCount + 4) };
 }
 
-function elkGraph(circuit: Circuit, parts: readonly Part[], wires: readonly Wire[]): ElkNode {
+function elkGraph(
+  circuit: Circuit,
+  parts: readonly Part[],
+  wires: readonly Wire[],
+  isTight: boolean,
+): ElkNode {
   const port = (id: string, side: string): ElkPort => ({
     id,
     width: 0,
@@ -181,9 +190,9 @@ function elkGraph(circuit: Circuit, parts: readonly Part[], wires: readonly Wire
     'elk.spacing.labelNode': '2',
     'elk.spacing.edgeEdge': '7',
     'elk.spacing.edgeNode': '9',
-    'elk.layered.spacing.nodeNodeBetweenLayers': '30',
-    'elk.layered.spacing.edgeNodeBetweenLayers': '20',
-    'elk.layered.spacing.edgeEdgeBetweenLayers': '7',
+    'elk.layered.spacing.nodeNodeBetweenLayers': isTight ? '16' : '30',
+    'elk.layered.spacing.edgeNodeBetweenLayers': isTight ? '10' : '20',
+    'elk.layered.spacing.edgeEdgeBetweenLayers': isTight ? '6' : '7',
     'elk.layered.nodePlacement.strategy': parts.length < 120 ? 'NETWORK_SIMPLEX' : 'BRANDES_KOEPF',
     'elk.layered.thoroughness': parts.length < 60 ? '30' : '4',
   };

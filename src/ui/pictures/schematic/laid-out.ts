@@ -14,14 +14,16 @@ const MOST_WIRED_FLIP_FLOPS = 6;
 /** In nets. Up to this a circuit is always drawn whole. */
 const SMALL = 40;
 /** Names can be enlarged by this factor, or by this many pixels, before they run into something. */
-const MOST_GROWTH = { factor: 1.3, pixels: 12 };
+const MOST_GROWTH = { factor: 1.25, pixels: 12 };
 
 export const isSmall = ({ netCount }: Circuit): boolean => netCount <= SMALL;
 export const allNets = memo((circuit: Circuit) => range(circuit.netCount));
 
 const wholeGraph = memo((circuit: Circuit) => {
   const style = circuit.flipFlopCount > MOST_WIRED_FLIP_FLOPS ? 'by-label' : 'whole';
-  return [schematicGraph(circuit, () => style)];
+  return (isSmall(circuit) ? [false, true] : [false]).map((isTight) =>
+    schematicGraph(circuit, () => style, isTight),
+  );
 });
 
 /** While new graphs of the same circuit are being laid out, the last ones stay up. */
@@ -35,6 +37,7 @@ export function useLaidOut(circuit: Circuit, graphs: readonly ElkGraph[] | null)
   return { ...layouts, value: layouts.error ? undefined : lastKnown };
 }
 
+/** The roomiest first. */
 export function useWholeSchematic(circuit: Circuit): Computed<LaidOut[]> {
   return useLaidOut(circuit, wholeGraph(circuit));
 }

@@ -37,7 +37,7 @@ function isFromFlipFlop(symbols: readonly SheetSymbol[], { from }: Pin): boolean
   return symbols[from]?.part.kind === 'flip-flop';
 }
 
-/** Hangs each symbol from its leftmost reader. Gives the roots of each island too. */
+/** Hangs each symbol from its leftmost reader that has room. Gives the roots of each island too. */
 function forestOf(
   circuit: Circuit,
   given: readonly SheetSymbol[],
@@ -58,19 +58,22 @@ function forestOf(
   const taken = new Map<string, number>();
   const hang = (index: number): number => {
     if (index in columnOf) return columnOf[index];
-    const stem = cheapest(readers[index], ({ to, pin }) => -hang(to) - (path?.has(pin.pin) ? 100 : 0));
-    const key = stem && `${rootOf[stem.to]} ${columnOf[stem.to]}`;
-    const height = (taken.get(key ?? '') ?? 0) + symbols[index].height + 20;
-    // A tag that ends a wire stays with its gate, and so does a flip-flop.
-    const mustHang = stem && symbols[stem.to].part.kind !== 'gate' && columnOf[stem.to] < 2;
-    const hangs =
-      stem && key && (mustHang || (columnOf[stem.to] + 1 < cuts.columns && height <= cuts.height));
-    if (hangs) taken.set(key, height);
-    const onward = hangs ? undefined : onwardFrom(circuit, symbols[index].part, index);
+    const placeBy = (to: number): string => `${rootOf[to]} ${columnOf[to]}`;
+    const heightBy = (to: number): number => (taken.get(placeBy(to)) ?? 0) + symbols[index].height + 20;
+    const hasRoom = ({ to }: { to: number }): boolean =>
+      // A tag that ends a wire stays with its gate, and so does a flip-flop.
+      (hang(to) < 2 && symbols[to].part.kind !== 'gate') ||
+      (columnOf[to] + 1 < cuts.columns && heightBy(to) <= cuts.height);
+    const stem = cheapest(
+      readers[index].filter(hasRoom),
+      ({ to, pin }) => -columnOf[to] - (path?.has(pin.pin) ? 100 : 0),
+    );
+    if (stem) taken.set(placeBy(stem.to), heightBy(stem.to));
+    const onward = stem ? undefined : onwardFrom(circuit, symbols[index].part, index);
     const end = onward ? symbols.push(onward) - 1 : index;
     if (onward) [rootOf[end], columnOf[end]] = [end, 0];
-    [rootOf[index], stemOf[index]] = hangs ? [rootOf[stem.to], stem.pin] : [end, onward?.pins[0]];
-    return (columnOf[index] = hangs ? columnOf[stem.to] + 1 : Number(end !== index));
+    [rootOf[index], stemOf[index]] = stem ? [rootOf[stem.to], stem.pin] : [end, onward?.pins[0]];
+    return (columnOf[index] = stem ? columnOf[stem.to] + 1 : Number(end !== index));
   };
   given.forEach((_, index) => hang(index));
 
