@@ -10,8 +10,9 @@ async function seriousFlaws(page) {
     const flaws = [];
     for (const [theme, runOnly] of [['dark', ['color-contrast']], ['light']]) {
       document.documentElement.dataset.theme = theme;
-      for (const { id, impact, nodes } of (await window.axe.run({ runOnly, resultTypes: ['violations'] }))
-        .violations)
+      // Selectors for every passing element, and the style sheets fetched again, would take half of its time.
+      const options = { runOnly, resultTypes: ['violations'], selectors: false, preload: false };
+      for (const { id, impact, nodes } of (await window.axe.run(options)).violations)
         if (['serious', 'critical'].includes(impact))
           flaws.push(`${theme}, ${id}: ${nodes[0].html.slice(0, 160)}`);
     }
@@ -58,7 +59,7 @@ test('axe finds nothing serious in any view', async ({ page }) => {
     await look(item);
     await page.keyboard.press('Escape');
   }
-  for (const label of ['Open', 'Share', 'Keyboard shortcuts']) {
+  for (const label of ['Open', 'Share', /^(Help|Keyboard shortcuts)$/]) {
     await button(page, label).click();
     await look(label);
     await page.keyboard.press('Escape');

@@ -15,7 +15,7 @@ test('the parallel SAT lab, on virtual processors and on real workers', async ({
 
   await page.getByRole('row', { name: /alarm \/0/ }).click();
   await expect(figure(page, 'Verdict')).toHaveText('redundant');
-  await expect(page.locator('.hand-over')).toHaveCount(
+  await expect(page.locator('svg > .hand-over')).toHaveCount(
     Number(await figure(page, 'Hand-overs').textContent()),
   );
   await expect(page.locator('.search-node .worker').filter({ hasText: '6' }).first()).toBeAttached();

@@ -9,9 +9,12 @@ import { json } from './command-line';
 import { plainGrade } from './plain-model';
 import { describeBenchmarks } from './suites';
 
+/** The result is the same for any number, and other tests keep the other cores busy. */
+const ONE_WORKER = ['--workers', 1];
+
 /** Generates tests, and has the plain model confirm the count where that is quick. */
 function generate(name, ...flags) {
-  const result = json('atpg', benchmarkPath(name), flags);
+  const result = json('atpg', benchmarkPath(name), flags, ONE_WORKER);
   const { design, steps } = readTest(JSON.stringify(result), makeDesign(benchmark(name))).value;
   if (steps.length * result.faults * design.circuit.netCount < 2e7) {
     expect(
@@ -51,7 +54,7 @@ describeBenchmarks('under full scan every fault is settled', () => {
 describeBenchmarks('shortest tests', () => {
   test.each(['s27', 's298', 's382', 's386', 's1488'])('%s', (name) => {
     const { testable, longestShortestTest } = reference[name];
-    expect(json('shortest', benchmarkPath(name))).toMatchObject({
+    expect(json('shortest', benchmarkPath(name), ONE_WORKER)).toMatchObject({
       testable,
       longestShortestTest,
       unsettled: 0,

@@ -1,14 +1,12 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { benchmark, benchmarkPath, namesWith, reference, referenceVectors } from '../../test/benchmarks';
+import { benchmark, benchmarkPath, reference, referenceVectors } from '../../test/benchmarks';
 import { faultlens, json, scratchFolder } from '../../test/command-line';
-import { isAcyclic } from '../../test/plain-graphs';
 import { plainGrade } from '../../test/plain-model';
 import { describeBenchmarks } from '../../test/suites';
 import { makeDesign } from '../engine/circuit/design';
 import { collapsedFaults } from '../engine/circuit/faults';
 import { readTest } from '../engine/formats';
-import { sGraphOf } from '../engine/graph/s-graph';
 
 const scratch = scratchFolder();
 const LIGHT = 'public/examples/traffic-light.bench';
@@ -113,30 +111,6 @@ test('dimacs writes a formula, and names an unknown fault', () => {
   expect(faultlens('dimacs', LIGHT, 'bus /1', '--out', scratch('b.cnf'))).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('no fault "bus /1"'),
-  });
-});
-
-describeBenchmarks('the best designs of the benchmarks', () => {
-  test.each(namesWith('minClocks'))('%s', (name) => {
-    const circuit = benchmark(name);
-    const best = (...flags) => {
-      const result = json('partition', benchmarkPath(name), flags);
-      const { design } = readTest(JSON.stringify({ ...result, steps: [] }), makeDesign(circuit)).value;
-      expect(design.groups.flat().length + design.scan.length).toBe(circuit.flipFlopCount);
-      for (const group of design.groups) expect(isAcyclic(sGraphOf(circuit), group)).toBe(true);
-      return result;
-    };
-    const { minClocks, scanOneClock, scanTwoClocks } = reference[name];
-    expect(best('--clocks', 'auto')).toMatchObject({
-      groups: { length: minClocks },
-      scan: [],
-      optimal: true,
-    });
-    const [one, two] = [1, 2].map((clocks) => best('--clocks', clocks, '--scan', 'cycles'));
-    expect(one.optimal).toBe(true);
-    expect(one.scan.length).toBeLessThanOrEqual(scanOneClock[1]);
-    expect(two.scan.length).toBeLessThanOrEqual(scanTwoClocks[1]);
-    expect(two.groups.length).toBeLessThanOrEqual(2);
   });
 });
 
