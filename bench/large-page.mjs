@@ -84,11 +84,11 @@ async function measureViews(name) {
     const press = (label) => () => button(label).click();
 
     await step(
-      'from the drop to the cone and the counts',
+      'from the drop to the overview and the counts',
       () => open(circuitPath(name)),
-      '.workspace:has(.schematic):has(.picture-note:has-text("Cone view")):not(:has(dd:text-is("…")))',
+      '.workspace:has(.block):not(:has(dd:text-is("…")))',
     );
-    await move('the cone', '.viewport > svg');
+    await move('the overview', '.viewport > svg');
     await step('SCOAP', () => goTo('Structure'), '.table [role=gridcell]');
     await step(
       'sorting its table',
@@ -104,7 +104,7 @@ async function measureViews(name) {
       () => page.locator('.inspector button.primary').first().click(),
       '[data-testid=design-name]:text("2 clocks")',
     );
-    await step('as each clock sees it', press('As each clock sees it'), '[data-picture=Partitions]');
+    await step('as each clock sees it', press('As each clock sees it'), '.board-heading + .room .block');
     await step('scan against clocks', () => goTo('Scan'), '.trade-off svg', { runsOn: 1000 });
     await cancel('that search');
     await goTo('Test');

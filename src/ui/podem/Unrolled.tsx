@@ -125,7 +125,7 @@ function GateFrames({
                   ];
                   if (!isClocked(role, clocks))
                     return (
-                      <text key={net} className={`held ${roleClass(role)}`} x={endX - 4} y={endY}>
+                      <text key={net} className={`held ${roleClass(role)}`} x={width + GAP - 4} y={endY}>
                         held
                       </text>
                     );
