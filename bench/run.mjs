@@ -7,6 +7,7 @@ const ALL = [
   'scaling',
   'full-scan',
   'sequential',
+  'podem',
   'designs',
   'parallel-sat',
   'labs',

@@ -1,37 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { button, chooseFromMenu, expect, generate, goTo, openExample, settled, test } from './fixtures';
+import { inspector } from './axe';
+import { button, chooseFromMenu, expect, generate, goTo, openExample, test } from './fixtures';
 
-const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
-
-/** Both themes at each stop, since switching is far cheaper than walking twice. */
-async function seriousFlaws(page) {
-  await settled(page);
-  return page.evaluate(async () => {
-    const flaws = [];
-    for (const [theme, runOnly] of [['dark', ['color-contrast']], ['light']]) {
-      document.documentElement.dataset.theme = theme;
-      // Selectors for every passing element, and the style sheets fetched again, would take half of its time.
-      const options = { runOnly, resultTypes: ['violations'], selectors: false, preload: false };
-      for (const { id, impact, nodes } of (await window.axe.run(options)).violations)
-        if (['serious', 'critical'].includes(impact))
-          flaws.push(`${theme}, ${id}: ${nodes[0].html.slice(0, 160)}`);
-    }
-    return flaws;
-  });
-}
-
-test('axe finds nothing serious in any view', async ({ page }) => {
-  await page.evaluate(AXE);
-  const flaws = [];
-  const look = async (where) => flaws.push(...(await seriousFlaws(page)).map((flaw) => `${where}: ${flaw}`));
-  const walk = async (stage, ...labels) => {
-    await goTo(page, stage);
-    await look(stage);
-    for (const label of labels)
-      await button(page, label)
-        .click()
-        .then(() => look(label));
-  };
+test('axe finds nothing serious in the stages', async ({ page }) => {
+  const { look, walk, flaws } = await inspector(page);
   await openExample(page, 'Figure 5');
   await walk('Circuit');
   await walk('Structure', 'Initialization complexity', 'Test length bound');
@@ -50,8 +21,14 @@ test('axe finds nothing serious in any view', async ({ page }) => {
     'Grade on all faults',
   );
   await walk('Compare');
+  await chooseFromMenu(page, 'Export', 'Report');
+  await look('Report');
+  expect(flaws).toEqual([]);
+});
+
+test('axe finds nothing serious in the dialogs, lessons and labs', async ({ page }) => {
+  const { look, walk, flaws } = await inspector(page);
   for (const [menu, item] of [
-    ['Export', 'Report'],
     ['Open', 'Public benchmarks'],
     ['Open', 'All your projects'],
   ]) {

@@ -28,6 +28,7 @@ const SHORTCUTS = {
     ['Space', 'Play or pause'],
     ['←, →, Home, End', 'Step back, step forward, first step, last step'],
     ['B, C', 'Next backtrack, next clock change; with Shift, the previous one'],
+    ['O, Shift+O', 'Unfold a folded step, fold it again'],
   ],
   'In a lesson': [
     ['N, Shift+N', 'The next or the previous page'],
