@@ -78,7 +78,7 @@ test('a version 1 link opens on its step of the plain search, and help takes it 
   await button(page, 'First step').click();
   await expect(sentence).toContainText('Unaided, PODEM runs out of backtracks');
   await button(page, 'Unfold').click();
-  for (let tries = 0; !/^Tried/.test(await sentence.textContent()); tries++) {
+  for (let tries = 0; !/^Tried G/.test(await sentence.textContent()); tries++) {
     expect(tries).toBeLessThan(100);
     const before = await page.locator('.narration').getAttribute('data-step');
     await button(page, 'Step forward').click();

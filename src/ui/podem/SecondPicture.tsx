@@ -22,10 +22,10 @@ interface Props extends FaultProps {
 /** Beside the values: the gates at work, and at the end the test's waveforms or the reason that there is none. */
 export function SecondPicture({ design, fault, step, summary, isLast }: Props): ReactElement {
   const { result } = summary;
-  // The last step has a choice of its own. A single vector is better seen on the gates than as waveforms.
+  // The last step has a choice of its own. Without frames, the gates say more than waveforms or a state.
   const [chosen, setChosen] = useState<{ during: Picture; atEnd: Picture }>({
     during: 'schematic',
-    atEnd: result.verdict === 'test' && isCombinational(design) ? 'schematic' : 'ending',
+    atEnd: isCombinational(design) && !summary.proof ? 'schematic' : 'ending',
   });
   const hasEnding =
     result.verdict === 'test'
