@@ -64,9 +64,9 @@ const savedForm = memo((record: LabRecord): LabResult[] => {
   const { hardestFault, histogram } = record.result;
   return [
     {
+      ...record.result,
       lab: 'shortest-tests',
       design: namedDesign(record.design),
-      ...record.result,
       histogram: [...histogram],
       hardestFault: hardestFault === null ? null : nameOf(hardestFault),
     },
