@@ -3,11 +3,14 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { makeDesign } from '../src/engine/circuit/design';
+import { isSameCircuit } from '../src/engine/circuit/edits';
+import { givenSource } from '../src/engine/formats/documents/student-copy';
 import { faultNamed } from '../src/engine/circuit/faults';
 import { readCircuit } from '../src/engine/formats';
 import { readLesson } from '../src/engine/formats/documents/lesson-file';
 import { checkTask } from '../src/engine/course/lessons/checks';
 import { fitLesson } from '../src/engine/course/lessons/fit';
+import { mark } from '../src/engine/course/lessons/marking';
 import { DEFAULT_LAB } from '../src/engine/labs/parallel-sat/study';
 import { example } from './benchmarks';
 import { faultlens, json, scratchFolder } from './command-line';
@@ -61,6 +64,9 @@ test.each(JSON.parse(readFileSync('public/lessons/index.json', 'utf8')).lessons)
       text: readFileSync(`public/examples/${lesson.example}`, 'utf8'),
     };
     const circuit = readCircuit(source.text, source.fileName).value;
+    expect(isSameCircuit(readCircuit(givenSource(lesson, source).text, source.fileName).value, circuit)).toBe(
+      true,
+    );
     expect(fitLesson(lesson, text, circuit).problems).toEqual([]);
     expect(lesson.pages.some(({ question }) => question)).toBe(true);
     const tasks = lesson.pages.flatMap(({ task }) => task ?? []);
@@ -136,4 +142,36 @@ test('check marks each file on the lecturer’s lesson, whatever the file claims
     status: 1,
     stderr: expect.stringMatching(/bad.json:\d\d: pages.2.task: unknown key "mostScans"/),
   });
+});
+
+test('a mark is for the work on its own page, with the aids that it took', async () => {
+  const lesson = readLesson(readFileSync('public/lessons/clock-partitioning.json', 'utf8')).value;
+  const steps = JSON.parse(SOLUTIONS['clock-partitioning'][1].vectors);
+  const tasksOf = async (project) =>
+    (await mark(example('token-ring'), lesson, { version: 2, lesson, design: RING, ...project })).tasks.map(
+      ({ passed, aids }) => [passed, aids],
+    );
+  // A later page sets the very design that the first task asks for.
+  expect(await tasksOf({})).toEqual([
+    [false, []],
+    [false, []],
+  ]);
+  expect(await tasksOf({ unwatched: true, attempt: steps })).toEqual([
+    [true, null],
+    [true, null],
+  ]);
+  const answers = [
+    { page: 'Break the cycle', work: { design: RING, aids: [] }, aids: ['partition'] },
+    { page: 'Copy the token', draft: { design: RING, attempt: steps }, aids: ['podem'] },
+  ];
+  expect(await tasksOf({ answers })).toEqual([
+    [true, []],
+    [true, ['podem']],
+  ]);
+  // Generate is switched off there, so its test is not the student's.
+  const generated = {
+    answers: [{ page: 'Copy the token', draft: { design: RING } }],
+    tests: [{ design: RING, steps }],
+  };
+  expect((await tasksOf(generated))[1]).toEqual([false, []]);
 });

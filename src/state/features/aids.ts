@@ -2,7 +2,7 @@
 
 import { faultNamed, type Fault } from '../../engine/circuit/faults';
 import { AIDS, type Aid } from '../../engine/formats/documents/aids';
-import type { Task } from '../../engine/formats/documents/lesson-file';
+import { aidsOff, type Task } from '../../engine/formats/documents/lesson-file';
 import {
   amendAnswer,
   answerTo,
@@ -19,7 +19,8 @@ function isStudents({ lesson, authoring, home }: Document): boolean {
 }
 
 function isOff(document: Document, aid: Aid): boolean {
-  return isStudents(document) && openPage(document)?.task?.without?.includes(aid) === true;
+  const page = openPage(document);
+  return isStudents(document) && page !== undefined && aidsOff(page).includes(aid);
 }
 
 export function useAidOff(aid: Aid): boolean {
@@ -27,7 +28,7 @@ export function useAidOff(aid: Aid): boolean {
 }
 
 export function aidOffText(aid: Aid): string {
-  return `${AIDS[aid].label} is switched off for this task.`;
+  return `${AIDS[aid].label} is switched off on this page of the lesson.`;
 }
 
 /**

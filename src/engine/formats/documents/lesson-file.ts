@@ -6,6 +6,7 @@
 import * as z from 'zod/mini';
 import type { Reading } from '../../circuit/problems';
 import { readJson, wholeNumber } from '../files/json';
+import type { Aid } from './aids';
 import {
   AidsSchema,
   DesignSchema,
@@ -81,6 +82,8 @@ const PageSchema = z.strictObject({
   design: z.optional(DesignSchema),
   question: z.optional(QuestionSchema),
   task: z.optional(TaskSchema),
+  /** Aids that are off on a page without a task, where they would give a later one away. */
+  without: z.optional(AidsSchema),
 });
 
 export const LessonSchema = z
@@ -111,6 +114,11 @@ export type Lesson = z.infer<typeof LessonSchema>;
 export type LessonPage = Lesson['pages'][number];
 export type Task = z.infer<typeof TaskSchema>;
 export type Question = z.infer<typeof QuestionSchema>;
+
+/** The aids that are switched off on a page. */
+export function aidsOff({ without = [], task }: LessonPage): Aid[] {
+  return [...without, ...(task?.without ?? [])];
+}
 
 export function migratedLesson(lesson: Lesson): Lesson {
   const { version, circuit } = lesson;

@@ -1,7 +1,7 @@
 // What a class is given of a lesson.
 
 import { looksLikeVerilog, looksLikeYosysJson } from '../files/text';
-import type { Lesson } from './lesson-file';
+import { aidsOff, type Lesson } from './lesson-file';
 import type { SourceText } from './schemas';
 
 /** Strings and escaped names come first, since they may hold what looks like a comment. */
@@ -26,7 +26,7 @@ export function withoutComments(text: string): string {
 
 /** The circuit as a student sees it. */
 export function givenSource({ pages }: Lesson, source: SourceText): SourceText {
-  const hidesComments = pages.some(({ task }) => task?.without?.includes('comments'));
+  const hidesComments = pages.some((page) => aidsOff(page).includes('comments'));
   return hidesComments ? { ...source, text: withoutComments(source.text) } : source;
 }
 

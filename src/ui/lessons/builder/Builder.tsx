@@ -21,7 +21,7 @@ import { setView } from '../../../state/workspace/view';
 import { Checkbox, IconButton, Segmented } from '../../kit/controls';
 import { useLastKnown } from '../../kit/hooks';
 import { Mark } from '../Verdict';
-import { TextField } from './fields';
+import { AidsField, TextField } from './fields';
 import { useFlaws } from './flaws';
 import { NEW_QUESTION, QuestionEditor } from './QuestionEditor';
 import { newTask } from './task-kinds';
@@ -107,6 +107,9 @@ function PageEditor({ lesson, index }: { lesson: Lesson; index: number }): React
         >
           Sets the design{page.design && `: ${designName(designOnScreen(currentDocument(), page.design))}`}
         </Checkbox>
+      )}
+      {(!page.task || Boolean(page.without?.length)) && (
+        <AidsField without={page.without} onChange={(without) => changePage({ without })} />
       )}
       {!(page.question && page.task) && (
         <div className="button-row">

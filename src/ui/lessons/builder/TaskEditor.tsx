@@ -1,6 +1,5 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { AID_NAMES, AIDS } from '../../../engine/formats/documents/aids';
 import type { LessonPage, Task } from '../../../engine/formats/documents/lesson-file';
 import { VARIANTS, type VariantName } from '../../../engine/labs/gated-clock/words';
 import { changePage } from '../../../state/features/lesson-builder';
@@ -8,9 +7,8 @@ import { useCircuit } from '../../../state/project/document';
 import { selectedFaultName } from '../../../state/workspace/place';
 import { useSelection } from '../../../state/workspace/selection';
 import { Checkbox, Field, IconButton, NumberInput, Segmented, Select } from '../../kit/controls';
-import { Tip } from '../../kit/Tip';
 import { OwnWork } from '../TaskSection';
-import { DecimalInput, TextField } from './fields';
+import { AidsField, DecimalInput, TextField, toggled } from './fields';
 import { newTask, TASK_KINDS, type Check } from './task-kinds';
 
 const KINDS = Object.entries(TASK_KINDS).map(([check, { label }]) => [check as Check, label] as const);
@@ -34,10 +32,6 @@ const DECIMALS = [
 
 type NumberKey = (typeof WHOLE_NUMBERS | typeof DECIMALS)[number][0];
 
-function toggled<Item>(all: readonly Item[], chosen: readonly Item[], item: Item, isIn: boolean): Item[] {
-  return all.filter((each) => (each === item ? isIn : chosen.includes(each)));
-}
-
 export function TaskEditor({ page, task }: { page: LessonPage; task: Task }): ReactElement {
   const [{ names }, { net, stuck }] = [useCircuit(), useSelection()];
   const set = (changes: object, gesture?: string): void =>
@@ -47,7 +41,6 @@ export function TaskEditor({ page, task }: { page: LessonPage; task: Task }): Re
     ...(isOfDesign && { mostClocks: 1, mostScan: 0 }),
     ...task,
   };
-  const { without = [] } = task;
   return (
     <section className="exercise" aria-label="Task">
       <header>
@@ -126,20 +119,7 @@ export function TaskEditor({ page, task }: { page: LessonPage; task: Task }): Re
           ))}
         </fieldset>
       )}
-      <fieldset>
-        <legend className="muted">Aids that students may use</legend>
-        {AID_NAMES.map((aid) => (
-          <Checkbox
-            key={aid}
-            checked={!without.includes(aid)}
-            onChange={(isAllowed) => set({ without: toggled(AID_NAMES, without, aid, !isAllowed) })}
-          >
-            <Tip text={AIDS[aid].covers}>
-              <span className="term">{AIDS[aid].label}</span>
-            </Tip>
-          </Checkbox>
-        ))}
-      </fieldset>
+      <AidsField without={task.without} onChange={(without) => set({ without })} />
       <h3>Your solution</h3>
       <p className="muted">Solve the task in the workspace. Students do not get your solution.</p>
       <OwnWork {...{ page, task }} />

@@ -1,4 +1,7 @@
 import { useState, type ReactElement } from 'react';
+import { AID_NAMES, AIDS, type Aid } from '../../../engine/formats/documents/aids';
+import { Checkbox } from '../../kit/controls';
+import { Tip } from '../../kit/Tip';
 
 interface TextProps {
   readonly label: string;
@@ -55,5 +58,38 @@ export function DecimalInput({ label, value, onChange }: DecimalProps): ReactEle
         if (target.value !== '' && target.validity.valid) onChange(target.valueAsNumber);
       }}
     />
+  );
+}
+
+export function toggled<Item>(
+  all: readonly Item[],
+  chosen: readonly Item[],
+  item: Item,
+  isIn: boolean,
+): Item[] {
+  return all.filter((each) => (each === item ? isIn : chosen.includes(each)));
+}
+
+interface AidsProps {
+  readonly without?: readonly Aid[];
+  readonly onChange: (without: Aid[]) => void;
+}
+
+export function AidsField({ without = [], onChange }: AidsProps): ReactElement {
+  return (
+    <fieldset>
+      <legend className="muted">Aids that students may use</legend>
+      {AID_NAMES.map((aid) => (
+        <Checkbox
+          key={aid}
+          checked={!without.includes(aid)}
+          onChange={(isAllowed) => onChange(toggled(AID_NAMES, without, aid, !isAllowed))}
+        >
+          <Tip text={AIDS[aid].covers}>
+            <span className="term">{AIDS[aid].label}</span>
+          </Tip>
+        </Checkbox>
+      ))}
+    </fieldset>
   );
 }
