@@ -14,6 +14,7 @@ import { Status } from './Status';
 import { TopBar } from './TopBar';
 import { VisitBar } from './VisitBar';
 import './shell.css';
+import './phone.css';
 
 const LessonPanel = lazy(() => import('../lessons/LessonPanel'));
 

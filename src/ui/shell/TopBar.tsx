@@ -1,6 +1,6 @@
 import * as Tabs from '@radix-ui/react-tabs';
 import { CircleHelp, ExternalLink, Moon, Presentation, Redo2, Sun, Undo2 } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { useEffect, useRef, type ReactElement } from 'react';
 import { designName } from '../../engine/circuit/design';
 import { reportFailure } from '../../state/workspace/activity';
 import { currentLink } from '../../state/workspace/address';
@@ -27,6 +27,12 @@ export function TopBar(): ReactElement {
   const isBroken = useDocument(hasErrors);
   const canUndo = useHistory(({ past }) => past.length > 0);
   const canRedo = useHistory(({ future }) => future.length > 0);
+  const [tabs, stage] = [useRef<HTMLDivElement>(null), useView((view) => view.stage)];
+  // On a phone the tabs scroll, and a lesson may lead to one that is out of sight.
+  useEffect(() => {
+    const active = tabs.current?.querySelector<HTMLElement>('[data-state=active]');
+    if (active) tabs.current?.scrollTo({ left: active.offsetLeft - (innerWidth - active.offsetWidth) / 2 });
+  }, [stage]);
   return (
     <header className="top-bar">
       <h1>
@@ -41,7 +47,7 @@ export function TopBar(): ReactElement {
           {designName(design)}
         </span>
       </p>
-      <Tabs.List className="stage-tabs" aria-label="Stages">
+      <Tabs.List className="stage-tabs" aria-label="Stages" ref={tabs}>
         {stagesShown(embedded).map(({ name, label }) => (
           <Tabs.Trigger key={name} value={name}>
             {label}
@@ -71,12 +77,7 @@ export function TopBar(): ReactElement {
           label={isDark ? 'Light theme' : 'Dark theme'}
           onClick={toggleTheme}
         />
-        <IconButton
-          icon={CircleHelp}
-          label="Keyboard shortcuts"
-          shortcut="?"
-          onClick={() => setView({ dialog: 'help' })}
-        />
+        <IconButton icon={CircleHelp} label="Help" shortcut="?" onClick={() => setView({ dialog: 'help' })} />
       </div>
     </header>
   );
