@@ -1,3 +1,4 @@
+// Slow: every reload loads the page's state anew.
 // Random sequences of what a student does, against a plain model of what must survive.
 
 import { readFileSync } from 'node:fs';
@@ -27,9 +28,12 @@ run = NOT(reset)\nnextA = OR(${c}, reset)\nnextB = AND(${a}, run)\nnextC = AND($
 ab = AND(${a}, ${b})\nac = AND(${a}, ${c})\nalarm = ${isRewired ? 'XOR' : 'OR'}(ab, ac)\n`;
 }
 
-const clocksOf = ({ groups }) => [0, 1, 2].map((each) => groups.findIndex((group) => group.includes(each))).join('');
+const clocksOf = ({ groups }) =>
+  [0, 1, 2].map((each) => groups.findIndex((group) => group.includes(each))).join('');
 const groupsOf = (clocks) =>
-  ['0', '1'].map((clock) => [0, 1, 2].filter((each) => clocks[each] === clock)).slice(0, clocks.includes('1') ? 2 : 1);
+  ['0', '1']
+    .map((clock) => [0, 1, 2].filter((each) => clocks[each] === clock))
+    .slice(0, clocks.includes('1') ? 2 : 1);
 
 /** `now` is what undo takes back. The rest it must leave alone. */
 function newModel(isLesson) {
@@ -66,13 +70,19 @@ async function expectKept({ now, name, choice, isLesson, solved }, page) {
   const shown = (job) =>
     page.useJobs
       .getState()
-      .records.filter((record) => record.name === job && record.result && record.design.circuit === design.circuit)
+      .records.filter(
+        (record) => record.name === job && record.result && record.design.circuit === design.circuit,
+      )
       .map((record) => clocksOf(record.design));
   expect(shown('generate')).toEqual(expect.arrayContaining(now.tested));
   expect(shown('shortestTests')).toEqual(expect.arrayContaining(now.studied));
   if (!isLesson) return;
   const { tasks, questions } = await mark(RING, LESSON, project);
-  expect({ page: project.place.page - 1, passed: tasks.map(({ passed }) => passed), asked: questions[0].result }).toEqual({
+  expect({
+    page: project.place.page - 1,
+    passed: tasks.map(({ passed }) => passed),
+    asked: questions[0].result,
+  }).toEqual({
     page: now.page,
     passed: [solved.has(PAINTING_PAGE), solved.has(TRYING_PAGE)],
     asked: choice === undefined ? 'unanswered' : choice === 3 ? 'right' : 'wrong',
@@ -129,18 +139,23 @@ const ACTIONS = [
   action('rewire', [], (model, page) =>
     edit(model, page, { isRewired: !model.now.isRewired, tested: [], studied: [] }),
   ),
-  action('rename', [fc.nat(2), fc.boolean()], async (model, page, flipFlop, isByHand) => {
-    const old = model.now.names[flipFlop];
-    const names = model.now.names.with(flipFlop, old.length > 1 ? old[0] : `${old}x`);
-    if (isByHand) {
-      // First the flip-flop's own line. Its readers then read a net that nothing drives.
-      edit(model, page, { names, readers: model.now.names, tested: [], studied: [] });
-      await page.settled();
-      page.useHistory.setState({ gesture: null });
-    }
-    const { tested, studied } = isByHand ? model.past.at(-1) : model.now;
-    edit(model, page, { names, readers: undefined, tested, studied });
-  }, ({ now }) => !now.readers),
+  action(
+    'rename',
+    [fc.nat(2), fc.boolean()],
+    async (model, page, flipFlop, isByHand) => {
+      const old = model.now.names[flipFlop];
+      const names = model.now.names.with(flipFlop, old.length > 1 ? old[0] : `${old}x`);
+      if (isByHand) {
+        // First the flip-flop's own line. Its readers then read a net that nothing drives.
+        edit(model, page, { names, readers: model.now.names, tested: [], studied: [] });
+        await page.settled();
+        page.useHistory.setState({ gesture: null });
+      }
+      const { tested, studied } = isByHand ? model.past.at(-1) : model.now;
+      edit(model, page, { names, readers: undefined, tested, studied });
+    },
+    ({ now }) => !now.readers,
+  ),
   action('type', [fc.constantFrom('0\n', '1\n0\n', '1\n1\n0\n0\n')], (model, page, vectors) => {
     step(model, { vectors });
     page.change({ vectors });
@@ -156,18 +171,14 @@ const ACTIONS = [
     },
     ({ now }) => now.vectors !== '',
   ),
-  action(
-    'generate',
-    [fc.boolean()],
-    async (model, page, commentsMeanwhile) => {
-      const { pins, clocks } = model.now;
-      if (!pins.includes(clocks)) step(model, { pins: [...pins, clocks] });
-      page.generate(page.currentDocument().design);
-      if (commentsMeanwhile) edit(model, page, { comments: model.now.comments + 1 });
-      await page.settled();
-      model.now = { ...model.now, tested: [...model.now.tested, clocks] };
-    },
-  ),
+  action('generate', [fc.boolean()], async (model, page, commentsMeanwhile) => {
+    const { pins, clocks } = model.now;
+    if (!pins.includes(clocks)) step(model, { pins: [...pins, clocks] });
+    page.generate(page.currentDocument().design);
+    if (commentsMeanwhile) edit(model, page, { comments: model.now.comments + 1 });
+    await page.settled();
+    model.now = { ...model.now, tested: [...model.now.tested, clocks] };
+  }),
   action('study', [], async (model, page) => {
     await page.startJob('shortestTests', page.currentDocument().design, [], { label: 'Studying' });
     model.now = { ...model.now, studied: [...model.now.studied, model.now.clocks] };
@@ -184,7 +195,9 @@ const ACTIONS = [
     (model, page) => (model.past.push(model.now), (model.now = model.future.pop()), page.redo()),
     ({ future }) => future.length > 0,
   ),
-  action('name', [fc.constantFrom('Lab 1', 'Lab 2')], (model, page, name) => page.renameProject((model.name = name))),
+  action('name', [fc.constantFrom('Lab 1', 'Lab 2')], (model, page, name) =>
+    page.renameProject((model.name = name)),
+  ),
   action('reload', [], (model, _, real) => reload(model, real)),
   action('turn', [fc.nat(4)], turn, inLesson),
   action(

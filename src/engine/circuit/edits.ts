@@ -38,7 +38,7 @@ export function netsAfterEdit(before: Circuit, after: Circuit): Int32Array {
   const named = new Map(after.names.map((name, net) => [name, net]));
   const nets = Int32Array.from(before.names, (name, old) => {
     const net = named.get(name) ?? -1;
-    return flipFlopAt(before, old) >= 0 && flipFlopAt(after, net) < 0 ? -1 : net;
+    return flipFlopAt(before, old) >= 0 === flipFlopAt(after, net) >= 0 ? net : -1;
   });
 
   const fresh = new Set(range(after.flipFlopCount).map((flipFlop) => flipFlopNet(after, flipFlop)));

@@ -14,7 +14,7 @@ import {
 import { decodeText } from '../../engine/formats/files/text';
 import { isEqual } from '../../engine/support/equality';
 import { amend, change, newDocument, newHome, useHistory, type Home } from '../project/document';
-import { currentProject, openProject } from '../project/project';
+import { adoptSettings, currentProject, openProject } from '../project/project';
 import { accepted, beginOpening, fetchServed, readSource } from '../project/reading';
 import { begunLessons, openSaved, refreshProjects } from '../project/saving';
 import { loadProject } from '../project/storage';
@@ -75,6 +75,8 @@ export function startLesson(
   clearSelection();
   const document = newDocument(source, makeDesign(circuit, { start: lesson.start }));
   change({ ...document, home, lesson, lessonCircuit: circuit }, 'lesson page');
+  // The labs' settings may be a solution, from an earlier try.
+  adoptSettings({});
   turnTo(Math.min(page, lesson.pages.length - 1));
 }
 

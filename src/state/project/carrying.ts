@@ -6,11 +6,14 @@ import { designAfterEdit, hasSameStructure, isSameCircuit, netsAfterEdit } from 
 import { faultsOfKind, kindOfList } from '../../engine/circuit/fault-lists';
 import type { Fault } from '../../engine/circuit/faults';
 import { renaming } from '../../engine/formats/documents/renaming';
+import type { SourceText } from '../../engine/formats/documents/schemas';
+import { memo } from '../../engine/support/memo';
 import { readFaultList, writeFaultList } from '../../engine/formats/tests/fault-list';
 import { attemptsFrom, framesOf } from '../features/try-it';
 import { notifyWhile } from '../workspace/activity';
 import { useJobs } from '../workspace/jobs';
 import { currentDocument, useHistory, type Document } from './document';
+import { readSource } from './reading';
 import { labResultsOf, restoreLabResults } from './saved-labs';
 import { renamedTests, restoreTests, savedTestsOf } from './saved-tests';
 
@@ -49,7 +52,7 @@ function carriedDesign(design: Design, circuit: Circuit, nets: Int32Array): Desi
 }
 
 /** A list that an edit has made unfit. The edit may be the first half of a rename. */
-const setAside = new WeakMap<Document['home'], { circuit: Circuit; faults: readonly Fault[] }>();
+const unfitLists = new WeakMap<Document['home'], { circuit: Circuit; faults: readonly Fault[] }>();
 
 function carriedFaultList(
   { home, design, faultList }: Document,
@@ -57,13 +60,13 @@ function carriedFaultList(
 ): readonly Fault[] | undefined {
   const kind = faultList && kindOfList(design.circuit, faultList);
   if (kind) return faultsOfKind(circuit, kind);
-  const list = faultList ? { circuit: design.circuit, faults: faultList } : setAside.get(home);
+  const list = faultList ? { circuit: design.circuit, faults: faultList } : unfitLists.get(home);
   if (!list) return undefined;
   const carried = hasSameStructure(list.circuit, circuit)
     ? list.faults
     : readFaultList(writeFaultList(list.faults, list.circuit), circuit).value;
-  if (carried) setAside.delete(home);
-  else setAside.set(home, list);
+  if (carried) unfitLists.delete(home);
+  else unfitLists.set(home, list);
   return carried ?? undefined;
 }
 
@@ -87,6 +90,10 @@ function carriedParts(present: Document, circuit: Circuit): Partial<Document> {
   };
 }
 
+function hasResults(circuit: Circuit): boolean {
+  return savedTestsOf(circuit).length + labResultsOf(circuit).length > 0;
+}
+
 function tellWhatIsGone(before: Document, after: Document): void {
   const isThisProject = (): boolean => currentDocument().home === before.home;
   if (before.faultList && !after.faultList)
@@ -94,8 +101,6 @@ function tellWhatIsGone(before: Document, after: Document): void {
       () => isThisProject() && !currentDocument().faultList,
       'Your fault list no longer fits the circuit, so all faults are used. Undo brings it back.',
     );
-  const hasResults = (circuit: Circuit): boolean =>
-    savedTestsOf(circuit).length + labResultsOf(circuit).length > 0;
   const isBare = (): boolean => {
     const { circuit } = currentDocument().design;
     const isRunning = useJobs
@@ -105,27 +110,57 @@ function tellWhatIsGone(before: Document, after: Document): void {
   };
   if (!hasResults(before.design.circuit)) return;
   const what = savedTestsOf(before.design.circuit).length > 0 ? 'generated tests' : 'labs’ results';
-  notifyWhile(isBare, `The ${what} were for the circuit before this edit. Undo brings them back.`);
+  notifyWhile(
+    isBare,
+    `The ${what} were for the circuit before this edit. They come back if you undo it, or change it back.`,
+  );
 }
 
+type SetAside = NonNullable<Document['setAside']>;
+
+/** The circuit that some results are for. After a reload it has to be read again, which only an edit needs. */
+export const circuitSetAside = memo(async ({ source, tests }: SetAside): Promise<Circuit | null> => {
+  const { value: circuit } = await readSource(source);
+  if (circuit) restoreTests(circuit, tests);
+  return circuit;
+});
+
 /**
- * Completes an edit whose text was read as `read`, and is no undo step of its own.
+ * Completes an edit whose `source` was read as `read`, and is no undo step of its own.
  * Results belong to a circuit's object, so one that the project has had is used again, and nothing changes.
  */
-export function adoptReading(present: Document, read: Circuit): void {
-  const known = circuitsOf(present);
+export function adoptReading(
+  present: Document,
+  source: SourceText,
+  read: Circuit,
+  aside: Circuit | null,
+): void {
+  const [known, before] = [circuitsOf(present), present.design.circuit];
   const circuit = known.find((each) => isSameCircuit(each, read)) ?? read;
-  const isOther = circuit !== present.design.circuit;
-  const after = { ...present, sourceLines: read.sourceLines, ...(isOther && carriedParts(present, circuit)) };
-  if (after.lesson && after.authoring) after.lesson = { ...after.lesson, circuit: after.source };
+  const isOther = circuit !== before;
+  const after = {
+    ...present,
+    source,
+    sourceLines: read.sourceLines,
+    ...(isOther && carriedParts(present, circuit)),
+  };
+  if (after.lesson && after.authoring) after.lesson = { ...after.lesson, circuit: source };
   recentCircuits.set(present.home, known.slice(0, MOST_RECENT));
+  if (!isOther) return useHistory.setState({ present: after });
 
   // After a rename every number still means the same, so the results of the latest such circuit hold.
-  const twin = isOther ? known.find((each) => hasSameStructure(each, circuit)) : undefined;
-  const labs = twin ? labResultsOf(twin) : [];
+  const twin = [...known.filter(hasResults), aside].find((each) => each && hasSameStructure(each, circuit));
+  const labs = !twin ? [] : twin === aside ? (present.setAside?.labResults ?? []) : labResultsOf(twin);
   const simulateTests = twin && restoreTests(circuit, renamedTests(twin, circuit));
+  if (twin !== before && hasResults(before))
+    after.setAside = {
+      source: present.source,
+      tests: [...savedTestsOf(before)],
+      labResults: labResultsOf(before),
+    };
+  else if (aside && hasSameStructure(aside, circuit)) after.setAside = undefined;
   useHistory.setState({ present: after });
   if (twin) restoreLabResults(circuit, labs, twin);
   simulateTests?.();
-  if (isOther) tellWhatIsGone(present, after);
+  tellWhatIsGone(present, after);
 }

@@ -7,7 +7,7 @@ import type { Fault } from '../../engine/circuit/faults';
 import type { Problem } from '../../engine/circuit/problems';
 import type { Step } from '../../engine/circuit/steps';
 import type { Lesson, LessonPage } from '../../engine/formats/documents/lesson-file';
-import type { Answer } from '../../engine/formats/documents/project-file';
+import type { Answer, Project } from '../../engine/formats/documents/project-file';
 import type { SourceText } from '../../engine/formats/documents/schemas';
 import { memo } from '../../engine/support/memo';
 import { designKey } from '../workspace/keys';
@@ -54,6 +54,8 @@ export interface Document extends Readonly<SourceText> {
   readonly gradedVectors?: string;
   /** The user's own faults, to work on instead of all. */
   readonly faultList?: readonly Fault[];
+  /** See Project. */
+  readonly setAside?: Project['setAside'];
   readonly attempts: readonly Attempt[];
   readonly lesson?: Lesson;
   /** The lesson's circuit, whatever the student has made of the source. */
@@ -88,6 +90,7 @@ export function newDocument(source: SourceText, design: Design): Document {
     ...{ name: undefined, page: 0, authoring: undefined, unwatched: undefined },
     ...{
       attempts: [],
+      setAside: undefined,
       gradedVectors: undefined,
       lessonCircuit: undefined,
       sourceLines: design.circuit.sourceLines,

@@ -2,7 +2,7 @@
 
 import type { SourceText } from '../../engine/formats/documents/schemas';
 import { reportFailure } from '../workspace/activity';
-import { adoptReading } from './carrying';
+import { adoptReading, circuitSetAside } from './carrying';
 import { change, currentDocument, hasErrors, isSameSource, sourceIn, useHistory } from './document';
 import { readSource } from './reading';
 
@@ -43,9 +43,10 @@ async function follow(): Promise<void> {
     top: top !== undefined && text.split(/[\s\\(#;"]/).includes(top) ? top : undefined,
   };
   const { value: circuit, problems } = await readSource(source);
+  const aside = circuit && edited.setAside ? await circuitSetAside(edited.setAside).catch(() => null) : null;
   const present = currentDocument();
   if (present.home !== edited.home || !isSameSource(present, edited)) return;
-  if (circuit) adoptReading({ ...present, problems, source }, circuit);
+  if (circuit) adoptReading({ ...present, problems }, source, circuit, aside);
   else useHistory.setState({ present: { ...present, problems } });
 }
 

@@ -83,6 +83,7 @@ export function currentProject(): Project {
     ) as Project['otherAttempts'],
     tests: savedTestsOf(design.circuit) as Project['tests'],
     labResults: unlessEmpty(labResultsOf(design.circuit)),
+    setAside: document.setAside,
     ...{ lesson, authoring: document.authoring, unwatched: document.unwatched },
     ...{ answers: answers as Project['answers'], place: currentPlace() },
   };
@@ -128,6 +129,22 @@ useHistory.subscribe(({ present }, { present: before }) => {
   settingsOf.get(present.home)?.();
 });
 
+/** Sets the generator and the labs as a project has them, and as they are at first where it does not say. */
+export function adoptSettings(project: Partial<Project>): void {
+  const [{ gatingLab }, { circuit }] = [project, currentDocument().design];
+  const initial = useGeneration.getInitialState();
+  useGeneration.setState({
+    settings: project.settings ?? initial.settings,
+    timeLimitSeconds: project.timeLimitSeconds ?? initial.timeLimitSeconds,
+  });
+  changeSatLab(project.satLab ?? DEFAULT_LAB);
+  useGatingLab.setState({
+    variant: gatingLab?.variant ?? 'gated',
+    budget: gatingLab?.budget ?? DEFAULT_BUDGET,
+    picked: gatingLab?.loops ? { circuit, states: gatingLab.loops } : null,
+  });
+}
+
 /** The circuit of a project's lesson, which is the project's own `circuit` unless the student has edited that. */
 async function lessonCircuitOf({ lesson, source, authoring }: Project, circuit: Circuit): Promise<Circuit> {
   const given = lesson?.circuit && !authoring ? givenSource(lesson, lesson.circuit) : source;
@@ -142,7 +159,7 @@ export async function openProject(
   onOpen?: () => void,
 ): Promise<boolean> {
   const isLatest = beginOpening();
-  const { source, draft, author, note = '', vectors = '', lesson, answers = [], gatingLab } = project;
+  const { source, draft, author, note = '', vectors = '', lesson, answers = [] } = project;
   const { value: circuit, problems } = await readSource(source);
   const lessonCircuit = lesson && circuit ? await lessonCircuitOf(project, circuit) : undefined;
   if (!isLatest()) return true;
@@ -161,6 +178,7 @@ export async function openProject(
     ...{ home, name, problems, author, note, vectors, ...(draft && sourceIn(draft)) },
     ...{ lesson, lessonCircuit, answers, authoring, unwatched },
     page: Math.min(project.place?.page ?? 1, lesson?.pages.length ?? 1) - 1,
+    setAside: project.setAside,
     gradedVectors: project.graded ? vectors : undefined,
     attempts: [
       ...otherAttempts.flatMap((other) => attemptsFrom(designOf(other.design), other.frames)),
@@ -169,17 +187,7 @@ export async function openProject(
     pins: project.pins?.map(designOf) ?? [],
     faultList: faultList ?? undefined,
   });
-  const initial = useGeneration.getInitialState();
-  useGeneration.setState({
-    settings: project.settings ?? initial.settings,
-    timeLimitSeconds: project.timeLimitSeconds ?? initial.timeLimitSeconds,
-  });
-  changeSatLab(project.satLab ?? DEFAULT_LAB);
-  useGatingLab.setState({
-    variant: gatingLab?.variant ?? 'gated',
-    budget: gatingLab?.budget ?? DEFAULT_BUDGET,
-    picked: gatingLab?.loops ? { circuit, states: gatingLab.loops } : null,
-  });
+  adoptSettings(project);
   restoreLabResults(circuit, project.labResults ?? []);
   goTo(project.place ?? {});
   onOpen?.();

@@ -51,7 +51,13 @@ function packedProject(keepsAnswers = false): Promise<string | undefined> {
   const whole = currentProject();
   const project = {
     ...whole,
-    ...{ tests: undefined, labResults: undefined, otherAttempts: undefined, place: undefined },
+    ...{
+      tests: undefined,
+      labResults: undefined,
+      setAside: undefined,
+      otherAttempts: undefined,
+      place: undefined,
+    },
     ...{ answers: undefined, author: undefined, authoring: undefined, unwatched: undefined },
     lesson: whole.lesson && studentCopy(whole.lesson, keepsAnswers),
   };

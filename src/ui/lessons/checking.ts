@@ -27,6 +27,12 @@ export function useVerdict(task: Task, work: Work | undefined): Computed<TaskRes
 export function useMarks(lesson: Lesson): Computed<Marks> {
   useDocument((document) => document);
   useSavedTests();
-  const project = { ...currentProject(), author: undefined, name: undefined, labResults: undefined };
+  const project = {
+    ...currentProject(),
+    author: undefined,
+    name: undefined,
+    labResults: undefined,
+    setAside: undefined,
+  };
   return useTask('mark', useGivenDesign(), lesson, project);
 }

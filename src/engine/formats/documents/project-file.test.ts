@@ -28,7 +28,7 @@ test('a version 1 link opens', async () => {
   const { place, packed } = readLink(readFileSync('test/fixtures/link-v1.txt', 'utf8').trim()).value;
   expect(place).toMatchObject({ stage: 'test', mode: 'watch', fault: 'B /0', step: 7 });
   expect(readProject((await unpack(packed)).value).value.design.groups).toEqual([['P'], ['Q', 'R']]);
-  expect(readLink('#v=2').problems[0].message).toContain('newer');
+  expect(readLink('#v=999').problems[0].message).toContain('newer');
 });
 
 test('any text goes through a link unchanged, and one that is cut short is refused', async () => {

@@ -97,6 +97,10 @@ const ProjectSchema = z.object({
   /** The vectors were graded, and are graded again when the project opens. */
   graded: z.optional(z.boolean()),
   labResults: z.optional(z.array(LabResultSchema)),
+  /** The results that the last edit made unfit, with their source. They come back if the circuit does. */
+  setAside: z.optional(
+    z.object({ source: SourceSchema, tests: z.array(SavedTestSchema), labResults: z.array(LabResultSchema) }),
+  ),
   lesson: z.optional(LessonSchema),
   /** The lesson is being written, and the answers are its author's. */
   authoring: z.optional(z.boolean()),
