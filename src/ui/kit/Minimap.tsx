@@ -4,7 +4,8 @@ import type { Box } from './elk-geometry';
 import type { Size } from './hooks';
 import type { Edges } from './seen';
 
-const LARGEST = { width: 104, height: 68 };
+export const MINIMAP_WIDTH = 96;
+const LARGEST = { width: MINIMAP_WIDTH - 14, height: 68 };
 /** This much of the content may be out of view before the map appears. */
 const TOLERANCE = 6;
 

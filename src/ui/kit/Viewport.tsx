@@ -15,7 +15,7 @@ import {
 import { IconButton } from './controls';
 import type { Box } from './elk-geometry';
 import { useSize, useTypeScale, type Size } from './hooks';
-import { Minimap } from './Minimap';
+import { Minimap, MINIMAP_WIDTH } from './Minimap';
 import { SavePicture } from './saving';
 import { newSeen, Seen, seenOfPicture } from './seen';
 import './viewport.css';
@@ -91,7 +91,10 @@ export function Viewport({ label, content, focus, outline, children, ...scales }
       const spare = room - scale * extent;
       return spare >= 0 ? spare / 2 : Math.min(MARGIN, Math.max(spare - MARGIN, room / 2 - scale * centre));
     };
-    const x = offset(size.width, content.width, focus ? focus.x + focus.width / 2 : 0);
+    // A picture that is too tall steps aside for its minimap, as far as it can.
+    const aside = outline && scale * content.height > size.height ? MINIMAP_WIDTH : 0;
+    const across = Math.min(size.width, Math.max(size.width - aside, scale * content.width + 2 * MARGIN));
+    const x = offset(across, content.width, focus ? focus.x + focus.width / 2 : 0);
     const y = offset(size.height, content.height, focus ? focus.y + focus.height / 2 : 0);
     canvas().call(behaviour.transform, zoomIdentity.translate(x, y).scale(scale));
   };

@@ -1,6 +1,5 @@
 // Which gates to draw at a step of a search, and whether those drawn already will do.
 
-import type { Place } from '../../engine/atpg/podem/events';
 import type { TraceStep } from '../../engine/atpg/podem/trace';
 import { isEffect } from '../../engine/atpg/podem/values';
 import { faninOf, fanoutOf, firstGate, type Circuit } from '../../engine/circuit/circuit';
@@ -46,11 +45,9 @@ export function mattersAt(circuit: Circuit, fault: Fault, step: TraceStep, time:
   const aims = inFrame([objective && { time: objective.time, net: objective.servesNet }, objective]);
   const traced = [...new Set([...aims, ...inFrame(step.backtrace)])];
   // A later pursuit lists its objective first, and the gate that it serves second.
-  const later = ((step as { upcoming?: readonly (readonly Place[])[] }).upcoming ?? []).map(
-    ([goal, served, ...hops]) => [
-      ...new Set([served, goal, ...hops].flatMap((place) => (place.time === goal.time ? place.net : []))),
-    ],
-  );
+  const later = step.upcoming.map(([goal, served, ...hops]) => [
+    ...new Set([served, goal, ...hops].flatMap((place) => (place.time === goal.time ? place.net : []))),
+  ]);
   const values = step.frames.find((frame) => frame.time === time)?.values;
   const hasEffect = (net: number): boolean => values !== undefined && isEffect(values[net]);
   const observed = [...circuit.outputs.filter(hasEffect)].slice(0, 1);

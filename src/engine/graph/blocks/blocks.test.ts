@@ -117,3 +117,17 @@ describeBenchmarks('on benchmarks', () => {
     expectSound(circuit, findBlocks(circuit));
   });
 });
+
+test('after synthesis, a module is known by its lines in the source', () => {
+  const gates = circuitFrom('INPUT(a)\nOUTPUT(z)\nn1 = NOT(a)\nn2 = AND(n1, a)\nz = OR(n2, a)');
+  const moduleLines = [
+    { name: 'half', first: 3, last: 4 },
+    { name: 'main', first: 5, last: 5 },
+  ];
+  const circuit = { ...gates, top: 'main', moduleLines };
+  const tree = findBlocks(circuit);
+  const modules = tree.blocks.flatMap(({ name }, block) =>
+    name ? [[name, ...namesIn(circuit, tree, block)]] : [],
+  );
+  expect(modules).toEqual([['half', 'n1', 'n2']]);
+});

@@ -33,13 +33,16 @@ function outlineOf({ shape, width, height }: CardData): string {
   return `M${r},0 H${width - r} ${corner(1, 1)} V${height - r} ${corner(-1, 1)} H${r} ${corner(-1, -1)} V${r} ${corner(1, -1)} Z`;
 }
 
-/** As many of the blocks that it reads by name as fit in `room`. */
-function Tags({ sources, room }: { sources: readonly CardData[]; room: number }): ReactElement {
+function tagFor(source: CardData): string {
+  const first = titleOf({ ...source, names: source.names.slice(0, 1) }, 8);
+  return source.names.length < 2 ? first : source.isAllInputs ? 'inputs' : `${first}…`;
+}
+
+/** As many of `sources` as fit in `room`. */
+function Tags({ sources, room }: { sources: readonly string[]; room: number }): ReactElement {
   const tags: { x: number; width: number; text: string }[] = [];
   let x = 0;
-  for (const source of sources) {
-    const first = titleOf({ ...source, names: source.names.slice(0, 1) }, 8);
-    const text = source.names.length < 2 ? first : source.isAllInputs ? 'inputs' : `${first}…`;
+  for (const text of sources) {
     const width = text.length * CHARACTER.tag + 8;
     const after = sources.length - tags.length - 1;
     if (x + width + (after > 0 ? CHARACTER.tag * `+${after}`.length + 2 : 0) > room) break;
@@ -96,16 +99,29 @@ export const Card = memo(function Card(props: Props): ReactElement {
   const small = (text: string, kind = ''): ReactElement => (
     <text className={classes('small', kind)}>{text}</text>
   );
+  const sources = [
+    ...card.tags.map((each) => tagFor(cards[each])),
+    ...card.outerNames.map((name) => shortened(name, 8)),
+  ];
   const size = gates > 0 ? counted(gates, 'gate') : '';
   const isOneLine = roles.length < 2 && `${what}, ${size}`.length * CHARACTER.small <= room;
   const candidates: [rank: number, line: ReactElement | false][] = [
     roles.length > 1
       ? [1, <RoleCounts {...{ roles, room }} />]
-      : [1, small(isOneLine && size ? `${what}, ${size}` : what)],
+      : [
+          1,
+          small(
+            isOneLine && size
+              ? `${what}, ${size}`
+              : what.length * CHARACTER.small > room
+                ? what.replace(' cone', '')
+                : what,
+          ),
+        ],
     [1.5, card.module !== undefined && small(`in ${shortened(card.module, 2 * Math.floor(room / 13) - 2)}`)],
     [3, !isOneLine && size !== '' && small(size)],
     [0, remark !== undefined && small(remark, 'remark')],
-    [2, card.tags.length > 0 && <Tags sources={card.tags.map((each) => cards[each])} room={room + 2} />],
+    [2, sources.length > 0 && <Tags sources={sources} room={room + 2} />],
   ];
   const present = candidates.filter(([, line]) => line);
   const ranks = present.map(([rank]) => rank).sort();

@@ -10,7 +10,7 @@ import type { Size } from '../../kit/hooks';
 import type { Box } from '../../kit/Viewport';
 import { junctionsOf, tracksOf, type Trunk } from '../channel';
 import { capacityOf, gridOf, strengths, type Grid } from './grid';
-import { levelOf, linksOf, type Link } from './levels';
+import { levelOf, linksOf, outerInputs, type Link } from './levels';
 import { named, type Named } from './naming';
 
 const TRACK = 6;
@@ -26,6 +26,8 @@ const MOST_REMEMBERED = 40;
 export interface Card extends Named, Box {
   /** The cards that it reads by a tag, the strongest link first. */
   readonly tags: readonly number[];
+  /** The nets that it reads from outside the open block. */
+  readonly outerNames: readonly string[];
 }
 
 export interface Route extends Link {
@@ -224,6 +226,7 @@ function layOut(circuit: Circuit, tree: BlockTree, block: number, room: Size): D
   }
   const cards = blocks.map((each, card) => ({
     ...{ ...each, x: leftOf(card), y: topOf(card), width, height },
+    outerNames: outerInputs(circuit, tree, each.block, block).map((net) => circuit.names[net]),
     tags: strongestFirst
       .filter((link) => link.to === card && !wired.includes(link) && !upright.includes(link))
       .map(({ from }) => from),

@@ -48,10 +48,8 @@ function mostCells(circuit: Circuit, { width, height }: Size): [columns: number,
 
 export function capacityOf(circuit: Circuit, room: Size): number {
   const [columns, rows] = mostCells(circuit, room);
-  return Math.min(
-    circuit.flipFlopCount <= MOST_WITH_SINGLES - 3 ? MOST_WITH_SINGLES : MOST_BLOCKS,
-    columns * rows,
-  );
+  const hasFew = circuit.flipFlopCount > 0 && circuit.flipFlopCount <= MOST_WITH_SINGLES - 3;
+  return Math.min(hasFew ? MOST_WITH_SINGLES : MOST_BLOCKS, columns * rows);
 }
 
 /** How much a link says about where its two blocks belong: little, if its source feeds many. */

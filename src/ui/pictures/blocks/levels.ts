@@ -84,3 +84,12 @@ export function linksOf(circuit: Circuit, tree: BlockTree, level: readonly numbe
     return counts.flatMap((nets, from) => (nets > 0 && from !== to ? { from, to, nets } : []));
   });
 }
+
+/** The nets that `block` reads from outside `outer`, which holds it. */
+export function outerInputs(circuit: Circuit, tree: BlockTree, block: number, outer: number): number[] {
+  const found = new Set<number>();
+  for (const reader of outer === WHOLE_CIRCUIT ? [] : netsOf(tree, block))
+    for (let pin = circuit.faninStart[reader]; pin < circuit.faninStart[reader + 1]; pin++)
+      if (!holds(tree, outer, circuit.fanin[pin])) found.add(circuit.fanin[pin]);
+  return [...found];
+}

@@ -57,6 +57,7 @@ export function named(circuit: Circuit, tree: BlockTree, block: number): Named {
     if (states.length > 0) return ['state', states, plural(states.length, 'flip-flop')];
     if (inputs.length > 0) return ['inputs', inputs, plural(inputs.length, 'input')];
     if (outputs.length > 0) return ['outputs', outputs, plural(outputs.length, 'output cone')];
+    if (gates === 0) return ['logic', nets, plural(nets.length, 'constant')];
     const piece = { 'flip-flop': 'next-state logic', output: 'output logic', unused: 'unused logic' };
     const wholeKind = tree.blocks[whole].kind;
     const what = wholeKind in piece ? piece[wholeKind as keyof typeof piece] : 'shared logic';

@@ -55,7 +55,12 @@ export function sheetOf(
   const own = [...netsOf(tree, block)];
   const isLocal = (net: number): boolean =>
     fanoutOf(circuit, net).length <= 3 || faninOf(circuit, net).length === 1;
-  const around = [...feeders(circuit, own, MOST_AROUND, isLocal), ...readers(circuit, own, 3)];
+  // Some of many readers would be an arbitrary few.
+  const after = readers(circuit, own, 3).filter((net) => !own.includes(net));
+  const around = [
+    ...feeders(circuit, own, MOST_AROUND, isLocal),
+    ...(after.length <= MOST_AROUND / 2 ? after : []),
+  ];
   return fullestSheet(
     circuit,
     { needed: own, wanted: around.slice(0, MOST_AROUND) },

@@ -14,6 +14,7 @@ import { layOutIsland, type Forest, type Island } from './island';
 const ISLAND_GAP = { x: 22, y: 16 };
 /** About the narrowest that a column of gates gets. */
 const COLUMN_WIDTH = 72;
+const MINIMAP_ROOM = 90;
 /** A sheet that fits at this scale is not cut up any further. */
 const AMPLE_SCALE = 1.1;
 
@@ -171,11 +172,14 @@ export function layOutSheet(
     for (const share of islands.length > 1 ? [1, 0.85, 0.7, 0.55] : [1]) {
       const packing = packed(islands, share * width);
       const scale = scaleOf(packing);
-      // To fit counts most; then to keep wires whole; then to be large. One that cannot fit scrolls one way only.
+      // To fit counts most; then to keep wires whole; then to be large. One that cannot fit scrolls one way only, beside its minimap.
       const merit =
         scale >= LEGIBLE_SCALE
           ? 100 + Math.min(scale, AMPLE_SCALE) + scale / 100 - 0.06 * cut
-          : scale - 0.01 * cut - (packing.width > width ? 1 : 0);
+          : scale -
+            0.025 * cut -
+            Number(packing.width > width) -
+            0.3 * Number(packing.width > width - MINIMAP_ROOM);
       if (!best || merit > best.merit) best = { packing, merit, forest, cuts };
     }
     if (best && scaleOf(best.packing) >= LEGIBLE_SCALE && cut === 0) break;
