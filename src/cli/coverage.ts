@@ -1,11 +1,18 @@
 import type { TestProgress, TestResult } from '../../workers/work/jobs';
+import { isCoverageLow, uninitialisedNote } from '../engine/atpg/start-advice';
 import type { Design } from '../engine/circuit/design';
 import { testerCycles } from '../engine/circuit/steps';
 import { percent } from '../engine/support/words';
+import type { FaultOptions } from './fault-options';
 import type { Row } from './output';
 
 export function describeProgress({ phase, tally }: TestProgress): string {
   return `${phase}: ${tally.detected} of ${tally.faults} faults detected, ${tally.untestable} untestable`;
+}
+
+export function adviseOnStart(file: string, design: Design, { tally }: TestResult): void {
+  const note = isCoverageLow(design, tally) && uninitialisedNote(design);
+  if (note) console.error(`${file}: ${note} If it has a reset state, add --start reset.`);
 }
 
 /** What `atpg` and `grade` both report. `statusRows` go after the detected faults. */
@@ -13,14 +20,22 @@ export function coverageReport(
   design: Design,
   { tally, seconds }: TestResult,
   statusRows: Row[] = [],
+  { faults: file, faultList = 'collapsed' }: FaultOptions = {},
 ): { json: object; rows: Row[] } {
   const { faults, detected, vectors } = tally;
   const cycles = testerCycles(design, vectors);
   return {
-    json: { faults, detected, vectors, testerCycles: cycles },
+    json: {
+      faultList: file === undefined ? faultList : 'file',
+      faults,
+      detected,
+      vectors,
+      testerCycles: cycles,
+    },
     rows: [
       ['clock groups', design.groups.length],
       ['scan flip-flops', design.scan.length],
+      ['fault list', file ?? faultList],
       ['faults', faults],
       ['detected', `${detected} (${percent(detected, faults)})`],
       ...statusRows,

@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { JOBS } from '../../workers/work/jobs';
 import type { Pool } from '../../workers/runtime/pool';
 import type { Circuit } from '../engine/circuit/circuit';
-import { makeDesign, type Design } from '../engine/circuit/design';
+import { asBuilt, makeDesign, type Design } from '../engine/circuit/design';
 import {
   METHODS,
   PLAIN_RECIPE,
@@ -11,11 +11,13 @@ import {
   type Choice,
   type Recipe,
 } from '../engine/dft/recipe';
-import type { SourceOptions } from './files';
+import type { SourceOptions } from './sources';
 import { wholeNumber, workersOption } from './options';
 import { runJob } from './running';
 
-export interface DesignOptions extends Recipe, SourceOptions {
+export interface DesignOptions extends Omit<Recipe, 'scan'>, SourceOptions {
+  /** By default, the netlist's own scan chains. */
+  readonly scan?: Recipe['scan'];
   readonly effort: number;
   readonly workers: number;
   readonly json?: boolean;
@@ -34,7 +36,11 @@ export function withDesignOptions(command: Command): Command {
     )
     .addOption(choice('--method <name>', 'how to form the groups', Object.keys(METHODS), PLAIN_RECIPE.method))
     .option('--width <m>', 'the step width M of --method init', wholeNumber(1, 1_000_000), PLAIN_RECIPE.width)
-    .addOption(choice('--scan <which>', 'flip-flops to scan', ['none', 'cycles', 'full'], PLAIN_RECIPE.scan))
+    .addOption(
+      new Option('--scan <which>', 'flip-flops to scan (default: the netlist’s own chains, or none)').choices(
+        ['none', 'cycles', 'full'],
+      ),
+    )
     .addOption(
       choice('--start <state>', 'flip-flops start at X, or at 0', ['unknown', 'reset'], PLAIN_RECIPE.start),
     )
@@ -50,7 +56,18 @@ export async function chooseDesign(
   const describe = ({ certificate }: Choice): string =>
     certificate ? verdictOn(certificate) : 'Partitioning';
   const { plan, certificate } = await runJob(pool, describe, (context) =>
-    JOBS.choose(makeDesign(circuit), context, options, options.effort),
+    JOBS.choose(
+      makeDesign(circuit),
+      context,
+      { ...options, scan: options.scan ?? PLAIN_RECIPE.scan },
+      options.effort,
+    ),
   );
-  return { design: makeDesign(circuit, plan), certificate };
+  if (options.scan || !circuit.scan) return { design: makeDesign(circuit, plan), certificate };
+  const { scan } = asBuilt(circuit);
+  const scanned = new Set(scan);
+  const groups = plan.groups.map((group) => group.filter((flipFlop) => !scanned.has(flipFlop)));
+  return {
+    design: makeDesign(circuit, { ...plan, scan, groups: groups.filter(({ length }) => length > 0) }),
+  };
 }

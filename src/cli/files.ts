@@ -1,12 +1,12 @@
-import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { closeSync, openSync, readdirSync, readFileSync, readSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Circuit } from '../engine/circuit/circuit';
-import type { Reading } from '../engine/circuit/problems';
-import { openCircuit } from '../engine/formats';
+import type { Problem, Reading } from '../engine/circuit/problems';
 import { MOST_MEGABYTES, readBytes, tooLarge } from '../engine/formats/files/bytes';
-import { isFromVerilog } from '../engine/rtl/datapath';
-import { messageOf } from '../engine/support/words';
+import type { SourceFile } from '../engine/formats/files/gathering';
+import { isForUs, isZip, kindOf, type FileKind } from '../engine/formats/files/kinds';
+import { sum } from '../engine/support/lists';
+import { listed, messageOf } from '../engine/support/words';
 
 /** Ends the command with exit code 1. The message is complete as it stands. */
 export class BadInput extends Error {}
@@ -23,40 +23,82 @@ export function causeOf(error: unknown): string {
 }
 
 /** Prints the warnings, and throws the errors as `file:line: cause`. */
-export function accept<Value>(file: string, { value, problems }: Reading<Value>): Value {
+export function accept<Value>(
+  file: string,
+  { value, problems }: { value: Value | null; problems: readonly (Problem & { file?: string })[] },
+): Value {
   const lines = problems.map(
-    ({ severity, line, message }) =>
-      `${file}:${line}: ${severity === 'warning' ? 'warning: ' : ''}${message}`,
+    ({ severity, line, message, file: own = file }) =>
+      `${own}:${line}: ${severity === 'warning' ? 'warning: ' : ''}${message}`,
   );
   if (value === null) throw new BadInput(lines.join('\n'));
   for (const line of lines) console.error(line);
   return value;
 }
 
-export async function readText(file: string): Promise<string> {
+function bytesOf(file: string): Uint8Array<ArrayBuffer> {
   let bytes: Uint8Array<ArrayBuffer> | null;
   try {
     bytes = statSync(file).size > MOST_MEGABYTES * 1e6 ? null : readFileSync(file);
   } catch (error) {
     throw new BadInput(`${file}:1: ${causeOf(error)}`);
   }
-  return accept(file, bytes ? await readBytes(bytes) : tooLarge());
+  return bytes ?? accept<never>(file, tooLarge());
 }
 
-export async function readWith<Value>(file: string, read: (text: string) => Reading<Value>): Promise<Value> {
-  return accept(file, read(await readText(file)));
+function isZipFile(path: string): boolean {
+  try {
+    if (!statSync(path).isFile()) return false;
+    const [descriptor, start] = [openSync(path, 'r'), new Uint8Array(4)];
+    readSync(descriptor, start);
+    closeSync(descriptor);
+    return isZip(start);
+  } catch {
+    return false;
+  }
 }
 
-export interface SourceOptions {
-  readonly top?: string;
+/** The zip that a path is, or leads into, as homework.zip/c17.ckt does. */
+export function zipAround(path: string): string | undefined {
+  return [path, ...Array.from(path.matchAll(/[\\/]/g), ({ index }) => path.slice(0, index))].find(isZipFile);
 }
 
-export async function loadCircuit(file: string, { top }: SourceOptions): Promise<Circuit> {
-  // The benchmarks time from here.
-  performance.mark('reading');
-  const circuit = accept(file, await openCircuit(await readText(file), file, { top }));
-  if (isFromVerilog(circuit)) for (const note of circuit.notes) console.error(`${file}: ${note}`);
-  return circuit;
+/** A file's text, or that of each text file in a zip. */
+export async function textsIn(path: string): Promise<SourceFile[]> {
+  const zip = zipAround(path);
+  if (zip === undefined) return [{ name: path, text: accept(path, await readBytes(bytesOf(path))) }];
+  const [{ listZip, unzipEntry }, archive] = [await import('../engine/formats/files/zip'), bytesOf(zip)];
+  const wanted = path.slice(zip.length + 1).replaceAll('\\', '/');
+  const entries = accept(zip, listZip(archive)).filter((entry) =>
+    wanted ? entry.path === wanted : isForUs(entry.path),
+  );
+  if (wanted && entries.length === 0) throw new BadInput(`${path}:1: the zip has no such file`);
+  if (sum(entries.map(({ size }) => size)) > MOST_MEGABYTES * 1e6) accept(zip, tooLarge());
+  const files: SourceFile[] = [];
+  for (const entry of entries) {
+    const name = wanted ? path : `${zip}/${entry.path}`;
+    const reading = await readBytes(accept(name, unzipEntry(archive, entry)));
+    if (wanted || reading.value !== null) files.push({ name, text: accept(name, reading) });
+  }
+  return files;
+}
+
+/** Of a zip, the one file in it that is of this kind. */
+export async function readText(file: string, kind?: FileKind): Promise<string> {
+  const isArchive = zipAround(file) === file;
+  const files = (await textsIn(file)).filter(({ text }) => !isArchive || !kind || kindOf(text) === kind);
+  if (files.length === 1) return files[0].text;
+  throw new BadInput(
+    `${file}:1: ${files.length === 0 ? 'this zip has no file that would do here' : `name one of its files: ${listed(files.map(({ name }) => name))}`}`,
+  );
+}
+
+export async function readWith<Value>(
+  file: string,
+  read: (text: string) => Reading<Value>,
+  kind?: FileKind,
+): Promise<Value> {
+  return accept(file, read(await readText(file, kind)));
 }
 
 export function saveFile(file: string, makeText: () => string): void {

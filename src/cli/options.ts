@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { withSourceOptions } from './sources';
 
 export function wholeNumber(lowest: number, highest: number): (text: string) => number {
   return (text) => {
@@ -23,12 +24,14 @@ export function workersOption(): Option {
 
 /** Starts a command that reads a circuit and prints a result. */
 export function circuitCommand(program: Command, name: string, description: string): Command {
-  return program
+  const command = program
     .command(name)
     .description(description)
-    .argument('<file>', 'a .bench netlist, BLIF, Verilog, Yosys JSON or a KISS2 state table')
-    .option('--top <module>', 'the top module of a Verilog file')
-    .option('--json', 'print one JSON object instead of a table');
+    .argument(
+      '<file>',
+      'a netlist (.bench, BLIF, Verilog, Yosys JSON, .isc, .ckt, .net), a KISS2 table, or a zip',
+    );
+  return withSourceOptions(command).option('--json', 'print one JSON object instead of a table');
 }
 
 export function exactOption(): Option {

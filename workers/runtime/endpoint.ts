@@ -1,7 +1,7 @@
 // What a worker that the page addresses exposes: tasks, and also reading and jobs, which direct a pool of their own.
 
 import type { Design, Plan } from '../../src/engine/circuit/design';
-import { openCircuit } from '../../src/engine/formats';
+import { openCircuit, type Source } from '../../src/engine/formats/opening';
 import { JOBS, type JobName } from '../work/jobs';
 import { JobContext } from './job-context';
 import { Pool } from './pool';
@@ -26,8 +26,9 @@ export class Endpoint extends TaskEndpoint {
     fileName: string,
     top: string | undefined,
     onProgress: (text: string) => void,
+    source: Source = {},
   ): ReturnType<typeof openCircuit> {
-    return openCircuit(text, fileName, { top, onYosys: () => watchYosysLoad(onProgress) });
+    return openCircuit(text, fileName, { ...source, top, onYosys: () => watchYosysLoad(onProgress) });
   }
 
   async runJob(

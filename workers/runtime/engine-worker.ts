@@ -2,6 +2,7 @@ import { proxy, type Remote } from 'comlink';
 import type { Circuit } from '../../src/engine/circuit/circuit';
 import { planOf, type Design } from '../../src/engine/circuit/design';
 import type { Reading } from '../../src/engine/circuit/problems';
+import type { Source } from '../../src/engine/formats/opening';
 import type { JobArguments, JobName, JobProgress, JobResult } from '../work/jobs';
 import type { Endpoint, JobLimits } from './endpoint';
 import type { TaskEndpoint } from './task-endpoint';
@@ -19,8 +20,11 @@ export class EngineWorker extends TaskWorker {
     fileName: string,
     top: string | undefined,
     onProgress: (text: string) => void,
+    source: Source = {},
   ): Promise<Reading<Circuit>> {
-    return this.call(null, (endpoint) => whole(endpoint).readCircuit(text, fileName, top, proxy(onProgress)));
+    return this.call(null, (endpoint) =>
+      whole(endpoint).readCircuit(text, fileName, top, proxy(onProgress), source),
+    );
   }
 
   runJob<Name extends JobName>(

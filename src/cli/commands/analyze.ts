@@ -3,7 +3,7 @@ import { flipFlopName } from '../../engine/circuit/circuit';
 import { makeDesign } from '../../engine/circuit/design';
 import { largest } from '../../engine/support/lists';
 import { roughly } from '../../engine/support/words';
-import { loadCircuit } from '../files';
+import { loadCircuit } from '../sources';
 import { circuitCommand } from '../options';
 import { print } from '../output';
 import { withPool } from '../running';

@@ -5,11 +5,13 @@ import { EXACT_LIMITS, suitsExactSearch } from '../../engine/atpg/exact/limits';
 import type { FlowSettings } from '../../engine/atpg/flow';
 import { PROOFS, type Proof } from '../../engine/atpg/verdicts';
 import { namedDesign } from '../../engine/formats/documents/named-design';
+import { inputNames } from '../../engine/formats/tests/columns';
 import { exportTest } from '../../engine/export/responses';
-import { coverageReport, describeProgress } from '../coverage';
+import { adviseOnStart, coverageReport, describeProgress } from '../coverage';
 import { chooseDesign, withDesignOptions, type DesignOptions } from '../design-options';
 import { listedFaults, saveUndetected, withFaultOptions, type FaultOptions } from '../fault-options';
-import { loadCircuit, saveFile } from '../files';
+import { saveFile } from '../files';
+import { loadCircuit } from '../sources';
 import { circuitCommand, timeLimitOption, wholeNumber } from '../options';
 import { print } from '../output';
 import { runJob, withPool } from '../running';
@@ -33,7 +35,10 @@ export function addAtpg(program: Command): void {
       DEFAULT_THRESHOLD,
     )
     .addOption(timeLimitOption('stop after this long, with the result so far'))
-    .option('--out <file>', 'write the test: .test for HOPE, .csv, .vcd, anything else as JSON')
+    .option(
+      '--out <file>',
+      'write the test: .test for HOPE, .csv, .stil, .vcd, .wave.json for WaveDrom, anything else as JSON',
+    )
     .action((file: string, options: Options) =>
       withPool(options.workers, async (pool) => {
         const { design } = await chooseDesign(pool, await loadCircuit(file, options), options);
@@ -54,12 +59,26 @@ export function addAtpg(program: Command): void {
           `  ${PROOFS[proof as Proof].label}`,
           count,
         ]);
-        const { json, rows } = coverageReport(design, result, [
-          ['untestable', untestable],
-          ...reasons,
-          ['aborted', aborted],
-        ]);
-        print(options, { ...namedDesign(design), ...json, untestable, aborted, proofs, steps }, rows);
+        const { json, rows } = coverageReport(
+          design,
+          result,
+          [['untestable', untestable], ...reasons, ['aborted', aborted]],
+          options,
+        );
+        adviseOnStart(file, design, result);
+        print(
+          options,
+          {
+            inputNames: inputNames(design.circuit),
+            ...namedDesign(design),
+            ...json,
+            untestable,
+            aborted,
+            proofs,
+            steps,
+          },
+          rows,
+        );
         const { out } = options;
         if (out) saveFile(out, () => exportTest({ design, steps }, out));
         saveUndetected(design.circuit, result.run, options);

@@ -16,7 +16,8 @@ import {
   type Submission,
 } from '../../engine/course/lessons/mark-sheet';
 import { messageOf } from '../../engine/support/words';
-import { accept, BadInput, filesUnder, loadCircuit, pageFile, readText, readWith, saveFile } from '../files';
+import { accept, BadInput, filesUnder, pageFile, readText, readWith, saveFile } from '../files';
+import { loadCircuit } from '../sources';
 import { workersOption } from '../options';
 import { print } from '../output';
 import { withPool } from '../running';

@@ -1,13 +1,15 @@
 import type { Command } from 'commander';
 import type { Circuit } from '../../engine/circuit/circuit';
-import { collapsedFaults } from '../../engine/circuit/faults';
+import { faultsOfKind, type FaultListKind } from '../../engine/circuit/fault-lists';
 import { readTest, writeCircuit, WRITTEN_EXTENSIONS } from '../../engine/formats';
 import { writeFaultList } from '../../engine/formats/tests/fault-list';
 import { portable } from '../../engine/formats/netlists/portable-bench';
 import type { Test } from '../../engine/formats/tests/test-file';
 import { EXPORTED_TEST_EXTENSIONS, exportTest } from '../../engine/export/responses';
 import { chooseDesign, withDesignOptions, type DesignOptions } from '../design-options';
-import { loadCircuit, readWith, saveFile } from '../files';
+import { readWith, saveFile } from '../files';
+import { loadCircuit } from '../sources';
+import { faultListOption } from '../fault-options';
 import { circuitCommand, exactOption } from '../options';
 import { print } from '../output';
 import { withPool } from '../running';
@@ -16,12 +18,13 @@ interface Options extends DesignOptions {
   readonly out: string;
   readonly vectors?: string;
   readonly exact?: boolean;
+  readonly faultList?: FaultListKind;
 }
 
 const FROM_CIRCUIT = [...WRITTEN_EXTENSIONS, '.flt'];
 
-function convertCircuit(circuit: Circuit, { out, exact }: Options): string {
-  if (/\.flt$/i.test(out)) return writeFaultList(collapsedFaults(circuit), circuit);
+function convertCircuit(circuit: Circuit, { out, exact, faultList = 'collapsed' }: Options): string {
+  if (/\.flt$/i.test(out)) return writeFaultList(faultsOfKind(circuit, faultList), circuit);
   if (/\.bench$/i.test(out) && !exact)
     for (const change of portable(circuit).changes)
       console.error(`${out}: warning: ${change}, for ABC, HOPE and Atalanta; --exact changes nothing`);
@@ -30,7 +33,7 @@ function convertCircuit(circuit: Circuit, { out, exact }: Options): string {
 
 async function loadTest(circuit: Circuit, file: string, options: Options): Promise<Test> {
   const { design } = await withPool(options.workers, (pool) => chooseDesign(pool, circuit, options), 0);
-  return readWith(file, (text) => readTest(text, design));
+  return readWith(file, (text) => readTest(text, design), 'test');
 }
 
 export function addConvert(program: Command): void {
@@ -41,6 +44,7 @@ export function addConvert(program: Command): void {
     .requiredOption('--out <file>', `its extension gives the format: ${choices}`)
     .option('--vectors <file>', 'convert this test of the design instead')
     .addOption(exactOption())
+    .addOption(faultListOption())
     .action(async (file: string, options: Options, command: Command) => {
       const { out, vectors } = options;
       const extensions = vectors === undefined ? FROM_CIRCUIT : EXPORTED_TEST_EXTENSIONS;

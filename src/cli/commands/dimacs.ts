@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { collapsedFaults, faultName, faultNamed } from '../../engine/circuit/faults';
 import { chooseDesign, withDesignOptions, type DesignOptions } from '../design-options';
-import { BadInput, loadCircuit, saveFile } from '../files';
+import { BadInput, saveFile } from '../files';
+import { loadCircuit } from '../sources';
 import { circuitCommand, wholeNumber } from '../options';
 import { print } from '../output';
 import { withPool } from '../running';

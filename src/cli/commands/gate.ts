@@ -7,7 +7,8 @@ import { originalOf, Unsuitable, type Original } from '../../engine/labs/gated-c
 import { testVariant } from '../../engine/labs/gated-clock/variants';
 import { CAUSES, DEFAULT_BUDGET, VARIANTS, type VariantName } from '../../engine/labs/gated-clock/words';
 import { percent } from '../../engine/support/words';
-import { BadInput, loadCircuit, saveFile, type SourceOptions } from '../files';
+import { BadInput, saveFile } from '../files';
+import { loadCircuit, type SourceOptions } from '../sources';
 import { circuitCommand, exactOption, wholeNumber } from '../options';
 import { print } from '../output';
 

@@ -1,11 +1,13 @@
 import { Option, type Command } from 'commander';
 import { JOBS } from '../../../workers/work/jobs';
+import { mismatchesOf } from '../../engine/export/mismatches';
 import { readTest } from '../../engine/formats';
 import type { KernelName } from '../../engine/sim/machine';
-import { coverageReport, describeProgress } from '../coverage';
+import { adviseOnStart, coverageReport, describeProgress } from '../coverage';
 import { chooseDesign, withDesignOptions, type DesignOptions } from '../design-options';
 import { listedFaults, saveUndetected, withFaultOptions, type FaultOptions } from '../fault-options';
-import { loadCircuit, readWith } from '../files';
+import { accept, readWith } from '../files';
+import { loadCircuit } from '../sources';
 import { circuitCommand } from '../options';
 import { print } from '../output';
 import { runJob, withPool } from '../running';
@@ -18,7 +20,10 @@ export function addGrade(program: Command): void {
   withFaultOptions(
     withDesignOptions(circuitCommand(program, 'grade', 'count the faults that a test sequence detects')),
   )
-    .argument('<vectors>', 'a test in HOPE’s format, in CSV, or in JSON, which brings its own design')
+    .argument(
+      '<vectors>',
+      'a test: HOPE’s or Atalanta’s, NTU’s, CSV, STIL, or JSON, which brings its own design',
+    )
     .addOption(
       new Option('--kernel <name>', 'the simulation kernel').choices(['simd', 'scalar']).default('simd'),
     )
@@ -27,13 +32,21 @@ export function addGrade(program: Command): void {
         options.workers,
         async (pool) => {
           const chosen = await chooseDesign(pool, await loadCircuit(file, options), options);
-          const { design, steps } = await readWith(vectors, (text) => readTest(text, chosen.design));
+          const test = await readWith(vectors, (text) => readTest(text, chosen.design), 'test');
+          const [{ design, steps }, mismatches] = [test, mismatchesOf(test)];
+          accept(vectors, { value: test, problems: mismatches?.first ?? [] });
           const faults = await listedFaults(design.circuit, options);
           const result = await runJob(pool, describeProgress, (context) =>
             JOBS.grade(design, context, steps, options.kernel, faults),
           );
-          const { json, rows } = coverageReport(design, result);
-          print(options, json, rows);
+          const { json, rows } = coverageReport(
+            design,
+            result,
+            mismatches ? [['mismatches', mismatches.count]] : [],
+            options,
+          );
+          adviseOnStart(file, design, result);
+          print(options, { ...json, mismatches: mismatches?.count }, rows);
           saveUndetected(design.circuit, result.run, options);
         },
         options.workers - 1,

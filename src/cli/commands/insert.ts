@@ -6,7 +6,8 @@ import { namedDesign } from '../../engine/formats/documents/named-design';
 import { writeTestableCircuit, writeTestBench } from '../../engine/export/hardware';
 import { describeProgress } from '../coverage';
 import { chooseDesign, withDesignOptions, type DesignOptions } from '../design-options';
-import { loadCircuit, readWith, saveFile } from '../files';
+import { readWith, saveFile } from '../files';
+import { loadCircuit } from '../sources';
 import { circuitCommand, exactOption, timeLimitOption } from '../options';
 import { print } from '../output';
 import { runJob, withPool } from '../running';
@@ -35,7 +36,7 @@ export function addInsert(program: Command): void {
         const given =
           vectors === undefined
             ? undefined
-            : await readWith(vectors, (text) => readTest(text, chosen.design));
+            : await readWith(vectors, (text) => readTest(text, chosen.design), 'test');
         const { design } = given ?? chosen;
         saveFile(out, () => writeTestableCircuit(design, out, options.exact));
         if (testBench) {

@@ -3,7 +3,7 @@ import { JOBS } from '../../../workers/work/jobs';
 import { fullScan } from '../../engine/circuit/design';
 import { DEFAULT_LAB, MOST_PROCESSORS, type LabSettings } from '../../engine/labs/parallel-sat/study';
 import { longTailOf, studyTotals, tableRows, type Study } from '../../engine/labs/parallel-sat/table';
-import { loadCircuit } from '../files';
+import { loadCircuit } from '../sources';
 import { circuitCommand, timeLimitOption, wholeNumber, workersOption } from '../options';
 import { print } from '../output';
 import { runJob, withPool } from '../running';

@@ -3,7 +3,7 @@ import { flipFlopName } from '../../engine/circuit/circuit';
 import { verdictOn } from '../../engine/dft/recipe';
 import { namedDesign } from '../../engine/formats/documents/named-design';
 import { chooseDesign, withDesignOptions, type DesignOptions } from '../design-options';
-import { loadCircuit } from '../files';
+import { loadCircuit } from '../sources';
 import { circuitCommand } from '../options';
 import { print, type Row } from '../output';
 import { withPool } from '../running';

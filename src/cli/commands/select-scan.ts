@@ -6,7 +6,7 @@ import { datapathOf } from '../../engine/rtl/datapath';
 import type { Candidates, ScanSelection } from '../../engine/labs/datapath/scan-selection';
 import { range, sum } from '../../engine/support/lists';
 import { counted } from '../../engine/support/words';
-import { loadCircuit, type SourceOptions } from '../files';
+import { loadCircuit, type SourceOptions } from '../sources';
 import { circuitCommand, timeLimitOption, workersOption } from '../options';
 import { print } from '../output';
 import { runJob, withPool } from '../running';

@@ -23,6 +23,11 @@ export function refusalOfSize(error: unknown): Reading<never> {
   throw error;
 }
 
+/** The line and the message of that error. It stands at the later line, in whichever order a reader meets them. */
+export function drivenTwice(name: string, one: number, other: number): [number, string] {
+  return [Math.max(one, other), `${quoted(name)} is already driven on line ${Math.min(one, other)}; rename one of them`];
+}
+
 /** Turns named statements, in any order, into a Circuit. Every reader and generator goes through it. */
 export class CircuitBuilder {
   readonly problems = new ProblemList();
@@ -35,6 +40,7 @@ export class CircuitBuilder {
   private readonly inputs: number[] = [];
   private readonly flipFlops: number[] = [];
   private readonly outputs = new Set<number>();
+  private readonly causes = new Map<number, string>();
 
   constructor(private readonly name: string) {}
 
@@ -53,10 +59,7 @@ export class CircuitBuilder {
   gate(name: string, type: Gate, inputs: readonly string[], line = 0): string {
     const id = this.mention(name, line);
     if (this.types[id] !== Gate.Undriven) {
-      this.problems.error(
-        line,
-        `${quoted(name)} is already driven on line ${this.lines[id]}; rename one of them`,
-      );
+      this.problems.error(...drivenTwice(name, this.lines[id], line));
       return name;
     }
     this.types[id] = type;
@@ -65,6 +68,13 @@ export class CircuitBuilder {
     if (type === Gate.Input) this.inputs.push(id);
     if (type === Gate.FlipFlop) this.flipFlops.push(id);
     return name;
+  }
+
+  /** Says why a net that nothing drives is X, for the warning about it. */
+  unknown(name: string, line: number, cause: string): void {
+    const id = this.mention(name, line);
+    if (this.types[id] === Gate.Undriven) this.lines[id] = line;
+    this.causes.set(id, cause);
   }
 
   isUndriven(name: string): boolean {
@@ -89,7 +99,8 @@ export class CircuitBuilder {
     if (!this.problems.hasErrors) {
       this.types.forEach((type, id) => {
         if (type !== Gate.Undriven) return;
-        this.problems.warning(this.lines[id], `nothing drives ${quoted(this.names[id])}, so it is always X`);
+        const cause = this.causes.get(id) ?? `nothing drives ${quoted(this.names[id])}`;
+        this.problems.warning(this.lines[id], `${cause}, so it is always X`);
       });
     }
     const order = this.topologicalOrder();

@@ -49,14 +49,14 @@ export const FAULT_LISTS: Readonly<Record<FaultListKind, FaultList>> = {
   },
 };
 
-/** The same array on every call. */
+/** The same array on every call. @cheap */
 export function faultsOfKind(circuit: Circuit, kind: FaultListKind): readonly Fault[] {
   return FAULT_LISTS[kind].faultsOf(circuit);
 }
 
 const kindsFound = new WeakMap<readonly Fault[], FaultListKind | null>();
 
-/** Without `faults` a run takes the collapsed list. Null for a list of the user's own. */
+/** Without `faults` a run takes the collapsed list. Null for a list of the user's own. @cheap */
 export function kindOfList(circuit: Circuit, faults: readonly Fault[] | undefined): FaultListKind | null {
   if (!faults) return 'collapsed';
   if (!kindsFound.has(faults)) {
@@ -72,7 +72,7 @@ export function kindOfList(circuit: Circuit, faults: readonly Fault[] | undefine
   return kindsFound.get(faults) ?? null;
 }
 
-/** "collapsed faults", "faults of your list". */
+/** "collapsed faults", "faults of your list". @cheap */
 export function faultListName(circuit: Circuit, faults: readonly Fault[] | undefined): string {
   const kind = kindOfList(circuit, faults);
   return kind ? FAULT_LISTS[kind].name : 'faults of your list';

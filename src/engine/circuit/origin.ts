@@ -25,6 +25,8 @@ export interface Origin {
   readonly declaredInputs?: readonly string[];
   /** The inputs as release 0.1 read them, where it gave another order. Its test files name none. */
   readonly formerInputs?: readonly string[];
+  /** Further names of flip-flops, each with the one that it has here. Release 0.1's test files may use them. */
+  readonly flipFlopAliases?: ReadonlyMap<string, string>;
   readonly clock?: { readonly name: string; readonly isFalling: boolean };
   readonly scan?: BuiltInScan;
   /** By pin, where the format numbers its fanout branches. */

@@ -3,7 +3,7 @@
 import type { Design } from '../circuit/design';
 import { valuesToText, type Step } from '../circuit/steps';
 import { insertTestHardware, modeInputCount, modeValues } from '../dft/insertion';
-import { writeCircuit } from '../formats';
+import { writeCircuit } from '../formats/writing';
 import { writeVerilog, type VerilogModule } from '../formats/netlists/verilog-writer';
 import { LogicSimulator } from '../sim/logic';
 import { range } from '../support/lists';
@@ -31,7 +31,7 @@ export function writeTestBench(design: Design, steps: readonly Step[]): string {
   const bits = (vector: string, count: number): string[] =>
     range(count).map((index) => `${vector}[${index + 1}]`);
   const ports = [
-    'clock',
+    ...(design.circuit.flipFlopCount > 0 ? ['clock'] : []),
     ...bits('pins', pinCount),
     ...(chainLength > 0 ? ['scan_enable', 'scan_in'] : []),
     ...bits('outputs', outputCount),

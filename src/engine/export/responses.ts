@@ -1,17 +1,19 @@
-// A test in any format. Waveforms need the simulator, which the formats' own folder may not import.
+// A test in any format. Responses and waveforms need the simulator, which the formats' own folder may not import.
 
 import { flipFlopNet } from '../circuit/circuit';
 import { isClocked, valuesToText } from '../circuit/steps';
-import { TEST_EXTENSIONS, writeTest } from '../formats';
-import type { Test } from '../formats/tests/test-file';
+import { insertTestHardware, modeInputCount, modeValues } from '../dft/insertion';
+import { TEST_EXTENSIONS, writeTest } from '../formats/tests';
+import { writeStil, type TestHardware } from '../formats/tests/stil/writer';
+import type { Test } from '../formats/tests/test';
 import { writeVcd } from '../formats/tests/vcd';
+import { writeWaveDrom } from '../formats/tests/wavedrom';
 import { LogicSimulator } from '../sim/logic';
 import { range } from '../support/lists';
+import { freeName } from '../support/words';
 
-export const EXPORTED_TEST_EXTENSIONS = [...TEST_EXTENSIONS, '.vcd'];
-
-/** The good machine. A step takes two moments: its values settle, and then its clocks rise. */
-function writeWaveforms({ design, steps }: Test): string {
+/** What a waveform shows of the good machine: its clocks, and the nets of each kind. */
+function waveformsOf({ design, steps }: Test): { clocks: string[]; nets: Record<string, number[]>; moments: [string, string][] } {
   const { circuit } = design;
   const nets = {
     inputs: range(circuit.inputCount),
@@ -19,24 +21,68 @@ function writeWaveforms({ design, steps }: Test): string {
     flip_flops: range(circuit.flipFlopCount).map((flipFlop) => flipFlopNet(circuit, flipFlop)),
   };
   const groups = range(circuit.flipFlopCount > 0 ? Math.max(1, design.groups.length) : 0);
-  const shown = Object.values(nets).flat();
-  const simulator = new LogicSimulator(design);
-  function* moments(): Generator<string> {
-    for (const step of steps) {
-      simulator.step(step);
-      const values = valuesToText(shown.map((net) => simulator.values[net]));
-      yield '0'.repeat(groups.length) + values;
-      yield groups.map((group) => Number(isClocked(group, step.clocks))).join('') + values;
-    }
-  }
-  const scopes = Object.entries(nets).map(
-    ([scope, own]) => [scope, own.map((net) => circuit.names[net])] as const,
-  );
-  const clocks = groups.map((group) => `clock${group + 1}`);
-  return writeVcd(circuit.name, { clocks, ...Object.fromEntries(scopes) }, moments());
+  const [shown, simulator] = [Object.values(nets).flat(), new LogicSimulator(design)];
+  const moments = steps.map((step): [string, string] => {
+    simulator.step(step);
+    return [groups.map((group) => Number(isClocked(group, step.clocks))).join(''), valuesToText(shown.map((net) => simulator.values[net]))];
+  });
+  return { clocks: groups.map((group) => `clock${group + 1}`), nets, moments };
 }
+
+/** A step takes two moments: its values settle, and then its clocks rise. */
+function exportVcd(test: Test): string {
+  const [{ circuit }, { clocks, nets, moments }] = [test.design, waveformsOf(test)];
+  const scopes = Object.entries(nets).map(([scope, own]) => [scope, own.map((net) => circuit.names[net])] as const);
+  const halves = moments.flatMap(([pulsed, values]) => ['0'.repeat(pulsed.length) + values, pulsed + values]);
+  return writeVcd(circuit.name, { clocks, ...Object.fromEntries(scopes) }, halves);
+}
+
+function exportWaveDrom(test: Test): string {
+  const [{ names }, { clocks, nets, moments }] = [test.design.circuit, waveformsOf(test)];
+  let column = 0;
+  const lane = (net: number, at = column++): [string, string] => [names[net], moments.map(([, values]) => values[at]).join('')];
+  return writeWaveDrom({
+    clocks: clocks.map((name, at) => [name, moments.map(([pulsed]) => 'ln'[Number(pulsed[at])]).join('')]),
+    ...Object.fromEntries(Object.entries(nets).map(([kind, own]) => [kind.replace('_', '-'), own.map((net) => lane(net))])),
+  });
+}
+
+/** The netlist's own chains if they are the design; or else the pins of the testable circuit that we write. */
+function hardwareOf({ design }: Test): TestHardware {
+  const { circuit, scan } = design;
+  const own = new Set(circuit.scan?.chains.flatMap(({ flipFlops }) => flipFlops));
+  const modeCount = modeInputCount(design);
+  const ourClock = circuit.flipFlopCount > 0 ? { name: freeName('CK', new Set(circuit.names)), isFalling: false } : undefined;
+  const plain = { chains: [], enables: new Map(), resets: new Map(), modePins: [], modeValues: () => '' };
+  if (modeCount === 0 && own.size === scan.length && scan.every((flipFlop) => own.has(flipFlop)))
+    return { ...plain, ...circuit.scan, clock: circuit.clock ?? ourClock };
+  const { names, inputCount, outputs } = insertTestHardware(design, 'enable').circuit;
+  const added = names.slice(circuit.inputCount, inputCount);
+  const [enable, input] = added.slice(modeCount);
+  const chain = { input, output: names[outputs[outputs.length - 1]], flipFlops: scan, inverted: range(scan.length + 1).map(() => false) };
+  return {
+    ...{ ...plain, clock: ourClock, modePins: added.slice(0, modeCount) },
+    modeValues: (clocks) => modeValues(design, clocks).join(''),
+    ...(scan.length > 0 && { chains: [chain], enables: new Map([[enable, 1]]) }),
+  };
+}
+
+function exportStil(test: Test): string {
+  const simulator = new LogicSimulator(test.design);
+  return writeStil(test, test.steps.map((step) => valuesToText(simulator.step(step))), hardwareOf(test));
+}
+
+const EXPORTERS: Readonly<Record<string, (test: Test) => string>> = {
+  '.vcd': exportVcd,
+  '.stil': exportStil,
+  '.wave.json': exportWaveDrom,
+  '.wavedrom': exportWaveDrom,
+};
+
+export const EXPORTED_TEST_EXTENSIONS = [...TEST_EXTENSIONS, ...Object.keys(EXPORTERS)];
 
 /** The extension picks the format, as in writeTest(). */
 export function exportTest(test: Test, fileName: string): string {
-  return /\.vcd$/i.test(fileName) ? writeWaveforms(test) : writeTest(test, fileName);
+  const extension = Object.keys(EXPORTERS).find((each) => fileName.toLowerCase().endsWith(each));
+  return extension ? EXPORTERS[extension](test) : writeTest(test, fileName);
 }

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import { DEFAULT_THRESHOLD } from '../../engine/atpg/engines';
 import type { FlowSettings } from '../../engine/atpg/flow';
 import { designName, type Design } from '../../engine/circuit/design';
+import { takeAid } from './aids';
 import { notify } from '../workspace/activity';
 import { currentDocument, pin, useDocument } from '../project/document';
 import {
@@ -35,6 +36,7 @@ export function useFlowSettings(): FlowSettings {
 
 /** Every design that gets tests is pinned, so it shows up in the comparison. */
 export function generate(design: Design): void {
+  if (!takeAid('generate')) return;
   const { settings: chosen, timeLimitSeconds } = useGeneration.getState();
   const settings = flowSettings(chosen, currentDocument().faultList);
   const key = jobKey('generate', design, [settings]);

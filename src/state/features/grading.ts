@@ -2,10 +2,12 @@ import { create } from 'zustand';
 import { makeDesign, type Design } from '../../engine/circuit/design';
 import type { Problem } from '../../engine/circuit/problems';
 import type { Step } from '../../engine/circuit/steps';
+import type { Mismatches } from '../../engine/export/mismatches';
 import { notifyWhile, reportFailure } from '../workspace/activity';
 import { request } from '../workspace/computed';
 import { amend, change, changePlan, currentDocument, useDocument, type Home } from '../project/document';
 import { startJob, useJob, type JobRecord } from '../workspace/jobs';
+import { designKey } from '../workspace/keys';
 import { accepted } from '../project/reading';
 import { setView, useView } from '../workspace/view';
 
@@ -14,6 +16,8 @@ export const useGrading = create(() => ({
   text: '',
   problems: [] as readonly Problem[],
   steps: [] as readonly Step[],
+  /** If it has responses. They were checked under the design with this key. */
+  checked: null as { readonly mismatches: Mismatches; readonly key: string } | null,
   /** If the text is not the document's vectors: what it is, and which vectors it was graded beside. */
   aside: null as { readonly what: string; readonly home: Home; readonly vectors: string } | null,
 }));
@@ -26,9 +30,18 @@ async function grade(text: string, what: string | null, isDesignKept = false): P
   );
   if (!reading || currentDocument().design !== design) return;
   const aside = what === null ? null : { what, home, vectors };
-  useGrading.setState({ text, problems: reading.problems, steps: reading.value?.steps ?? [], aside });
+  const graded: Design = makeDesign(design.circuit, reading.value?.plan);
+  const checked = reading.value?.mismatches
+    ? { mismatches: reading.value.mismatches, key: designKey(graded) }
+    : null;
+  useGrading.setState({
+    text,
+    problems: reading.problems,
+    steps: reading.value?.steps ?? [],
+    checked,
+    aside,
+  });
   if (!reading.value) return;
-  const graded: Design = makeDesign(design.circuit, reading.value.plan);
   if (!isDesignKept) changePlan(graded);
   if (aside === null) amend(() => ({ gradedVectors: text }));
   await startJob('grade', graded, [reading.value.steps, undefined, currentDocument().faultList], {
@@ -97,4 +110,10 @@ export function useCurrentGrading(): JobRecord<'grade'> | undefined {
   ];
   const [job, aside] = [useJob('grade', design, steps, undefined, faultList), useGradedAside()];
   return text === vectors || aside ? job : undefined;
+}
+
+/** How the responses of the graded text compare with those of the current design. */
+export function useMismatches(): Mismatches | undefined {
+  const [{ checked }, key] = [useGrading(), useDocument(({ design }) => designKey(design))];
+  return checked?.key === key ? checked.mismatches : undefined;
 }

@@ -2,7 +2,9 @@
 
 import { create } from 'zustand';
 import type { Reading } from '../../engine/circuit/problems';
+import type { SearchName } from '../../engine/formats/documents/place';
 import { MOST_MEGABYTES, tooLarge } from '../../engine/formats/files/bytes';
+import { isForUs } from '../../engine/formats/files/kinds';
 import { fetchServed } from '../project/reading';
 import type { LabName } from '../workspace/view';
 
@@ -12,6 +14,8 @@ export interface Example {
   readonly teaches: string;
   readonly groups?: number[][];
   readonly fault?: string;
+  /** The PODEM search that its story is told with. */
+  readonly search?: SearchName;
   /** Of its file; .bench by default. */
   readonly extension?: string;
   /** The lab in which it opens. */
@@ -29,14 +33,10 @@ export const useLibrary = create(() => ({
   entries: [] as readonly LibraryEntry[],
 }));
 
-/** Any other file may be a circuit or a test, whatever it is called. */
-const NOT_FOR_US =
-  /(^|\/)(\.|readme|licen[cs]e|makefile)|\.(pdf|png|jpe?g|svg|md|html?|docx?|xlsx?|pptx?|zip|log|exe|o|py|c|h|sh)$/i;
-
 /** Returns those that were taken. */
 export function addToLibrary(entries: readonly LibraryEntry[]): LibraryEntry[] {
   const added = entries
-    .filter(({ path }) => !NOT_FOR_US.test(path))
+    .filter(({ path }) => isForUs(path))
     .sort((a, b) => a.path.localeCompare(b.path, 'en', { numeric: true }));
   const paths = new Set(added.map(({ path }) => path));
   useLibrary.setState(({ entries: known }) => ({

@@ -1,6 +1,7 @@
 import { undetectedFaults, type TestRun } from '../../engine/atpg/test-run';
 import type { Design } from '../../engine/circuit/design';
 import { request } from '../workspace/computed';
+import { currentDocument } from './document';
 
 export interface Export {
   readonly heading: 'The circuit' | 'With its test hardware' | 'The test';
@@ -30,15 +31,17 @@ export const EXPORTS: readonly Export[] = [
   circuit('Circuit as BLIF', '.blif'),
   circuit('Circuit as Verilog', '.v'),
   {
-    ...circuit('Collapsed faults for HOPE', '.flt'),
-    write: (design) => request('Exporting', 'writeFaultList', design),
+    ...circuit('Fault list for HOPE', '.flt'),
+    write: (design) => request('Exporting', 'writeFaultList', design, currentDocument().faultList),
   },
   testable('Testable circuit as .bench', '_dft.bench', 'A held flip-flop is a multiplexer.'),
   testable('Testable circuit as Verilog', '_dft.v', 'A held flip-flop has a clock enable.'),
   test('Test as JSON', '.json', 'The design and every step, with its clocks.'),
   test('Test as CSV', '.csv'),
   test('Test for HOPE', '.test', 'Vectors alone, so only for one clock.'),
+  test('Patterns as STIL', '.stil', 'With responses, for a tester.'),
   test('Waveforms as VCD', '.vcd'),
+  test('Waveforms for WaveDrom', '.wave.json', 'A timing diagram for slides.'),
   {
     ...test('Undetected faults for HOPE', '_undetected.flt'),
     write: (design, run) => request('Exporting', 'writeFaultList', design, run && undetectedFaults(run)),

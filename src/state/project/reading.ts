@@ -8,12 +8,23 @@ import { notify, relabel, tracked } from '../workspace/activity';
 
 export const reader = newEngineWorker();
 
-export function readSource({ text, fileName, top }: SourceText): Promise<Reading<Circuit>> {
+export function readSource({
+  text,
+  fileName,
+  top,
+  cells,
+  mux,
+  reader: release,
+}: SourceText): Promise<Reading<Circuit>> {
   const cancel = (): void => reader.terminate();
   return tracked(
     `Reading ${fileName}`,
     cancel,
-    reader.readCircuit(text, fileName, top, (label) => relabel(cancel, label)),
+    reader.readCircuit(text, fileName, top, (label) => relabel(cancel, label), {
+      cells,
+      mux,
+      reader: release,
+    }),
   );
 }
 

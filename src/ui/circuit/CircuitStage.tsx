@@ -1,13 +1,12 @@
 import type { ReactElement } from 'react';
-import { isFromVerilog } from '../../engine/rtl/datapath';
 import { hasErrors, useCircuit, useDocument } from '../../state/project/document';
 import { setView } from '../../state/workspace/view';
 import { SchematicPane } from '../pictures/schematic/Schematic';
 import { Figures, Section, Split, Workspace } from '../kit/panels';
 import { SelectionSection } from '../pictures/SelectionSection';
 import { useCircuitFigures } from './figures';
+import { ReadingSection } from './ReadingSection';
 import { SourcePane } from './SourcePane';
-import { VerilogSection } from './VerilogSection';
 
 export function CircuitStage(): ReactElement {
   const isUnread = useDocument(({ text, source }) => text !== source.text);
@@ -44,7 +43,7 @@ function Inspector(): ReactElement {
           <button onClick={() => setView({ stage: 'test', testMode: 'watch' })}>Watch PODEM</button>
         </div>
       </Section>
-      {isFromVerilog(circuit) && <VerilogSection circuit={circuit} />}
+      <ReadingSection />
       <SelectionSection />
     </>
   );

@@ -41,8 +41,8 @@ export function DropTarget(): ReactElement | null {
   }, []);
   return hovering ? (
     <div className="drop-target">
-      Drop a circuit, vectors, a fault list, a project, a lesson, a zip or a folder. Nothing leaves this
-      machine.
+      Drop a circuit, a cell library, vectors, a fault list, a project, a lesson, a zip or a folder. Nothing
+      leaves this machine.
     </div>
   ) : null;
 }

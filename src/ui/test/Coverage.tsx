@@ -1,26 +1,34 @@
 import type { ReactElement } from 'react';
 import { ENGINES } from '../../engine/atpg/engines';
 import { counted } from '../../engine/support/words';
-import { useDesign } from '../../state/project/document';
+import { currentDocument, useDesign } from '../../state/project/document';
+import { aidOffText, useAidOff } from '../../state/features/aids';
 import { coverageOf, generate, useGenerated } from '../../state/features/generation';
 import type { JobRecord } from '../../state/workspace/jobs';
 import { Section } from '../kit/panels';
+import { CountedFaults } from './FaultListChoice';
 import { CoverageFigures, Results } from './Results';
 import { GenerationSettings } from './Settings';
-import { StartState } from './StartState';
+import { StartAdvice, StartState } from './StartState';
 
 export function Coverage(): ReactElement {
   const design = useDesign();
   const job = useGenerated(design);
   const coverage = coverageOf(job);
   const isRunning = job && job.status !== 'done';
+  const isOff = useAidOff('generate');
   const inspector = (
     <>
       <Section title="Generate">
         <GenerationSettings />
         <StartState />
+        {isOff && <p className="muted">{aidOffText('generate')}</p>}
         <div className="button-row">
-          <button className="primary" onClick={isRunning ? job.cancel : () => generate(design)}>
+          <button
+            className="primary"
+            disabled={isOff && !isRunning}
+            onClick={isRunning ? job.cancel : () => generate(design)}
+          >
             {isRunning ? 'Stop, and keep the result' : 'Generate tests'}
           </button>
         </div>
@@ -28,6 +36,9 @@ export function Coverage(): ReactElement {
       {job && coverage && (
         <Section title="Result">
           <p data-testid="run-verdict">{verdictOn(job)}</p>
+          {job.result && (
+            <StartAdvice tally={coverage.tally} onReset={() => generate(currentDocument().design)} />
+          )}
           <CoverageFigures
             {...{ design, coverage }}
             statuses={[
@@ -35,6 +46,7 @@ export function Coverage(): ReactElement {
               [isRunning ? 'Open' : 'Aborted', coverage.tally.aborted, 'aborted'],
             ]}
           />
+          <CountedFaults sample={job.values[0].sample} />
           <p className="muted">
             {ENGINES[job.values[0].engine].label} engine, seed {job.values[0].seed}.
           </p>
@@ -54,7 +66,7 @@ export function Coverage(): ReactElement {
 function verdictOn({ result, progress, values: [{ sample, faults }] }: JobRecord<'generate'>): string {
   if (!result) return `Running: ${progress?.phase}…`;
   const { aborted } = result.tally;
-  const among = faults ? ' on your list' : sample === undefined ? '' : ' on the sample';
+  const among = faults ? ' on this list' : sample === undefined ? '' : ' on the sample';
   if (aborted === 0)
     return `Done. This is the design’s ceiling${among}: every fault is detected or proved untestable.`;
   const ending = result.endedBy === 'completion' ? 'Done' : `Ended by ${result.endedBy}`;

@@ -8,15 +8,23 @@ import { range } from '../../engine/support/lists';
 import { listed } from '../../engine/support/words';
 import { change, useDesign, useDocument } from '../../state/project/document';
 import { coverageOf } from '../../state/features/generation';
-import { gradeText, useCurrentGrading, useGradedAside, useGrading } from '../../state/features/grading';
+import {
+  gradeAgain,
+  gradeText,
+  useCurrentGrading,
+  useGradedAside,
+  useGrading,
+  useMismatches,
+} from '../../state/features/grading';
 import { selectFault } from '../../state/workspace/selection';
 import { Pane, Section } from '../kit/panels';
 import { clocksMark } from '../pictures/roles';
 import { Table, type Column } from '../kit/Table';
 import { useListedFault } from './FaultTable';
 import { CoverageFigures, Results } from './Results';
-import { FaultListNote } from './Settings';
-import { StartState } from './StartState';
+import { CountedFaults, FaultListChoice } from './FaultListChoice';
+import { Mismatches } from './Mismatches';
+import { StartAdvice, StartState } from './StartState';
 
 /** In characters. A text box lays out every line, in view or not. */
 const LONGEST_EDITABLE = 50_000;
@@ -25,7 +33,7 @@ export function Grade(): ReactElement {
   const design = useDesign();
   const text = useDocument(({ vectors }) => vectors);
   const [graded, aside] = [useGrading(), useGradedAside()];
-  const job = useCurrentGrading();
+  const [job, mismatches] = [useCurrentGrading(), useMismatches()];
   const [coverage, run] = [coverageOf(job), job?.result?.run];
   const names = controlledNames(design);
   const inspector = (
@@ -33,7 +41,7 @@ export function Grade(): ReactElement {
       <Section title="Your vectors">
         <p className="muted">
           One to a line, as 0, 1 or X for <span className="name">{listed(names, 8)}</span>. Or drop a .test,
-          CSV or JSON file.
+          CSV, STIL or JSON file.
         </p>
         {text.length > LONGEST_EDITABLE ? (
           <p className="callout">
@@ -57,7 +65,7 @@ export function Grade(): ReactElement {
               Line {line}: {message}
             </p>
           ))}
-        <FaultListNote />
+        <FaultListChoice />
         <StartState />
         <div className="button-row">
           <button className="primary" onClick={() => void gradeText(text)}>
@@ -73,7 +81,10 @@ export function Grade(): ReactElement {
               <button onClick={() => void gradeText(graded.text)}>Put it in the box</button>
             </p>
           )}
+          {mismatches && <Mismatches mismatches={mismatches} />}
           <CoverageFigures {...{ design, coverage }} />
+          <CountedFaults />
+          {run && <StartAdvice tally={coverage.tally} onReset={gradeAgain} />}
         </Section>
       )}
     </>

@@ -1,10 +1,9 @@
 import type { ReactElement } from 'react';
 import { DEFAULT_THRESHOLD, ENGINES, type EngineName } from '../../engine/atpg/engines';
-import { counted } from '../../engine/support/words';
-import { change, useDocument } from '../../state/project/document';
 import { changeSettings, useGeneration } from '../../state/features/generation';
 import { Field, NumberInput, Select } from '../kit/controls';
 import { Term } from '../kit/Tip';
+import { FaultListChoice } from './FaultListChoice';
 
 const SAMPLES = [50, 200, 1000];
 const TIME_LIMITS = [
@@ -18,7 +17,6 @@ const TIME_LIMITS = [
 /** The settings of test generation, which the Test and Compare stages share. */
 export function GenerationSettings(): ReactElement {
   const { settings, timeLimitSeconds } = useGeneration();
-  const hasList = useDocument((document) => document.faultList !== undefined);
   const engines = Object.entries(ENGINES).map(([name, { label }]) => [name as EngineName, label] as const);
   return (
     <>
@@ -31,18 +29,18 @@ export function GenerationSettings(): ReactElement {
         />
       </Field>
       <p className="muted">{ENGINES[settings.engine].summary}</p>
+      <FaultListChoice />
       <Field caption={<Term name="sample">Faults</Term>}>
         <Select<number | undefined>
           label="Faults"
           value={settings.sample}
           options={[
-            [undefined, hasList ? 'Your list' : 'All'],
+            [undefined, 'The whole list'],
             ...SAMPLES.map((size) => [size, `Sample of ${size}`] as const),
           ]}
           onChange={(sample) => changeSettings({ sample })}
         />
       </Field>
-      <FaultListNote />
       <Field caption={<Term name="seed">Seed</Term>}>
         <NumberInput
           label="Seed"
@@ -81,16 +79,5 @@ export function GenerationSettings(): ReactElement {
         />
       </Field>
     </>
-  );
-}
-
-export function FaultListNote(): ReactElement | null {
-  const faultList = useDocument((document) => document.faultList);
-  if (!faultList) return null;
-  return (
-    <p className="callout">
-      Only the {counted(faultList.length, 'fault')} of your list.
-      <button onClick={() => change({ faultList: undefined })}>Use all faults</button>
-    </p>
   );
 }

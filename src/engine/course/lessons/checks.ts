@@ -7,7 +7,7 @@ import { ALWAYS_CLOCKED, fullScan, makeDesign, rolesOf, type Design } from '../.
 import { collapsedFaults, faultNamed, type Fault } from '../../circuit/faults';
 import { quoted } from '../../circuit/problems';
 import type { Step } from '../../circuit/steps';
-import { readTest } from '../../formats';
+import { readTest } from '../../formats/tests';
 import type { Task } from '../../formats/documents/lesson-file';
 import { designNamed } from '../../formats/documents/named-design';
 import type { Work } from '../../formats/documents/project-file';

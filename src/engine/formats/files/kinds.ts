@@ -1,15 +1,27 @@
 // What a dropped file is, told without loading any reader.
 
+import {
+  looksLikeAtalantaTest,
+  looksLikeCellLibrary,
+  looksLikeFaultList,
+  looksLikeNtuTest,
+  looksLikeStil,
+  netlistFormatOf,
+} from './recognising';
 import { looksLikeTest } from './text';
 
-export type FileKind = 'project' | 'lesson' | 'faults' | 'test' | 'circuit';
+export type FileKind = 'project' | 'lesson' | 'faults' | 'test' | 'cells' | 'circuit';
 
 export function kindOf(text: string): FileKind {
   const start = text.slice(0, 100_000);
   const ours = /^\s*\{/.test(start) && /"format"\s*:\s*"faultlens-(project|lesson)"/.exec(start);
   if (ours) return ours[1] as FileKind;
   const lines = start.match(/^[ \t]*([^\s*#]|#[,;\t]).*/gm)?.slice(0, 12) ?? [''];
-  if (/^\s*[^\s=(]+(\s*->\s*\S+)?\s*\/[01]\s*$/.test(lines[0])) return 'faults';
+  if ([looksLikeStil, looksLikeNtuTest, looksLikeAtalantaTest].some((looksSo) => looksSo(start)))
+    return 'test';
+  if (looksLikeCellLibrary(text)) return 'cells';
+  if (netlistFormatOf(text) !== 'bench') return 'circuit';
+  if (looksLikeFaultList(start)) return 'faults';
   // A spreadsheet has rows of values, perhaps under a title and headings, and none of a netlist's statements.
   const isRowOfValues = (line: string): boolean =>
     /^(\d*\s*[,;\t])?(["'\s,;.01xX-]|true|false)+([,;\t].*)?$/i.test(line);
@@ -21,7 +33,7 @@ export function kindOf(text: string): FileKind {
 
 /** For the files of a folder, which are too many to look into. */
 export function isCircuitFileName(path: string): boolean {
-  return /\.(bench|blif|kiss2?|s?v)(\.gz)?$/i.test(path);
+  return /\.(bench|blif|kiss2?|s?v|vg|isc|ckt|net)(\.gz)?$/i.test(path);
 }
 
 /** "s27" from "circuits/s27.bench". */
@@ -32,3 +44,9 @@ export function circuitName(fileName: string): string {
 export function isZip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] + 1 === bytes[3] && bytes[2] <= 5;
 }
+
+/** Any other file may be a circuit or a test, whatever it is called. */
+const NOT_FOR_US =
+  /(^|\/)(\.|readme|licen[cs]e|makefile)|\.(pdf|png|jpe?g|svg|md|html?|docx?|xlsx?|pptx?|zip|log|exe|o|py|c|h|sh)$/i;
+
+export const isForUs = (path: string): boolean => !NOT_FOR_US.test(path);

@@ -8,6 +8,7 @@ import { Gate } from '../../circuit/gates';
 import { quoted, refusal, type ProblemList, type Reading } from '../../circuit/problems';
 import { counted } from '../../support/words';
 import { addLookupTable, addMultiplexer } from './lowering';
+import type { ReadSettings } from './reader';
 import { NameSpeller } from './names';
 import { linesOf, nearestWord } from '../files/text';
 
@@ -46,26 +47,40 @@ const NAME = /^[^\s(),=]+$/;
 const DECLARATION = /^([^\s(),=]+)\s*\(([^()]*)\)$/;
 const ASSIGNMENT = /^([^\s(),=]+)\s*=\s*([^\s(),=]+)(?:\s+(0x[\da-f]+))?\s*(?:\(([^()]*)\))?$/i;
 
-export function readBench(text: string, name: string): Reading<Circuit> {
+/** What a reading keeps until its last statement. */
+interface Pending {
+  /** Cells that need helper nets wait until all the user's names are known. */
+  readonly cells: (() => void)[];
+  readonly isOneFirst: boolean;
+  hasMultiplexer: boolean;
+}
+
+const MUX_NOTES = [
+  'MUX(s, a, b) is read as a where s is 0, and b where s is 1. ABC reads it the other way round.',
+  'MUX(s, a, b) is read as ABC reads it: a where s is 1, and b where s is 0.',
+];
+
+export function readBench(text: string, name: string, { mux = 'zero-first' }: ReadSettings = {}): Reading<Circuit> {
   if (/^\s*<(!doctype|html|head|body)/i.test(text)) {
     return refusal(1, 'this is a web page and not a netlist; download the raw file');
   }
   refuseEarlyIfTooLarge(text);
   const builder = new CircuitBuilder(name);
-  // Cells that need helper nets wait until all the user's names are known.
-  const cells: (() => void)[] = [];
+  const pending: Pending = { cells: [], isOneFirst: mux === 'one-first', hasMultiplexer: false };
   let statementCount = 0;
   forEachStatement(text, builder.problems, (statement, line) => {
     statementCount++;
-    readStatement(builder, statement, line, cells);
+    readStatement(builder, statement, line, pending);
   });
   if (statementCount === 0 && !builder.problems.hasErrors) {
     return refusal(1, 'there is no netlist here; start with a line such as INPUT(a)');
   }
-  for (const addCell of cells) addCell();
+  for (const addCell of pending.cells) addCell();
   if (builder.isUndriven('gnd')) builder.gate('gnd', Gate.Zero, []);
   if (builder.isUndriven('vdd')) builder.gate('vdd', Gate.One, []);
-  return builder.build();
+  const { value, problems } = builder.build();
+  const notes = [MUX_NOTES[Number(pending.isOneFirst)]];
+  return { problems, value: value && pending.hasMultiplexer ? { ...value, hasMultiplexer: true, notes } : value };
 }
 
 /** Counting the gates takes a small part of the time that reading them would. */
@@ -113,7 +128,7 @@ function readStatement(
   builder: CircuitBuilder,
   statement: string,
   line: number,
-  cells: (() => void)[],
+  pending: Pending,
 ): void {
   const fail = (message: string): void => builder.problems.error(line, message);
   const assignment = ASSIGNMENT.exec(statement);
@@ -127,8 +142,9 @@ function readStatement(
   if (misspelt === '') return fail('a name is missing beside a comma');
   if (misspelt) return fail(`${quoted(misspelt)} is not one name; put a comma between names`);
 
-  if (assignment) return readGate(builder, assignment, nets, line, cells);
-  const keyword = declaration?.[1].toUpperCase() ?? '';
+  if (assignment) return readGate(builder, assignment, nets, line, pending);
+  // Locked and scan-cut circuits mark their primary pins with a P.
+  const keyword = declaration?.[1].toUpperCase().replace(/^P(?=(IN|OUT)PUT$)/, '') ?? '';
   if (keyword !== 'INPUT' && keyword !== 'OUTPUT') {
     const meant = nearestWord(keyword, ['INPUT', 'OUTPUT']);
     return fail(
@@ -144,7 +160,7 @@ function readGate(
   [, name, word, table]: RegExpExecArray,
   inputs: string[],
   line: number,
-  cells: (() => void)[],
+  pending: Pending,
 ): void {
   const fail = (message: string): void => {
     builder.problems.error(line, message);
@@ -153,7 +169,7 @@ function readGate(
   };
   const defer = (addCell: () => void): void => {
     for (const net of [name, ...inputs]) builder.reserve(net, line);
-    cells.push(addCell);
+    pending.cells.push(addCell);
   };
   const keyword = word.toUpperCase();
   const given = `not ${inputs.length}`;
@@ -169,7 +185,9 @@ function readGate(
   if (table) return fail(`only LUT takes a table, and ${quoted(word)} is not LUT`);
   if (keyword === 'MUX') {
     if (inputs.length !== 3) return fail(`MUX takes 3 inputs (select, when 0, when 1), ${given}`);
-    return defer(() => addMultiplexer(builder, name, inputs, line));
+    pending.hasMultiplexer = true;
+    const pins = pending.isOneFirst ? [inputs[0], inputs[2], inputs[1]] : inputs;
+    return defer(() => addMultiplexer(builder, name, pins, line));
   }
   if (keyword === 'DFFRSE') {
     if (inputs.length !== 5 || inputs.slice(1).some((net) => net !== 'gnd')) {
@@ -196,6 +214,7 @@ function readGate(
   builder.gate(name, type, inputs, line);
 }
 
+/** @cheap */
 export function writeBench(circuit: Circuit): string {
   const [{ types }, { names }] = [circuit, new NameSpeller(circuit.names, /[\s(),=#;]/g)];
   const keywordOf = new Map([...KEYWORDS].reverse().map(([keyword, type]) => [type as number, keyword]));

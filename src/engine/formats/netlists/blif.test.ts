@@ -89,7 +89,7 @@ test.each([
   ['.names a y\n1 1\n0 0', 5, 'the same output'],
   ['.name a y\n1 1', 3, 'did you mean .names?'],
   ['.latch a y ah a 0', 3, 'only edge-triggered'],
-  ['.subckt adder a=a', 3, 'no model "adder"'],
+  ['.subckt adder a=a', 3, 'unknown cell "adder"'],
   ['.latch a p re a\n.latch p y fe a', 4, 'several clock domains'],
 ])('%j is refused on line %i', (body, line, cause) => {
   expect(readBlif(`.inputs a\n.outputs y\n${body}`, 'm')).toMatchObject({

@@ -13,11 +13,7 @@ import { linesOf } from '../files/text';
 export const MOST_ROWS = 4000;
 const WIDEST = 1000;
 const ENDINGS = ['.e', '.end', '.end_kiss'];
-const PASSED_OVER = ['.model', '.start_kiss', '.inputs', '.outputs', '.type'];
-
-export function looksLikeKiss2(text: string): boolean {
-  return /^\s*\.[ios]\s+\d/im.test(text.slice(0, 10_000));
-}
+const PASSED_OVER = ['.model', '.start_kiss', '.inputs', '.outputs', '.type', '.code', '.latch_order'];
 
 export function readKiss2(text: string, name: string): Reading<StateTable> {
   const problems = new ProblemList();

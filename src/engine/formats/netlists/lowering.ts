@@ -4,9 +4,11 @@ import type { CircuitBuilder } from '../../circuit/builder';
 import { Gate } from '../../circuit/gates';
 import { range } from '../../support/lists';
 
+export type GateSink = Pick<CircuitBuilder, 'gate' | 'unusedName'>;
+
 /** Drives `name` with `whenOne` if `select` is 1, and with `whenZero` if it is 0. `stem` names the inner gates. */
 export function addMultiplexer(
-  builder: CircuitBuilder,
+  builder: GateSink,
   name: string,
   [select, whenZero, whenOne]: readonly string[],
   line = 0,
@@ -43,7 +45,7 @@ const WIDEST_TABLE = 8;
 
 /** Drives `name` with bit `row` of `table`, where the first input is the lowest bit of `row`. */
 export function addLookupTable(
-  builder: CircuitBuilder,
+  builder: GateSink,
   name: string,
   table: bigint,
   inputs: readonly string[],
@@ -51,14 +53,14 @@ export function addLookupTable(
 ): void {
   const isOne = (row: number): boolean => ((table >> BigInt(row)) & 1n) === 1n;
   if (addIfSimple(builder, name, inputs, isOne, line)) return;
-  const cubes = cover(range(2 ** inputs.length), isOne).map(({ row, free }) =>
+  const cubes = primeCover(range(2 ** inputs.length), isOne).map(({ row, free }) =>
     inputs.map((_, index) => ((free >> index) & 1 ? '-' : (row >> index) & 1)).join(''),
   );
   addCover(builder, name, inputs, { cubes, isOffSet: false }, line);
 }
 
 function addIfSimple(
-  builder: CircuitBuilder,
+  builder: GateSink,
   name: string,
   inputs: readonly string[],
   isOne: (row: number) => boolean,
@@ -76,7 +78,7 @@ function addIfSimple(
 
 /** Drives `name` with a sum of cubes ("0", "1" or "-" for each input), or its complement: as one gate if it can. */
 export function addCover(
-  builder: CircuitBuilder,
+  builder: GateSink,
   name: string,
   inputs: readonly string[],
   { cubes, isOffSet }: { cubes: readonly string[]; isOffSet: boolean },
@@ -118,7 +120,7 @@ export function addCover(
 }
 
 /** Prime products that cover the ones. Bare minterms would give X where the table's value is certain. */
-function cover(rows: number[], isOne: (row: number) => boolean): { row: number; free: number }[] {
+export function primeCover(rows: number[], isOne: (row: number) => boolean): { row: number; free: number }[] {
   const products: { row: number; free: number }[] = [];
   const covered = new Set<number>();
   for (const row of rows) {

@@ -14,7 +14,7 @@ export interface VerilogOptions {
 }
 
 export interface VerilogModule {
-  /** Its ports are the clock, the inputs and the outputs, in that order. */
+  /** Its ports are the clock if it has flip-flops, the inputs and the outputs, in that order. */
   readonly name: string;
   readonly text: string;
 }
@@ -58,7 +58,7 @@ export function writeVerilog(
   const outputs = Array.from(circuit.outputs, (net) =>
     net < circuit.inputCount ? identifierFor(`${circuit.names[net]}_out`) : nets[net],
   );
-  const inputs = [clock, ...nets.slice(0, circuit.inputCount)];
+  const inputs = [...(circuit.flipFlopCount > 0 ? [clock] : []), ...nets.slice(0, circuit.inputCount)];
 
   const lines = [`module ${name}(`, [...inputs, ...outputs].map((port) => `  ${port}`).join(',\n'), ');'];
   const add = (statement: string): void => void lines.push(`  ${statement};`);

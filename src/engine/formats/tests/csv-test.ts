@@ -1,13 +1,15 @@
 // A test as a spreadsheet holds it: a row for each step and, under a row of headings, a column for each input.
+// A column that is headed by an output holds the expected responses.
 //
 //   const { value: steps, problems } = readCsvTest(text, design);
 
 import type { Design } from '../../circuit/design';
-import { ProblemList, quoted, refusal, type Reading } from '../../circuit/problems';
+import { ProblemList, quoted, refusal } from '../../circuit/problems';
 import { allowsClocks, controlledNames, makeStep, stepValues, type Step } from '../../circuit/steps';
 import { counted, listed } from '../../support/words';
 import { readCsv, writeCsv, type CsvRow } from '../files/csv';
 import { readHopeTest } from './hope-test';
+import type { Vectors } from './test';
 
 const CLOCKS_HEADING = /^clocks?( pulsed)?$/i;
 const NUMBER_HEADING = /^(|#|no\.?|(step|vector|time|cycle|test|pattern)( no\.?)?)$/i;
@@ -39,7 +41,7 @@ export function looksLikeCsvTest(text: string, design: Design): boolean {
   );
 }
 
-export function readCsvTest(text: string, design: Design): Reading<Step[]> {
+export function readCsvTest(text: string, design: Design): Vectors {
   const [{ value: all, problems: flaws }, names] = [readCsv(text), controlledNames(design)];
   if (!all) return { value: null, problems: flaws };
   // A title may stand above the headings.
@@ -64,11 +66,16 @@ export function readCsvTest(text: string, design: Design): Reading<Step[]> {
 
   const problems = new ProblemList();
   const used = new Set(columns);
-  const clocksColumn = headings.findIndex((heading, at) => !used.has(at) && CLOCKS_HEADING.test(heading));
-  const outputs = new Set(Array.from(design.circuit.outputs, (net) => design.circuit.names[net]));
+  const { circuit } = design;
+  const ports = new Set(circuit.declaredInputs);
+  const clocksColumn = headings.findIndex((heading, at) => !used.has(at) && !ports.has(heading) && CLOCKS_HEADING.test(heading));
+  const outputNames = Array.from(circuit.outputs, (net) => circuit.names[net]);
+  // An output may be an input or a scan flip-flop too, and then has a second column or none.
+  const outputColumns = outputNames.map(columnFinder(headings.map((heading, at) => (used.has(at) ? '' : heading)), outputNames));
+  for (const column of outputColumns) used.add(column);
   const unknown = headings.filter(
     (heading, at) =>
-      !used.has(at) && at !== clocksColumn && !outputs.has(heading) && !NUMBER_HEADING.test(heading),
+      !used.has(at) && at !== clocksColumn && !NUMBER_HEADING.test(heading),
   );
   if (unknown.length > 0)
     problems.warning(headingLine, `passed over, as no input of the circuit: ${listed(unknown.map(quoted))}`);
@@ -98,7 +105,15 @@ export function readCsvTest(text: string, design: Design): Reading<Step[]> {
       problems.warning(line, 'this row of dashes is read as a vector of X');
     return makeStep(design, values.join(''), clocks);
   });
-  return problems.finish(steps);
+  if (outputColumns.every((column) => column < 0)) return problems.finish(steps);
+  const responses = body.map(({ line, cells }) => {
+    const values = outputColumns.map((column) => valueOf((cells[column] || 'X').replace(/^L$/i, '0').replace(/^H$/i, '1')));
+    const wrong = values.indexOf(undefined);
+    if (wrong >= 0)
+      problems.warning(line, `${quoted(cells[outputColumns[wrong]])} under ${quoted(outputNames[wrong])} is not a value, so it is not checked`);
+    return { line, values: values.map((value) => value ?? 'X').join('') };
+  });
+  return { ...problems.finish(steps), responses };
 }
 
 /** A heading in another letter case will do, unless it is exactly another input's name. */
@@ -120,7 +135,7 @@ function clocksOf(cell: string): number[] | undefined {
 }
 
 /** Without headings the cells are plain rows of bits, each kept on its own line for the messages. */
-function readUnheaded(rows: readonly CsvRow[], design: Design): Reading<Step[]> {
+function readUnheaded(rows: readonly CsvRow[], design: Design): Vectors {
   const lines: string[] = [];
   for (const { line, cells } of rows)
     lines[line - 1] = cells.map((cell) => valueOf(cell) ?? cell.replaceAll('\n', ' ')).join(' ');

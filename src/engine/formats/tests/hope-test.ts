@@ -1,45 +1,70 @@
-// HOPE's test format: "1: 0100" is vector 1, one character for each input, and * starts a comment.
-// A vector may wrap over several lines. Responses after it, as Atalanta writes them, are passed over,
-// and so is a missing "1:", which makes plain rows of bits a special case.
+// HOPE's test format: "1: 0100" is vector 1, one character for each input, and * starts a comment. Responses may follow
+// after a space, and a vector may wrap over several lines. Without "1:" it is plain rows of bits.
 //
-//   const { value: steps, problems } = readHopeTest(text, design);
+//   const { value: steps, responses, problems } = readHopeTest(text, design);
 
 import type { Design } from '../../circuit/design';
-import { ProblemList, quoted, type Reading } from '../../circuit/problems';
-import { controlledNets, makeStep, stepValues, type Step } from '../../circuit/steps';
-import { counted } from '../../support/words';
+import { ProblemList, quoted } from '../../circuit/problems';
+import { makeStep, stepValues, type Step } from '../../circuit/steps';
+import { counted, listed } from '../../support/words';
 import { linesOf } from '../files/text';
+import { columnsNamed, inputNames, inputsIn, widerColumns, type Columns } from './columns';
+import type { Response, Vectors } from './test';
 
 interface Row {
   readonly line: number;
   readonly words: string[];
 }
 
+/** Whether the row is a vector in these columns, alone or with responses after a space. */
+function fits({ words }: Row, { names }: Columns, { circuit, scan }: Design): boolean {
+  const width = names.length + scan.length;
+  let [boundary, length] = [0, 0];
+  for (const word of words) [boundary, length] = [boundary < width ? boundary + word.length : boundary, length + word.length];
+  return boundary === width && [0, circuit.outputs.length, circuit.outputs.length + scan.length].includes(length - width);
+}
+
+/** Values one by one may be inputs and responses as well as a clock and inputs. A clock stays, or alternates. */
+function columnsOf(rows: readonly Row[], design: Design, problems: ProblemList): Columns {
+  const own = columnsNamed(design.circuit, inputNames(design.circuit)) as Columns;
+  const [wider] = widerColumns(design.circuit).filter((columns) => rows.length > 0 && rows.every((row) => fits(row, columns, design)));
+  if (!wider) return own;
+  const [{ line, words }, others] = [rows[0], listed(wider.others.map(quoted))];
+  if (fits(rows[0], own, design)) {
+    if (words.length === 2 && words[0].length > 1) return own;
+    const ticks = rows.map((row) => row.words.join('')[wider.names.indexOf(wider.others[0])]);
+    if (!ticks.every((tick, at) => tick === ticks[at % 2])) {
+      problems.warning(line, `the last values are read as responses; if a column is ${others}, put a row of names above`);
+      return own;
+    }
+  }
+  problems.warning(line, `the vectors have values for ${others}, which are passed over; each vector is one clock cycle`);
+  return wider;
+}
+
 /** With scan, a vector gives the inputs and then the scan flip-flops. Every step pulses all clocks. */
-export function readHopeTest(text: string, design: Design): Reading<Step[]> {
+export function readHopeTest(text: string, design: Design, given?: Columns): Vectors {
   const problems = new ProblemList();
-  const width = controlledNets(design).length;
-  const responseWidth = design.circuit.outputs.length + design.scan.length;
-  const steps: Step[] = [];
-  for (const { line, words } of rowsOf(text)) {
-    const values = words.join('').toUpperCase().replaceAll('-', 'X');
+  const rows = rowsOf(text);
+  const columns = given ?? columnsOf(rows, design, problems);
+  const [inputEnd, width] = [columns.names.length, columns.names.length + design.scan.length];
+  const [steps, responses] = [[] as Step[], [] as (Response | undefined)[]];
+  for (const row of rows) {
+    const values = row.words.join('').toUpperCase().replaceAll('-', 'X');
     const stray = /[^01X]/u.exec(values);
-    let boundary = 0;
-    for (const word of words) if (boundary < width) boundary += word.length;
-    if (stray) problems.error(line, `${quoted(stray[0])} is not a value; use 0, 1 or X`);
-    else if (boundary === width && [width, width + responseWidth].includes(values.length)) {
-      steps.push(makeStep(design, values.slice(0, width), undefined));
+    if (stray) problems.error(row.line, `${quoted(stray[0])} is not a value; use 0, 1 or X`);
+    else if (fits(row, columns, design)) {
+      const isPlain = !given && columns.others.length === 0;
+      steps.push(makeStep(design, isPlain ? values.slice(0, width) : inputsIn(values, columns) + values.slice(inputEnd, width), undefined));
+      responses.push(values.length > width ? { values: values.slice(width), line: row.line } : undefined);
     } else {
       const scan = design.scan.length > 0 ? ` and ${counted(design.scan.length, 'scan flip-flop')}` : '';
       const inputs = counted(design.circuit.inputCount, 'input');
-      problems.error(
-        line,
-        `this vector has ${counted(values.length, 'value')}, but the circuit has ${inputs}${scan}`,
-      );
+      problems.error(row.line, `this vector has ${counted(values.length, 'value')}, but the circuit has ${inputs}${scan}`);
     }
   }
   if (steps.length === 0 && !problems.hasErrors) problems.error(1, 'there are no vectors here');
-  return problems.finish(steps);
+  return { ...problems.finish(steps), ...(responses.some(Boolean) && { responses }) };
 }
 
 function rowsOf(text: string): Row[] {

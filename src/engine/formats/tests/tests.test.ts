@@ -51,7 +51,7 @@ test.each([
 test.each([
   [
     '[{"inputs": "000"},\n{"inputs": "000", "clk": [0]}]',
-    '2: the key "clk" is passed over; a step has inputs, clocks and scan',
+    '2: the key "clk" is passed over; a step has inputs, clocks, scan and outputs',
   ],
   ['{"steps": [],\n"Scan": ["p"]}', '2: the key "Scan" is passed over; did you mean "scan"?'],
   ['{"steps": [], "detected": 3, "scan": []}', undefined],

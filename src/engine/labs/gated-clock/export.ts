@@ -1,6 +1,6 @@
 import { Gate } from '../../circuit/gates';
 import { copyOf } from '../../circuit/simplify';
-import { writeCircuit } from '../../formats';
+import { writeCircuit } from '../../formats/writing';
 import { writeVerilog } from '../../formats/netlists/verilog-writer';
 import { range } from '../../support/lists';
 import { multiplexedModel, stopNet, type Machine } from './machine';

@@ -25,8 +25,7 @@ test('what we write reads back and behaves the same', () => {
     fc.property(designsWithSteps(), ([{ circuit }, steps]) => {
       const words = steps.map(({ inputs }) => inputs);
       const { value } = readGateVerilog(writeVerilog(circuit).text, 'back');
-      const used = circuit.flipFlopCount > 0 ? words : words.map((word) => `0${word}`);
-      expect(responses(value, used)).toEqual(responses(circuit, words));
+      expect(responses(value, words)).toEqual(responses(circuit, words));
     }),
   );
 });
@@ -59,7 +58,7 @@ test.each([
   ['dff f(c, p, a);\ndff g(a, y, p);', 3, 'several clock domains, "c" and "a"'],
   ['and (g, a, c);\ndff f(g, y, a);', 3, 'the clock "g" is no input'],
   ['\nbufif1 pad(y, a, c);', 3, 'bufif1 "pad" is a tri-state'],
-  ['NAND2X1 u1(.A(a), .B(c), .Y(y));', 2, 'unknown cell "NAND2X1"'],
+  ['ND2D1 u1(.A(a), .B(c), .Y(y));', 2, 'unknown cell "ND2D1"'],
   ['not (y, a);\nbuf (y, c);', 3, 'already driven on line 2'],
   ['not (y, a[3]);', 2, 'has no bit 3'],
 ])('%j is refused on line %i', (body, line, cause) => {
@@ -70,10 +69,9 @@ test.each([
 
 test.each([
   'assign y = a + c;',
-  'assign y = a && c;',
   'assign y = &a;',
   'always @* y = a;',
-  'parameter N = 1;',
+  'parameter N = 1; assign y = N;',
   'reg [1:0] r; always @(posedge c) r <= a;',
 ])('%s is left to Yosys', (body) => {
   expect(readGateVerilog(`module m(input c, a, output y); ${body} endmodule`, 'm')).toBeNull();

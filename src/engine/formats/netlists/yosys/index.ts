@@ -1,125 +1,79 @@
-// Register-level Verilog and Yosys JSON. Yosys, compiled to WebAssembly, is loaded only when a file needs it.
+// Behavioural Verilog and SystemVerilog, synthesised by Yosys around the gates, cells and registers that the user wrote.
 //
-//   const { value: circuit, problems } = await readWithYosys(text, 'filter');
+//   const { value: circuit, problems } = await synthesize(design, 'filter', 'line 7 has "+"');
 
-import { flipFlopAt } from '../../../circuit/circuit';
-import { quoted, refusal, type Reading } from '../../../circuit/problems';
+import { drivenTwice } from '../../../circuit/builder';
+import { ProblemList, quoted, refusal, type Reading } from '../../../circuit/problems';
 import type { VerilogCircuit } from '../../../rtl/datapath';
-import { isReadable, readGates } from './gates';
-import { logicCellsOf, NETLIST, type Module } from './netlist';
-import { readDatapath } from './words';
+import { counted } from '../../../support/words';
+import type { VerilogDesign } from '../verilog/design';
+import { declaredPorts } from '../verilog/outline';
+import { isName, markOf } from '../verilog/tokens';
+import { isSafeName, KEEPING_SCRIPT, located, readRun, runYosys, type Run } from './running';
+import { shielded, type Shielded } from './shielding';
 
-/**
- * The word-level netlist has enables and resets folded into its registers. The gates are made from the design as it
- * was before that, and without ABC, so that a reset still masks an X.
- */
-const SCRIPT = [
-  'proc; tribuf; flatten; delete t:$scopeinfo t:$print t:$check; opt -nodffe -nosdff; memory -nordff; opt -nodffe -nosdff; wreduce; opt_clean; design -save plain',
-  'opt; write_json words.json; design -load plain',
-  'dffunmap; techmap; opt_expr -mux_bool -fine; opt -nodffe -nosdff; write_json gates.json',
-].join('; ');
+// Released under this path.
+export { readWithYosys } from './first-release';
 
-function netlistIn(text: string): { json: unknown; modules: Map<string, Module> } | null {
-  try {
-    const json: unknown = JSON.parse(text);
-    return { json, modules: new Map(Object.entries(NETLIST.parse(json).modules)) };
-  } catch {
-    return null;
-  }
-}
+/** With a gate on each `assign`, Yosys's check tells two drivers of a wire from two names for it. */
+const DRIVER_CHECK = 'design -save read; insbuf -buf $_NOT_ A Y; opt_clean; check; design -load read; opt_expr -keepdc';
 
-function topOf(modules: ReadonlyMap<string, Module>): [string, Module] {
-  const entries = [...modules];
-  return entries.find(([, { attributes }]) => attributes.top) ?? entries[0];
-}
-
-/** Yosys's files, or its first error. */
-async function runYosys(
-  script: string,
-  files: Record<string, string>,
-): Promise<Record<string, unknown> | string> {
-  const yosys = await import('@yowasp/yosys');
-  let log = '';
-  const collect = (bytes: Uint8Array | null): void =>
-    void (log += bytes ? new TextDecoder().decode(bytes) : '');
-  try {
-    return (await yosys.runYosys(['-q', '-p', script], files, { stdout: collect, stderr: collect })) ?? {};
-  } catch (error) {
-    const message = /^.*ERROR: .*/m.exec(log)?.[0];
-    if (message === undefined) throw error;
-    return message;
-  }
-}
-
-function located(error: string, text: string): Reading<never> {
-  const missing = /Module `\\(.*?)' referenced/.exec(error)?.[1];
-  if (missing === undefined)
-    return refusal(
-      Number(/source\.s?v:([1-9]\d*)/.exec(error)?.[1] ?? 1),
-      error.replace(/^.*ERROR: /, '').replace(/`\\?(.*?)'/g, '"$1"'),
-    );
-  const line = text.split('\n').findIndex((each) =>
-    each
-      .replace(/\/\/.*/, '')
-      .split(/[^\w$]+/)
-      .includes(missing),
-  );
-  return refusal(Math.max(1, line + 1), `unknown cell ${quoted(missing)}; add the file that defines it`);
-}
-
-export async function readWithYosys(
-  text: string,
-  name: string,
-  top?: string,
-): Promise<Reading<VerilogCircuit>> {
-  const isJson = text.trimStart().startsWith('{');
-  const { json, modules: given } = (isJson && netlistIn(text)) || {};
-  if (isJson && !given?.size) return refusal(1, 'this is not a netlist as Yosys’s write_json gives it');
-  const declared = Array.from(
-    text.replace(/\/\/.*|\/\*[^]*?\*\//g, '').matchAll(/\bmodule\s+\\?([^\s(#;]+)/g),
-    (match) => match[1],
-  );
-  const modules = given
-    ? [...given].filter(([, { attributes }]) => !attributes.blackbox).map(([each]) => each)
-    : declared;
-  // The name goes into Yosys's script.
-  if (top !== undefined && !(modules.includes(top) && /^[\w$\\.]+$/.test(top)))
-    return refusal(1, `there is no module ${quoted(top)}`);
-
-  const [givenTop, mapped] = given ? (top === undefined ? topOf(given) : [top, given.get(top)]) : [];
-  if (givenTop && mapped && logicCellsOf(mapped).every(isReadable)) {
-    const { value, problems } = readGates(mapped, name);
-    return { problems, value: value && { ...value, top: givenTop, modules, notes: [] } };
-  }
-
-  // Yosys's own JSON parser refuses some escapes and number forms.
-  const source = isJson ? JSON.stringify(json) : text;
-  const run = (read: string, file: string): ReturnType<typeof runYosys> =>
-    runYosys(
-      `${read} ${file}; hierarchy -check ${top === undefined ? '-auto-top' : `-top ${top}`}; ${SCRIPT}`,
-      { [file]: source },
-    );
-  // SystemVerilog's keywords are plain names in Verilog, so its parser is tried only if the text looks like it.
-  const isSystemVerilog = /^\s*((input|output)\s+)?(logic|always_ff|always_comb|typedef)\b/m.test(text);
-  const files = await (isJson
-    ? run('read_json', 'source.json')
-    : run(isSystemVerilog ? 'read_verilog -sv' : 'read_verilog', 'source.v'));
-  if (typeof files === 'string') return located(files, text);
-  const [gateModules, wordModules] = [files['gates.json'], files['words.json']].map(
-    (file) =>
-      netlistIn(typeof file === 'string' ? file : new TextDecoder().decode(file as Uint8Array))?.modules,
-  );
-  if (!gateModules?.size || !wordModules?.size) return refusal(1, 'the file has no module with any logic');
-
-  const [topName, gates] = topOf(gateModules);
-  const { value: circuit, problems, nets } = readGates(gates, name);
-  if (!circuit) return { value: null, problems };
-  const netNamed = new Map(circuit.names.map((each, net) => [each, net]));
-  const { datapath, notes } = readDatapath(topOf(wordModules)[1], (aliases) => {
-    const found = aliases
-      .map(({ signal, position }) => netNamed.get(nets.get(gates.netnames[signal]?.bits[position]) ?? ''))
-      .find((net) => net !== undefined);
-    return found === undefined ? -1 : flipFlopAt(circuit, found);
+/** SystemVerilog's keywords are plain names in Verilog, so they count only where a name could not stand. */
+function isSystemVerilog({ top: { tokens } }: VerilogDesign): boolean {
+  return tokens.some((token, at) => {
+    const [mark, next] = [markOf(token), tokens[at + 1] ?? token];
+    if (/^(always_(ff|comb|latch)|endpackage|endinterface|'[01xz])$/.test(mark)) return true;
+    return /^(logic|bit|int|typedef|enum|unique|import)$/.test(mark) && (isName(next) || (mark === 'logic' && next.text === '['));
   });
-  return { problems, value: { ...circuit, top: topName, modules, notes, datapath } };
+}
+
+function doubleDrivers({ log }: Run, { assignments }: Shielded, { outline }: VerilogDesign): ProblemList {
+  const [problems, seen] = [new ProblemList(), new Set<string>()];
+  for (const [, module, signal] of log.matchAll(/multiple conflicting drivers for (\S*?)\.\\(\S+?)(?: \[\d+\])?:$/gm)) {
+    const name = module.replace(/^\$paramod[^\\]*\\([^\\]*).*/, '$1');
+    if (seen.size === seen.add(`${name} ${signal}`).size) continue;
+    const [first, second] = assignments.get(name)?.lines.get(signal) ?? [];
+    const unit = outline.units.get(name);
+    if (second) problems.error(...drivenTwice(signal, first, second));
+    else problems.error(first ?? unit?.tokens[unit.from].line ?? 1, `${quoted(signal)} has several drivers; rename one of them`);
+  }
+  return problems;
+}
+
+/** `reason` says why the gate-level reader would not do. */
+export async function synthesize(design: VerilogDesign, name: string, reason: string): Promise<Reading<VerilogCircuit>> {
+  const { top, outline } = design;
+  const source = shielded(design);
+  const written = [...source.assignments.values()];
+  const unclocked = written.find((each) => each.unclocked)?.unclocked;
+  if (unclocked)
+    return refusal(unclocked.line, 'this always block waits for nothing; write @(posedge clock) for registers, or @* for logic');
+  // A register that nothing reads stays too.
+  const registers = [...new Set(written.flatMap((each) => [...each.registers]))].filter(isSafeName);
+  const keeping = registers.length > 0 ? `setattr -set keep 1 ${registers.map((each) => `w:${each}`).join(' ')} %% %ci1:+[Q] t:$*dff* %i` : '';
+  const run = (asSystemVerilog: boolean): Promise<Run> =>
+    runYosys('script script.ys', {
+      'source.v': source.text,
+      'script.ys': [
+        `read_verilog ${asSystemVerilog ? '-sv ' : ''}source.v`,
+        `hierarchy -check ${isSafeName(top.name) ? `-top ${top.name}` : '-auto-top'}; proc -noopt`,
+        ...[DRIVER_CHECK, keeping, KEEPING_SCRIPT],
+      ].join('\n'),
+    });
+  const guess = isSystemVerilog(design);
+  const first = await run(guess);
+  const second = /syntax error|SystemVerilog/.test(first.error ?? '') ? await run(!guess) : first;
+  const done = /syntax error/.test(second.error ?? '') ? first : second;
+
+  const clashes = doubleDrivers(done, source, design);
+  if (clashes.hasErrors) return clashes.finish<VerilogCircuit>(null);
+  if (/referenced in module/.test(done.error ?? '') && source.unknownCells.hasErrors) return source.unknownCells.finish<VerilogCircuit>(null);
+  if (done.error) return located(done.error, outline.text);
+  const { value, problems } = readRun(done, name, { boxes: source.boxes, ports: declaredPorts(top) });
+  const gates = source.instanceCount > 0 ? ` and ${counted(source.instanceCount, 'gate')}` : '';
+  const summary = `Yosys synthesised the assignments and always blocks, since ${reason}; your registers${gates} stay as written.`;
+  return {
+    problems,
+    value: value && { ...value, modules: design.choices, notes: [summary, ...design.notes, ...design.cells.notes(), ...value.notes] },
+  };
 }

@@ -2,7 +2,7 @@
 
 import type { Datapath, Port, Transparency, Unit } from '../../../rtl/datapath';
 import { listed } from '../../../support/words';
-import { aliasesOf, bitName, lineOf, type Alias, type Bit, type Cell, type Module } from './netlist';
+import { aliasesOf, bitName, lineOf, logicCellsOf, outputOf, type Alias, type Bit, type Cell, type Module } from './netlist';
 
 const OPERATORS = new Map<string, readonly [symbol: string, Transparency]>(
   Object.entries({
@@ -20,11 +20,10 @@ const OPERATORS = new Map<string, readonly [symbol: string, Transparency]>(
     },
   } as const),
 );
-const CONTROL_PINS = ['S', 'EN', 'SRST', 'ARST'];
+const CONTROL_PINS = ['S', 'EN', 'SRST', 'ARST', 'SET', 'CLR'];
 
 const isRegister = ({ type }: Cell): boolean => /^\$[as]?dff/.test(type);
 const isMultiplexer = ({ type }: Cell): boolean => type === '$mux' || type === '$pmux';
-const outputOf = ({ connections: { Q, Y } }: Cell): Bit[] => Q ?? Y ?? [];
 
 /** `flipFlopFor` finds a register's bit among the gates, by any of its names. */
 export function readDatapath(
@@ -32,7 +31,7 @@ export function readDatapath(
   flipFlopFor: (aliases: readonly Alias[]) => number,
 ): { datapath: Datapath; notes: string[] } {
   const aliases = aliasesOf(module);
-  const cells = Object.values(module.cells);
+  const cells = logicCellsOf(module);
   const isRead = new Set(
     cells.flatMap(({ connections }) =>
       Object.entries(connections).flatMap(([pin, bits]) => (pin === 'CLK' ? [] : bits)),
@@ -71,7 +70,7 @@ export function readDatapath(
   const plain = { transparency: 'always', flipFlops: [], hasEnable: false } as const;
   const unitOf = (cell: Cell): Unit => {
     const bits = outputOf(cell);
-    const pins = Object.entries(cell.connections).filter(([pin]) => !['Q', 'Y', 'CLK'].includes(pin));
+    const pins = Object.entries(cell.connections).filter(([pin]) => pin !== 'CLK' && cell.port_directions[pin] !== 'output');
     const unitPorts = pins.flatMap(([pin, all]) => {
       if (CONTROL_PINS.includes(pin)) return portOf('control', all);
       // A $pmux has all its cases on one pin.
@@ -91,7 +90,7 @@ export function readDatapath(
       };
     if (isMultiplexer(cell)) return { ...common, kind: 'multiplexer', name: 'mux' };
     const [name, transparency] = OPERATORS.get(cell.type) ?? [
-      cell.type.replace(/^\$(logic_|reduce_)?/, ''),
+      cell.type.startsWith('$') ? cell.type.replace(/^\$(logic_|reduce_)?/, '') : 'gate',
       'never',
     ];
     return { ...common, kind: 'operator', name, transparency };

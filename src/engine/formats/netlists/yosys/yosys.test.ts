@@ -1,3 +1,4 @@
+// Slow: loads Yosys.
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { runYosys } from '@yowasp/yosys';
@@ -77,7 +78,7 @@ test('each flip-flop is tied to its register and bit, and the notes say how it i
     registers(circuit).map(({ flipFlops }) => flipFlops.map((each) => flipFlopName(circuit, each))),
   ).toEqual([['count[0]', 'count[1]', 'count[2]']]);
   expect(circuit.notes).toEqual(
-    [/^An enable.*count/, /^An asynchronous reset.*count/, /^Initial values.*count/].map((note) =>
+    [/^Yosys synthesised.*since line \d has/, /^An enable.*count/, /^An asynchronous reset.*count/, /^Initial values.*count/].map((note) =>
       expect.stringMatching(note),
     ),
   );
