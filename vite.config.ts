@@ -38,6 +38,8 @@ const licences = notices();
 const page: UserConfig = {
   base: './',
   plugins: [contentSecurityPolicy, licences.write, offlineWorker],
+  // Both find their WebAssembly beside their own files, so the development server must leave them where they are.
+  optimizeDeps: { exclude: ['@yowasp/yosys', 'highs'] },
   worker: { format: 'es', plugins: () => [licences.collect()], rollupOptions: { onwarn } },
   build: {
     outDir: 'dist/page',

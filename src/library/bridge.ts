@@ -3,6 +3,7 @@
 import { nextTurn } from '../../workers/runtime/next-turn';
 import { flipFlopName, type Circuit as Netlist } from '../engine/circuit/circuit';
 import { makeDesign, type Design as EngineDesign } from '../engine/circuit/design';
+import { faultsOfKind } from '../engine/circuit/fault-lists';
 import { collapsedFaults, faultName, faultNamed, type Fault } from '../engine/circuit/faults';
 import { quoted } from '../engine/circuit/problems';
 import { designNamed, namedDesign } from '../engine/formats/documents/named-design';
@@ -81,14 +82,14 @@ export function engineDesign(design: Partial<Design>): EngineDesign {
 }
 
 /** Looking a name up in the circuit takes a pass over it, which a long list cannot afford. */
-const collapsedByName = memo(
+const faultsByName = memo(
   (netlist: Netlist) =>
-    new Map(Array.from(collapsedFaults(netlist), (fault) => [faultName(netlist, fault), fault])),
+    new Map(faultsOfKind(netlist, 'all').map((fault) => [faultName(netlist, fault), fault])),
 );
 
 export function faultOf(netlist: Netlist, name: string): Fault {
   checkText('a fault', name);
-  const fault = collapsedByName(netlist).get(name) ?? faultNamed(netlist, name);
+  const fault = faultsByName(netlist).get(name.replace('->', '→')) ?? faultNamed(netlist, name);
   if (fault === null)
     throw new RangeError(`${netlist.name} has no fault ${quoted(name)}; write a /0 or a->b /1`);
   return fault;

@@ -1,8 +1,9 @@
-import { collapsedFaults, faultName } from '../engine/circuit/faults';
+import { FAULT_LIST_KINDS, faultsOfKind } from '../engine/circuit/fault-lists';
+import { faultName } from '../engine/circuit/faults';
 import * as formats from '../engine/formats';
-import { checkText, netlistOf, publicCircuit } from './bridge';
+import { checkChoice, checkText, netlistOf, publicCircuit } from './bridge';
 import { InputError } from './input-error';
-import type { Circuit, ReadOptions, WriteOptions } from './types';
+import type { Circuit, FaultListKind, ReadOptions, WriteOptions } from './types';
 
 /** Reads any netlist format, which the content decides. `fileName` names the circuit, and the file in an InputError. */
 export async function readCircuit(
@@ -17,10 +18,11 @@ export async function readCircuit(
   return publicCircuit(value, problems);
 }
 
-/** The names of the single stuck-at faults, collapsed by equivalence. */
-export function listFaults(circuit: Circuit): string[] {
+/** The names of the single stuck-at faults: by default one for each class of equivalent ones. */
+export function listFaults(circuit: Circuit, kind: FaultListKind = 'collapsed'): string[] {
   const netlist = netlistOf(circuit);
-  return Array.from(collapsedFaults(netlist), (fault) => faultName(netlist, fault));
+  checkChoice('kind', kind, FAULT_LIST_KINDS);
+  return faultsOfKind(netlist, kind).map((fault) => faultName(netlist, fault));
 }
 
 /** The text of a file of this name: `.blif`, `.v`, or else `.bench`. */

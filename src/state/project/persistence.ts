@@ -11,11 +11,12 @@ export type Persistence = 'not asked' | 'granted' | 'refused';
 
 export const usePersistence = create<Persistence>(() => 'not asked');
 
+const REFUSAL = 'This browser will not promise to keep your saved work.';
+
 export const PERSISTENCE_TEXTS: Readonly<Record<Persistence, string>> = {
   'not asked': 'Your work is saved in this browser. At your first change, it is asked to keep that for good.',
   granted: 'Your work is saved in this browser, which keeps it until you clear the site’s data.',
-  refused:
-    'This browser will not promise to keep your saved work, and may clear it if space runs short. Download what matters.',
+  refused: `${REFUSAL} It may clear it if the disk runs short, so download what matters.`,
 };
 
 const TOLD = 'faultlens-told-of-refusal';
@@ -42,7 +43,7 @@ async function ask(): Promise<void> {
   const isGranted = (await answerTo('persisted')) || (await answerTo('persist'));
   usePersistence.setState(isGranted ? 'granted' : 'refused');
   if (isGranted || !isFirstRefusal()) return;
-  notify(PERSISTENCE_TEXTS.refused, { label: 'Download the project', run: downloadProject });
+  notify(REFUSAL, { label: 'Download the project', run: downloadProject });
   const notice = useActivity.getState().notices.at(-1);
   setTimeout(() => notice && dismiss(notice.id), NOTICE_MS);
 }

@@ -16,6 +16,8 @@ const SHORTCUTS = {
   'In a picture': [
     ['+, −, F', 'Zoom in, zoom out, fit'],
     ['Shift+arrows', 'Pan'],
+    ['Enter, Backspace', 'Open the focused block, back out of it'],
+    ['Space', 'Paint the focused block, with a brush'],
     ['←, →', 'Read along a coverage curve'],
   ],
   'In a table': [['↑, ↓, Enter', 'Select a row; open it, in a list of files']],
