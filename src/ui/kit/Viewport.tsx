@@ -75,7 +75,7 @@ export function Viewport({ label, content, focus, outline, children, ...scales }
       .filter(
         (event: MouseEvent) =>
           event.type === 'wheel' ||
-          !(event.button || (event.target as Element).closest('[data-holds-pointer]')),
+          !(event.button || scrollsPage(event) || (event.target as Element).closest('[data-holds-pointer]')),
       ),
   );
   const canvas = (): ReturnType<typeof select<SVGSVGElement, unknown>> =>
@@ -165,6 +165,12 @@ export function Viewport({ label, content, focus, outline, children, ...scales }
       <ZoomButtons zoomBy={zoomBy} fit={() => fit(0)} />
     </div>
   );
+}
+
+/** Where the style sheet lets a picture scroll with the page, one finger does that, and two pan and zoom. */
+export function scrollsPage(event: Event): boolean {
+  if (event.type !== 'touchstart' || (event as TouchEvent).touches.length > 1) return false;
+  return getComputedStyle(event.currentTarget as Element).touchAction !== 'none';
 }
 
 interface Moves {

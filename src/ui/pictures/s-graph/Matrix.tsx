@@ -19,7 +19,7 @@ import { enterFlipFlops, pressFlipFlops, useBrush } from '../painting';
 import { vectorForms } from '../../kit/picture-file';
 import { roleClass, roleMark } from '../roles';
 import { shortened } from '../../kit/text';
-import { ZoomButtons, zoomKeys } from '../../kit/Viewport';
+import { scrollsPage, ZoomButtons, zoomKeys } from '../../kit/Viewport';
 import { tangleIndexes, type SGraphDecor, type SGraphView } from './decor';
 import { drawMatrix, MATRIX_MARGIN } from './draw-matrix';
 import { matrixAsSvg } from './matrix-svg';
@@ -85,7 +85,9 @@ export function Matrix({ graph, decor }: { graph: SGraphView; decor: SGraphDecor
   const flipFlopUnder = ({ nativeEvent }: MouseEvent): number =>
     placeAt(nativeEvent).find((each) => each >= 0) ?? -1;
 
-  const mayPan = useEffectEvent((event: Event) => event.type === 'wheel' || brush === null);
+  const mayPan = useEffectEvent(
+    (event: Event) => event.type === 'wheel' || (brush === null && !scrollsPage(event)),
+  );
   useEffect(() => {
     behaviour.scaleExtent([1, Math.max(1, LARGEST_CELL / fitted)]).filter((event: Event) => mayPan(event));
     behaviour.on('zoom', (event: D3ZoomEvent<HTMLCanvasElement, unknown>) => setTransform(event.transform));

@@ -4,7 +4,7 @@ import { isEffect, UNKNOWN, valueName } from '../../../engine/atpg/podem/values'
 import { flipFlopAt } from '../../../engine/circuit/circuit';
 import { rolesOf, type Design } from '../../../engine/circuit/design';
 import { lineName, siteOf, STEM, type FaultSite } from '../../../engine/circuit/faults';
-import { selectLine, useSelection, type Selection } from '../../../state/workspace/selection';
+import { selectLine, useSelection } from '../../../state/workspace/selection';
 import { boxOf, pathAlong, routeOf } from '../../kit/elk-geometry';
 import { valueOn } from '../frames/FrameTable';
 import { useBrush } from '../painting';

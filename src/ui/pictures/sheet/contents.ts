@@ -92,7 +92,8 @@ export function symbolsOf(circuit: Circuit, nets: readonly number[], style: Shee
     ).filter((pin) => indexOf.has(pin.net) || tags++ < MOST_TAGS);
     pins.forEach((pin, at) => readers.get(pin.net)?.push([index, at]) ?? readers.set(pin.net, [[index, at]]));
     const plainKind = styleAt(net) ? 'flip-flop' : circuit.types[net] === Gate.Input ? 'input' : 'gate';
-    const label = (styleAt(net) === 'external' ? 'DO ' : '') + nameOf(net);
+    const leftOut = tags > MOST_TAGS ? `, ${tags - MOST_TAGS} inputs not shown` : '';
+    const label = (styleAt(net) === 'external' ? 'DO ' : '') + nameOf(net) + leftOut;
     return symbolOf(circuit, isCut(net) ? 'next-state' : plainKind, net, label, pins);
   });
 
