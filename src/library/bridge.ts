@@ -2,7 +2,7 @@
 
 import { nextTurn } from '../../workers/runtime/next-turn';
 import { flipFlopName, type Circuit as Netlist } from '../engine/circuit/circuit';
-import { makeDesign, type Design as EngineDesign } from '../engine/circuit/design';
+import { asBuilt, type Design as EngineDesign } from '../engine/circuit/design';
 import { faultsOfKind } from '../engine/circuit/fault-lists';
 import { collapsedFaults, faultName, faultNamed, type Fault } from '../engine/circuit/faults';
 import { quoted } from '../engine/circuit/problems';
@@ -76,7 +76,7 @@ export function engineDesign(design: Partial<Design>): EngineDesign {
   checkChoice('anySubset', anySubset, [true, false]);
   checkChoice('start', start, ['unknown', 'reset']);
   const named = { groups: groups?.map((group) => [...group]), scan: scan && [...scan], anySubset, start };
-  return designNamed(named, makeDesign(netlistOf(circuit)), (cause) => {
+  return designNamed(named, asBuilt(netlistOf(circuit)), (cause) => {
     throw new RangeError(cause);
   });
 }

@@ -9,11 +9,13 @@ import type { Circuit, FaultListKind, ReadOptions, WriteOptions } from './types'
 export async function readCircuit(
   text: string,
   fileName = 'circuit',
-  { top }: ReadOptions = {},
+  { top, cells, mux = 'zero-first' }: ReadOptions = {},
 ): Promise<Circuit> {
   checkText('a circuit’s text', text);
   checkText('fileName', fileName);
-  const { value, problems } = await formats.openCircuit(text, fileName, { top });
+  checkChoice('mux', mux, ['zero-first', 'one-first']);
+  for (const library of cells ?? []) checkText('the text of a cell library', library.text);
+  const { value, problems } = await formats.openCircuit(text, fileName, { top, cells, mux });
   if (!value) throw new InputError(fileName, problems);
   return publicCircuit(value, problems);
 }

@@ -1,11 +1,12 @@
 import * as model from '../engine/circuit/design';
 import { LOCAL_SOLVERS } from '../engine/dft/core-search';
+import { withOwnScan } from '../engine/dft/own-scan';
 import { choosePlan, METHODS, PLAIN_RECIPE } from '../engine/dft/recipe';
 import * as hardware from '../engine/export/hardware';
 import { checkChoice, checkText, checkWhole, engineDesign, jobFor, netlistOf, publicDesign } from './bridge';
 import type { Circuit, Design, DesignOptions, WriteOptions } from './types';
 
-/** A design of your own. What is left out is as in the plain circuit: one clock, no scan, an unknown start. */
+/** A design of your own. What is left out is as in the netlist: one clock, its own scan chains if any, an unknown start. */
 export function makeDesign(circuit: Circuit, choices: Partial<Omit<Design, 'circuit'>> = {}): Design {
   netlistOf(circuit);
   return publicDesign(circuit, engineDesign({ ...choices, circuit }));
@@ -30,7 +31,7 @@ export async function chooseDesign(circuit: Circuit, options: DesignOptions = {}
   checkWhole('effort', effort, 1, 1000);
   const context = { solvers: LOCAL_SOLVERS, job: jobFor(options, () => undefined), effort };
   const { plan } = await choosePlan(netlist, { clocks, method, width, scan, start }, context);
-  return publicDesign(circuit, model.makeDesign(netlist, plan));
+  return publicDesign(circuit, model.makeDesign(netlist, options.scan ? plan : withOwnScan(netlist, plan)));
 }
 
 /** The circuit with the design's test hardware in it, as the text of a file of this name: `.blif`, `.v`, or else `.bench`. */

@@ -5,6 +5,7 @@ import { LOGIC_NAMES, PROOFS } from '../engine/atpg/verdicts';
 import type { Circuit as Netlist } from '../engine/circuit/circuit';
 import { faultName } from '../engine/circuit/faults';
 import { testerCycles, valuesToText } from '../engine/circuit/steps';
+import { mismatchesOf } from '../engine/export/mismatches';
 import { exportTest } from '../engine/export/responses';
 import * as formats from '../engine/formats';
 import * as faultSimulator from '../engine/sim/fault-simulator';
@@ -104,10 +105,16 @@ export function readTest(text: string, design: Design, fileName = 'test'): Test 
   checkText('a test’s text', text);
   const { value, problems } = formats.readTest(text, engineDesign(design));
   if (!value) throw new InputError(fileName, problems);
-  return { design: publicDesign(design.circuit, value.design), steps: value.steps, warnings: problems };
+  const mismatches = mismatchesOf(value);
+  return {
+    design: publicDesign(design.circuit, value.design),
+    steps: value.steps,
+    ...(mismatches && { mismatches: mismatches.count }),
+    warnings: [...problems, ...(mismatches?.first ?? [])],
+  };
 }
 
-/** The text of a file of this name: `.test` for HOPE, `.csv`, `.vcd`, or else JSON, which can hold any test. */
+/** The text of a file of this name: `.test` for HOPE, `.csv`, `.stil`, `.vcd`, or else JSON, which can hold any test. */
 export function writeTest(design: Design, steps: readonly Step[], fileName: string): string {
   const inner = engineDesign(design);
   checkSteps(steps, inner);

@@ -50,6 +50,8 @@ export interface Observation {
 export interface Test {
   readonly design: Design;
   readonly steps: readonly Step[];
+  /** If the file has responses: the number of steps in which the good circuit does not give them. */
+  readonly mismatches?: number;
   readonly warnings: readonly Problem[];
 }
 
@@ -89,6 +91,10 @@ export interface GeneratedTest extends Tally {
 export interface ReadOptions {
   /** Verilog's top module; by default the one that no other uses. */
   readonly top?: string;
+  /** Cell libraries, in Liberty or Verilog. */
+  readonly cells?: readonly { readonly fileName: string; readonly text: string }[];
+  /** Which data pin of a .bench MUX comes first: by default the one for select = 0. ABC means `one-first`. */
+  readonly mux?: 'zero-first' | 'one-first';
 }
 
 export interface WriteOptions {
@@ -110,7 +116,7 @@ export interface DesignOptions extends SearchOptions {
   readonly method?: 'fvs' | 'optimal' | 'init';
   /** Takase's M, for the method `init`; 4 by default. */
   readonly width?: number;
-  /** `cycles` scans the fewest flip-flops that leave each group acyclic. */
+  /** `cycles` scans the fewest flip-flops that leave each group acyclic. By default, the netlist's own chains. */
   readonly scan?: 'none' | 'cycles' | 'full';
   readonly start?: Design['start'];
 }
