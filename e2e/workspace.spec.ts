@@ -109,5 +109,5 @@ test('designs are compared on a sample', async ({ page }) => {
     page.getByRole('table', { name: 'Designs compared' }).locator('tbody td:nth-child(2)'),
   ).toHaveText(['50', '50', '50']);
   await button(page, 'Unpin B').click();
-  await expect(page.locator('.chart .curve')).toHaveCount(2);
+  await expect(page.locator('.chart .curve:not(.chart-key *)')).toHaveCount(2);
 });

@@ -148,7 +148,7 @@ export const Card = memo(function Card(props: Props): ReactElement {
       data-block={card.names.length === 1 ? card.names[0] : `${card.names[0]} +${card.names.length - 1}`}
       role="button"
       tabIndex={0}
-      aria-label={label}
+      aria-description={label}
       onKeyDown={onKeyDown}
       onMouseEnter={() => onPoint(card)}
       onMouseLeave={() => onPoint(null)}

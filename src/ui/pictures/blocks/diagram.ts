@@ -126,8 +126,11 @@ function layOut(circuit: Circuit, tree: BlockTree, block: number, room: Size): D
   );
   const { cells, columns, rows } = grid;
 
+  // A few blocks stay together, and are enlarged instead.
+  const longestGap = level.length < 5 ? 150 : Infinity;
   const height = Math.round(Math.max(52, Math.min(rows < 4 ? 90 : 76, room.height / rows - 26)));
-  const rowGap = rows > 1 ? Math.max(12, Math.min(150, (room.height - rows * height) / (rows - 1))) : 24;
+  const rowGap =
+    rows > 1 ? Math.max(12, Math.min(longestGap, (room.height - rows * height) / (rows - 1))) : 24;
   const topOf = (card: number): number => Math.round(cells[card].row * (height + rowGap));
   const middleOf = (card: number): number => topOf(card) + height / 2;
   const lanesPerGap = Math.max(1, Math.min(3, Math.floor((rowGap - 8) / TRACK)));
@@ -188,7 +191,8 @@ function layOut(circuit: Circuit, tree: BlockTree, block: number, room: Size): D
   });
   const spare = room.width - needs.reduce((a, b) => a + b);
   const width = Math.floor(Math.max(92, Math.min(168, spare / columns, 0.55 * (spare / columns) + 44)));
-  const slack = columns > 1 ? Math.max(0, Math.min(160, (spare - columns * width) / (columns - 1))) : 0;
+  const slack =
+    columns > 1 ? Math.max(0, Math.min(longestGap, (spare - columns * width) / (columns - 1))) : 0;
   const gaps = needs.map((need, channel) => need + (channel === 0 || channel === columns ? 0 : slack));
   const lefts = [0];
   gaps.forEach((gap, channel) => lefts.push(lefts[channel] + gap + width));
