@@ -80,6 +80,19 @@ function illegalStates({ circuit }: Design): Pass {
   };
 }
 
+/** Faults share what is learnt only within an attack, so one attack takes many. */
+const dormancy = thorough('dormancy', 1e6, 1024);
+
+function pdr(propagations: number, patience: number): Pass {
+  return {
+    generator: 'pdr',
+    effort: propagations,
+    batch: 4,
+    patience,
+    mostAttacks: Math.ceil(1e9 / propagations),
+  };
+}
+
 /** Whether the exact search is likely to be the quickest way to settle the last faults. */
 function isSmall(design: Design): boolean {
   return (
@@ -100,12 +113,22 @@ const TABLE = {
         ...[
           directed(design, 1),
           illegalStates(design),
+          dormancy,
+          pdr(2e6, 8),
           compaction,
           podem(design, 100),
           sat(design, 1000),
           compaction,
         ],
-        ...[directed(design, 2), compaction, directed(design, 4), compaction, sat(design, 5000), compaction],
+        ...[
+          directed(design, 2),
+          compaction,
+          directed(design, 4),
+          compaction,
+          sat(design, 5000),
+          pdr(2e7, 2),
+          compaction,
+        ],
       ];
     },
   },

@@ -3,6 +3,7 @@ import { neverStop, type ShouldStop } from '../support/job';
 import { Workbench, type Attack, type Generator, type Outcome } from './attack';
 import { directedGenerator } from './directed/generator';
 import { exactGenerator } from './exact/generator';
+import { dormancyProver, pdrGenerator } from './pdr/generator';
 import { podemGenerator } from './podem/generator';
 import { illegalStateProver, redundancyProver, structuralProver } from './proofs/generator';
 import { randomGenerator } from './random/generator';
@@ -12,10 +13,12 @@ export const GENERATORS = {
   structure: { label: 'Proofs from structure', run: structuralProver },
   redundancy: { label: 'Proofs of redundancy', run: redundancyProver },
   illegalStates: { label: 'Proofs by illegal states', run: illegalStateProver },
+  dormancy: { label: 'Proofs by invariants', run: dormancyProver },
   random: { label: 'Random sequences', run: randomGenerator },
   directed: { label: 'Directed search', run: directedGenerator },
   podem: { label: 'PODEM', run: podemGenerator },
   sat: { label: 'SAT', run: satGenerator },
+  pdr: { label: 'PDR', run: pdrGenerator },
   exact: { label: 'Exact search', run: exactGenerator },
 } as const satisfies Record<string, { label: string; run: Generator }>;
 

@@ -36,6 +36,18 @@ export const PROOFS = {
     reason:
       'The fault shows only in states that the circuit has left for good within three clock cycles of power-up.',
   },
+  'never-acts': {
+    label: 'never acts',
+    logic: 'any',
+    reason:
+      'An invariant of the good circuit rules out every state in which the fault would change an output or a flip-flop.',
+  },
+  invariant: {
+    label: 'ruled out by an invariant',
+    logic: 'three-valued',
+    reason:
+      'Some facts about the flip-flops of both circuits hold at the start and after every step, and while they hold no output can show the fault.',
+  },
   'podem-exhausted': {
     label: 'PODEM ran out of choices',
     logic: 'any',

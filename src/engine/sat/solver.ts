@@ -9,6 +9,9 @@ import { VariableOrder } from './variable-order';
 
 export type Answer = 'satisfiable' | 'unsatisfiable' | 'unknown';
 
+/** The literals of which one must be true if this positive one is. A clause must say so too. */
+export type Options = (literal: number) => readonly number[] | undefined;
+
 /** A clause in the arena. Its first two literals are watched, and each links to the next clause that watches it. */
 const SIZE = 0;
 const GLUE = 1;
@@ -49,6 +52,11 @@ export class Solver implements ClauseSink {
   private propagated = 0;
   /** Where each decision level starts on the trail. */
   private readonly levelStarts: number[] = [];
+  private optionsOf: Options | null = null;
+  /** With options: the trail up to here is justified, and was up to there when each level began. */
+  private justified = 0;
+  private readonly justifiedAtLevel: number[] = [];
+  private failed: Set<number> = new Set();
 
   constructor() {
     this.reset();
@@ -60,6 +68,8 @@ export class Solver implements ClauseSink {
     this.conflicts = this.propagations = this.levelStarts.length = 0;
     this.cleanUpAt = FIRST_CLEAN_UP;
     this.contradicted = false;
+    this.optionsOf = null;
+    this.justified = 0;
     this.order.clear();
     this.newLiteral();
     this.assign(TRUE, NO_CLAUSE);
@@ -108,6 +118,19 @@ export class Solver implements ClauseSink {
     return this.values[literal] === IS_TRUE;
   }
 
+  /**
+   * Until reset(), the search decides only on options, and ends once every true literal has one; what is then
+   * unassigned counts as false. Needs a formula whose other clauses have at most one positive literal.
+   */
+  justifyWith(optionsOf: Options): void {
+    this.optionsOf = optionsOf;
+  }
+
+  /** After an `unsatisfiable` answer: assumptions that are enough to make it so. */
+  failedAssumptions(): ReadonlySet<number> {
+    return this.failed;
+  }
+
   /** Searches for a model in which all the assumptions hold, for at most `conflictLimit` more conflicts. */
   solve(
     assumptions: readonly number[] = [],
@@ -115,6 +138,7 @@ export class Solver implements ClauseSink {
     shouldStop: ShouldStop = neverStop,
   ): Answer {
     const lastConflict = this.conflicts + conflictLimit;
+    if (this.failed.size > 0) this.failed = new Set();
     for (let restart = 1; ; restart++) {
       this.undoTo(0);
       if (this.contradicted) return 'unsatisfiable';
@@ -141,13 +165,51 @@ export class Solver implements ClauseSink {
       const level = this.levelStarts.length;
       const literal = level < assumptions.length ? assumptions[level] : this.pickLiteral();
       if (literal < 0) return 'satisfiable';
-      if (this.values[literal] === IS_FALSE) return 'unsatisfiable';
+      if (this.values[literal] === IS_FALSE) {
+        this.failed = this.assumptionsAgainst(literal);
+        return 'unsatisfiable';
+      }
+      this.justifiedAtLevel[level] = this.justified;
       this.levelStarts.push(this.trailEnd);
       if (this.values[literal] === UNSET) this.assign(literal, NO_CLAUSE);
     }
   }
 
+  private assumptionsAgainst(assumption: number): Set<number> {
+    const { arena, seen, trail, reasons, levels } = this;
+    const failed = new Set([assumption]);
+    seen[assumption >> 1] = Number(levels[assumption >> 1] > 0);
+    for (let at = this.trailEnd - 1; at >= (this.levelStarts[0] ?? this.trailEnd); at--) {
+      const variable = trail[at] >> 1;
+      if (!seen[variable]) continue;
+      const reason = reasons[variable];
+      if (reason === NO_CLAUSE) failed.add(trail[at]);
+      else
+        for (let index = reason + LITERALS, end = index + arena[reason + SIZE]; index < end; index++)
+          if (levels[arena[index] >> 1] > 0) seen[arena[index] >> 1] = 1;
+      seen[variable] = 0;
+    }
+    return failed;
+  }
+
+  /** The most active option of the earliest true literal that has none yet. */
+  private pickOption(optionsOf: Options): number {
+    const { values, trail, order } = this;
+    next: for (; this.justified < this.trailEnd; this.justified++) {
+      const options = trail[this.justified] & 1 ? undefined : optionsOf(trail[this.justified]);
+      if (!options) continue;
+      let best = -1;
+      for (const option of options) {
+        if (values[option] === IS_TRUE) continue next;
+        if (values[option] === UNSET && (best < 0 || order.precedes(option >> 1, best >> 1))) best = option;
+      }
+      return best;
+    }
+    return -1;
+  }
+
   private pickLiteral(): number {
+    if (this.optionsOf) return this.pickOption(this.optionsOf);
     for (let variable = this.order.take(); variable >= 0; variable = this.order.take()) {
       if (this.values[2 * variable] === UNSET) return 2 * variable + this.phases[variable];
     }
@@ -171,6 +233,7 @@ export class Solver implements ClauseSink {
       this.order.insert(literal >> 1);
     }
     this.propagated = this.trailEnd;
+    this.justified = this.justifiedAtLevel[level];
     this.levelStarts.length = level;
   }
 

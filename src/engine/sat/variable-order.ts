@@ -33,6 +33,10 @@ export class VariableOrder {
     if (this.place[variable] < 0) this.raise(variable, this.size++);
   }
 
+  precedes(variable: number, other: number): boolean {
+    return this.activity[variable] > this.activity[other];
+  }
+
   bump(variable: number): void {
     this.activity[variable] += this.increment;
     if (this.place[variable] >= 0) this.raise(variable, this.place[variable]);

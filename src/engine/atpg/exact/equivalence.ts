@@ -42,7 +42,8 @@ export function proofAfterExhaustion(
   return shared === null ? 'states-exhausted' : shared ? 'equivalent' : 'hidden-by-x';
 }
 
-const workingState = memo((design: Design): Snapshot => {
+/** A state without X that the good circuit is in after some random steps. */
+export const workingState = memo((design: Design): Snapshot => {
   const simulator = new LogicSimulator(design);
   simulator.state.fill(0);
   for (const step of randomSteps(design, uniformStimulus(design), 200, new Random(1))) simulator.step(step);

@@ -18,6 +18,7 @@ export type Opinion =
 
 /** The exact search has a short turn before the engines that suit large circuits, and a long one after them. */
 const [SHORT_EXACT_WORK, LONG_EXACT_WORK] = [1e8, 1e9];
+const MODEL_CHECKING_WORK = 1e7;
 const MOST_NETS_FOR_LONG_EXACT = 1000;
 
 /** A test keeps to the clock `modes`. A proof holds for all that the design has. */
@@ -70,6 +71,8 @@ export function secondOpinion(
       attack('redundancy', 2000) ??
       exact(SHORT_EXACT_WORK) ??
       attack('illegalStates', 500) ??
+      attack('dormancy', MODEL_CHECKING_WORK) ??
+      attack('pdr', MODEL_CHECKING_WORK) ??
       (hasAllModes ? (attack('sat', 2000) ?? directed()) : null) ??
       (netCount <= MOST_NETS_FOR_LONG_EXACT ? exact(LONG_EXACT_WORK) : null));
   return opinion ?? { verdict: 'aborted', lacksClocks };

@@ -1,0 +1,120 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { designs } from '../../../../test/arbitraries';
+import { circuitFrom } from '../../../../test/benchmarks';
+import {
+  everyStep,
+  plainGrade,
+  plainShortestTest,
+  plainStart,
+  plainStep,
+} from '../../../../test/plain-model';
+import { makeDesign } from '../../circuit/design';
+import { collapsedFaults, faultNamed } from '../../circuit/faults';
+import { counter } from '../../circuit/generators';
+import { allowsClocks } from '../../circuit/steps';
+import { confirm } from './confirm';
+import { factOf, flipFlopOf, valueOf } from './facts';
+import { whetherItActs, whetherItShows } from './generator';
+import { Lemmas, modelCheck } from './pdr';
+
+const someFaults = (design, pick) =>
+  [...collapsedFaults(design.circuit)].filter((_, index) => index % 4 === pick % 4);
+
+function reachablePairs(design, fault, start) {
+  const pairs = new Map([[start + start, [start, start]]]);
+  for (const pair of pairs.values()) {
+    for (const step of everyStep(design)) {
+      const next = [null, fault].map((each, machine) => plainStep(design, each, pair[machine], step).next);
+      pairs.set(next.join(''), next);
+    }
+  }
+  return [...pairs.values()];
+}
+
+test('every fault gets a test that works, or an invariant that is confirmed and true', () => {
+  let lemmas = 0;
+  fc.assert(
+    fc.property(designs(), fc.nat(), (design, pick) => {
+      for (const fault of someFaults(design, pick)) {
+        const question = whetherItShows(design, fault);
+        const { verdict, steps, invariant } = modelCheck(design, question, Infinity);
+        expect(verdict).toBe(plainShortestTest(design, fault) < Infinity ? 'test' : 'invariant');
+        if (steps) {
+          expect(plainGrade(design, [fault], steps)[0]).toBeGreaterThanOrEqual(0);
+          for (const { clocks } of steps) expect(!clocks || allowsClocks(design, clocks)).toBe(true);
+          expect(confirm(design, question, [])).toBeNull();
+          continue;
+        }
+        expect(confirm(design, question, invariant)).not.toBeNull();
+        const pairs = invariant.length > 0 ? reachablePairs(design, fault, plainStart(design)) : [];
+        for (const cube of invariant)
+          expect(
+            pairs.filter((pair) =>
+              cube.every((fact) => pair[fact & 1][flipFlopOf(fact)] === String(valueOf(fact))),
+            ),
+          ).toEqual([]);
+        lemmas += invariant.length;
+      }
+    }),
+  );
+  expect(lemmas).toBeGreaterThan(20);
+});
+
+test('with shared lemmas, a fault that is proved never to act has no test', () => {
+  let withLemmas = 0;
+  fc.assert(
+    fc.property(designs({ flipFlops: 5 }), (design) => {
+      const [lemmas, confirmed] = [new Lemmas(), new Set()];
+      for (const fault of collapsedFaults(design.circuit)) {
+        const question = whetherItActs(design, fault);
+        const result = question && modelCheck(design, question, Infinity, lemmas);
+        if (result?.verdict !== 'invariant') continue;
+        const needed = confirm(design, question, result.invariant, confirmed);
+        expect(needed).not.toBeNull();
+        if (needed.length === 0) continue;
+        expect(plainShortestTest(design, fault)).toBe(Infinity);
+        withLemmas++;
+      }
+    }),
+  );
+  expect(withLemmas).toBeGreaterThan(20);
+});
+
+test('no set of lemmas is confirmed for a fault that has a test', () => {
+  const cubes = fc.array(fc.uniqueArray(fc.nat(11), { minLength: 1, maxLength: 2 }), { maxLength: 8 });
+  fc.assert(
+    fc.property(designs({ flipFlops: 3 }), cubes, fc.nat(), (design, drawn, pick) => {
+      const invariant = drawn.filter((cube) =>
+        cube.every(
+          (fact) =>
+            flipFlopOf(fact) < design.circuit.flipFlopCount && !design.scan.includes(flipFlopOf(fact)),
+        ),
+      );
+      for (const fault of someFaults(design, pick)) {
+        const isConfirmed = [whetherItShows(design, fault), whetherItActs(design, fault)].some(
+          (question) => question && confirm(design, question, invariant),
+        );
+        if (isConfirmed) expect(plainShortestTest(design, fault)).toBe(Infinity);
+      }
+    }),
+  );
+});
+
+test('two flip-flops that are never both 1', () => {
+  const circuit = circuitFrom('INPUT(a)\nOUTPUT(y)\nn = NOT(a)\np = DFF(a)\nq = DFF(n)\ny = AND(p, q)');
+  const question = whetherItActs(makeDesign(circuit), faultNamed(circuit, 'y /0'));
+  const { invariant } = modelCheck(makeDesign(circuit), question, Infinity);
+  expect(confirm(makeDesign(circuit), question, invariant)).toEqual([
+    [factOf(0, 1, false), factOf(1, 1, false)],
+  ]);
+});
+
+test('a long test is found, and a limit is no proof', () => {
+  const design = makeDesign(counter(5));
+  const question = whetherItShows(design, 2 * design.circuit.outputs[0]);
+  expect(
+    plainGrade(design, [question.fault], modelCheck(design, question, Infinity).steps)[0],
+  ).toBeGreaterThanOrEqual(32);
+  expect(modelCheck(design, question, 1000).verdict).toBe('limit');
+});
