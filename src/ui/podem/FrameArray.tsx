@@ -3,7 +3,7 @@
 import { useMemo, type ReactElement } from 'react';
 import { timeName } from '../../engine/atpg/podem/narration';
 import type { TraceStep } from '../../engine/atpg/podem/trace';
-import { isEffect, UNKNOWN, valueName } from '../../engine/atpg/podem/values';
+import { BOTH, isEffect, knownIn, UNKNOWN, valueName } from '../../engine/atpg/podem/values';
 import { dataNet, flipFlopNet } from '../../engine/circuit/circuit';
 import { rolesOf, stateFlipFlops, type Design } from '../../engine/circuit/design';
 import { siteOf, type Fault } from '../../engine/circuit/faults';
@@ -31,6 +31,11 @@ interface Props {
   readonly room: Size;
 }
 
+/** The effect first, then a value that both machines share, then one that only one of them has. */
+function interestOf(value: number): number {
+  return isEffect(value) ? 3 : knownIn(value) === BOTH ? 2 : Number(value !== UNKNOWN);
+}
+
 export function FrameArray({ design, fault, step, room }: Props): ReactElement {
   const { circuit } = design;
   const active = Math.max(
@@ -52,8 +57,8 @@ export function FrameArray({ design, fault, step, room }: Props): ReactElement {
     const interest = (each: number): number =>
       largest(
         frames.flatMap(({ values, time }) =>
-          [flipFlopNet(circuit, each), dataNet(circuit, each)].map((net, isNext) =>
-            isEffect(values[net]) ? 4 : values[net] === UNKNOWN ? 0 : isNext ? 1 : time === step.time ? 3 : 2,
+          [flipFlopNet(circuit, each), dataNet(circuit, each)].map(
+            (net, isNext) => interestOf(values[net]) - (isNext ? 0.5 : time === step.time ? 0 : 0.25),
           ),
         ),
       );

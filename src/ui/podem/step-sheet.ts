@@ -14,7 +14,7 @@ import { feeders, readers } from '../pictures/sheet/surroundings';
 const MOST_AROUND = 28;
 const MOST_FRONTIER_GATES = 6;
 /** Room for a value such as "1/X". */
-const NOTE_ROOM = 22;
+const NOTE_ROOM = 27;
 
 export interface Matters {
   /** The fault site, the objective with the gate that it serves, and the backtrace. */

@@ -25,7 +25,7 @@ import type { Decor, Followed } from '../schematic/decor';
 import { GatesView } from '../schematic/GatesView';
 import { isDrawn, type FlipFlopStyle } from '../schematic/graph';
 import { roomForNotes } from '../sheet/contents';
-import { diagramOf, type Card } from './diagram';
+import { diagramOf, LARGEST_SCALE, type Card } from './diagram';
 import { capacityOf } from './grid';
 import { trailTo } from './levels';
 import { contentsOf, named, sentenceOf } from './naming';
@@ -179,7 +179,7 @@ function Levels({ design, tree, boards, followed }: Props & { tree: BlockTree })
                     content={diagram}
                     outline={diagram.cards}
                     legibleScale={LEGIBLE_SCALE}
-                    largestScale={1.3}
+                    largestScale={LARGEST_SCALE}
                   >
                     <Overview {...{ design, tree, diagram, decor, pointed, onOpen }} onPoint={setPointed} />
                   </Viewport>

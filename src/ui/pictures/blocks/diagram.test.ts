@@ -8,7 +8,7 @@ import { findBlocks } from '../../../engine/graph/blocks';
 import { holds, netsOf, SHEET_SIZE } from '../../../engine/graph/blocks/block';
 import { range } from '../../../engine/support/lists';
 import { LEGIBLE_SCALE } from '../../kit/text';
-import { diagramOf } from './diagram';
+import { diagramOf, LARGEST_SCALE } from './diagram';
 import { capacityOf } from './grid';
 import { trailTo } from './levels';
 import { titleOf } from './naming';
@@ -66,7 +66,8 @@ describeBenchmarks('on benchmarks', () => {
       const circuit = benchmark(name);
       const tree = findBlocks(circuit);
       const { width, height, cards } = expectTrue(circuit, tree, ROOM);
-      expect((width * height) / (ROOM.width * ROOM.height)).toBeGreaterThan(0.8);
+      expect(Math.min(width / height, height / width)).toBeGreaterThan(0.9);
+      expect(width * LARGEST_SCALE).toBeGreaterThan(0.95 * ROOM.width);
       expect(new Set(cards.map((card) => titleOf(card, 10))).size).toBe(cards.length);
       const opensIntoGates = (block) => netsOf(tree, block).length <= SHEET_SIZE;
       for (const net of range(circuit.netCount).filter((each) => each % 17 === 0)) {

@@ -21,6 +21,9 @@ const MOST_TRUNKS = 4;
 const WIRES_PER_BLOCK = 1.2;
 /** A block with more readers is wired only to its neighbours. */
 const MOST_FAR_READERS = 5;
+/** For one block and its wires, in square pixels. */
+const AMPLE_AREA = 25_000;
+export const LARGEST_SCALE = 1.4;
 const MOST_REMEMBERED = 40;
 
 export interface Card extends Named, Box {
@@ -114,8 +117,13 @@ function chooseWires(
   return { wired, lanes };
 }
 
-function layOut(circuit: Circuit, tree: BlockTree, block: number, room: Size): Diagram {
-  const level = levelOf(tree, block, capacityOf(circuit, room));
+function layOut(circuit: Circuit, tree: BlockTree, block: number, whole: Size): Diagram {
+  const level = levelOf(tree, block, capacityOf(circuit, whole));
+  // With room to spare, the blocks are laid out in less and then enlarged.
+  const spareness = Math.sqrt((whole.width * whole.height) / (level.length * AMPLE_AREA));
+  const zoom = Math.max(1, Math.min(LARGEST_SCALE, spareness));
+  const smaller = { width: whole.width / zoom, height: whole.height / zoom };
+  const room = capacityOf(circuit, smaller) >= level.length ? smaller : whole;
   const blocks = level.map((each) => named(circuit, tree, each));
   const links = linksOf(circuit, tree, level);
   const grid = gridOf(

@@ -64,7 +64,7 @@ export function gridOf(circuit: Circuit, shapes: readonly Shape[], links: readon
   const count = shapes.length;
   const [mostColumns, mostRows] = mostCells(circuit, room);
   const misfit = ([columns, rows]: readonly number[]): number =>
-    Math.abs(Math.log(room.width / columns / (room.height / rows) / 1.35)) +
+    Math.abs(Math.log(room.width / columns / (room.height / rows) / 1.55)) +
     (3 * (columns * rows - count)) / count;
   const sizes = range(mostColumns)
     .flatMap((column) => range(mostRows).map((row) => [column + 1, row + 1]))

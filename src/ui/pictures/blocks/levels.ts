@@ -4,8 +4,9 @@ import type { Circuit } from '../../../engine/circuit/circuit';
 import { holds, netsOf, SHEET_SIZE, WHOLE_CIRCUIT, type BlockTree } from '../../../engine/graph/blocks/block';
 import { cheapest } from '../../../engine/support/lists';
 
-/** With fewer blocks than this, even small ones are taken apart. */
-const FEW = 8;
+/** With fewer blocks than this, even small groups are taken apart; and with fewer still, anything. */
+const FEW = 12;
+const VERY_FEW = 6;
 
 /** Logic of fewer gates is not worth parting from the one flip-flop that it lies beside. */
 const SLIGHT = 5;
@@ -30,12 +31,13 @@ export function levelOf(tree: BlockTree, block: number, capacity: number): numbe
     if (kind === 'group' && flipFlops > 1) return weight;
     if (kind === 'group' && flipFlops === 1) {
       const beside = end - start - ownSize(tree, index);
-      return beside >= SLIGHT || level.length < FEW ? beside / 10 : 0;
+      return beside >= SLIGHT || level.length < VERY_FEW ? beside / 10 : 0;
     }
+    if (kind === 'group') return level.length < FEW ? weight / 50 : 0;
     if (kind === 'submachine' || (kind === 'part' && !isSmall)) return weight / 2;
     const share = (end - start) / (tree.blocks[block].end - tree.blocks[block].start);
     if (kind === 'module' || kind === 'register') return level.length < 3 || share > 0.7 ? weight / 100 : 0;
-    return level.length < FEW || share > 0.3 ? weight / 100 : 0;
+    return level.length < VERY_FEW || share > 0.4 ? weight / 100 : 0;
   };
   for (;;) {
     const next = cheapest(level, (index) => -urge(index));

@@ -61,10 +61,10 @@ function forestOf(
     if (index in columnOf) return columnOf[index];
     const placeBy = (to: number): string => `${rootOf[to]} ${columnOf[to]}`;
     const heightBy = (to: number): number => (taken.get(placeBy(to)) ?? 0) + symbols[index].height + 20;
-    const hasRoom = ({ to }: { to: number }): boolean =>
+    const hasRoom = ({ to, pin }: { to: number; pin: Pin }): boolean =>
       // A tag that ends a wire stays with its gate, and so does a flip-flop.
       (hang(to) < 2 && symbols[to].part.kind !== 'gate') ||
-      (columnOf[to] + 1 < cuts.columns && heightBy(to) <= cuts.height);
+      (columnOf[to] + 1 < cuts.columns && (heightBy(to) <= cuts.height || Boolean(path?.has(pin.pin))));
     const stem = cheapest(
       readers[index].filter(hasRoom),
       ({ to, pin }) => -columnOf[to] - (path?.has(pin.pin) ? 100 : 0),
