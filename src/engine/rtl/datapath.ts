@@ -43,6 +43,8 @@ export interface VerilogCircuit extends Circuit {
   readonly modules: readonly string[];
   /** How the source was modelled. */
   readonly notes: readonly string[];
+  /** After synthesis: where each module is defined, in the lines that `sourceLines` counts. */
+  readonly moduleLines?: readonly { readonly name: string; readonly first: number; readonly last: number }[];
   /** Absent from a gate-level netlist. */
   readonly datapath?: Datapath;
 }

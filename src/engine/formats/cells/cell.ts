@@ -1,6 +1,7 @@
 // A standard cell, whichever library describes it.
 
-import type { Logic } from './logic';
+import { range } from '../../support/lists';
+import { evaluate, pinsOf, substituted, type Logic } from './logic';
 
 /** In a cell's functions, the value that its flip-flop holds. */
 export const STATE = '@state';
@@ -33,6 +34,20 @@ export const unfitCell = (unfit: string): Cell => ({ inputs: [], outputs: new Ma
 export const LATCH = 'is a latch; only edge-triggered flip-flops are modelled';
 export const TRI_STATE = 'is a tri-state; use a multiplexer';
 export const CLOCK_GATE = 'gates the clock; use an enable instead';
+
+const MOST_FORCING_PINS = 8;
+
+/** Libraries say what a cell does while clear and set are both active. Here those act at the clock edge. */
+export function whileNotForced(logic: Logic, { forces }: CellRegister): Logic {
+  const pins = [...new Set(forces.flatMap(({ when }) => [...pinsOf(when)]))].slice(0, MOST_FORCING_PINS);
+  const valueIn = (row: number, pin: string): boolean => ((row >> pins.indexOf(pin)) & 1) === 1;
+  const idle = range(2 ** pins.length).find((row) =>
+    forces.every(({ when }) => !evaluate(when, (pin) => valueIn(row, pin))),
+  );
+  return substituted(logic, (pin) =>
+    idle !== undefined && pins.includes(pin) ? valueIn(idle, pin) : undefined,
+  );
+}
 
 const POWER = /^(vdd|vcc|vpwr|vpb|vnw|kapwr|v(dd|cc)[a-z]{1,3}\d?)!?$/i;
 const GROUND = /^(gnd|vss|vgnd|vnb|vpw|vss[a-z]{1,3}\d?)!?$/i;

@@ -2,16 +2,14 @@
 
 import { Gate } from '../../circuit/gates';
 import { quoted } from '../../circuit/problems';
-import { range } from '../../support/lists';
 import { memo } from '../../support/memo';
 import type { Draft } from '../netlists/draft';
-import { STATE, type Cell, type CellRegister } from './cell';
+import { STATE, whileNotForced, type Cell, type CellRegister } from './cell';
 import { gateTreeOf, literalOf, type GateTree } from './gate-tree';
-import { evaluate, pinsOf, substituted, type Logic } from './logic';
+import { not, pinsOf, substituted, type Logic } from './logic';
 
 const SCAN_ENABLE = /^(SE|SCE|TE|SSE|SM|SCAN_?EN(ABLE)?|TEST_?SE)_?[NB]?$/i;
 const SCAN_INPUT = /^(SI|SCD|TI|SD|SDI|SIN|SCAN_?IN|TEST_?SI)$/i;
-const MOST_FORCING_PINS = 8;
 
 const withPin = (logic: Logic, pin: string, value: boolean): Logic =>
   substituted(logic, (each) => (each === pin ? value : undefined));
@@ -25,16 +23,6 @@ function scanPinsOf(next: Logic): { enable: string; level: number; input: string
   return level === undefined ? null : { enable, level, input };
 }
 
-/** Libraries say what a cell does while clear and set are both active. Here those act at the clock edge. */
-function whileNotForced(logic: Logic, { forces }: CellRegister): Logic {
-  const pins = [...new Set(forces.flatMap(({ when }) => [...pinsOf(when)]))].slice(0, MOST_FORCING_PINS);
-  const valueIn = (row: number, pin: string): boolean => ((row >> pins.indexOf(pin)) & 1) === 1;
-  const idle = range(2 ** pins.length).find((row) =>
-    forces.every(({ when }) => !evaluate(when, (pin) => valueIn(row, pin))),
-  );
-  return substituted(logic, (pin) => (idle !== undefined && pins.includes(pin) ? valueIn(idle, pin) : undefined));
-}
-
 /** A later force need not ask that an earlier one is idle, and one that never acts is none. */
 function forcesOf(register: CellRegister): { when: GateTree; value: number }[] {
   const acting = register.forces.filter(({ when }) => !isNever(gateTreeOf(when)));
@@ -46,7 +34,23 @@ function forcesOf(register: CellRegister): { when: GateTree; value: number }[] {
 
 const isNever = (tree: GateTree): boolean => typeof tree !== 'string' && tree.type === Gate.Zero;
 
-const gatesOf = memo(({ outputs, register }: Cell) => {
+/** Some libraries store the inverse of Q. The flip-flop is Q, so that it has the user's name and starts at 0. */
+function storingQ(cell: Cell): Cell {
+  const { register, outputs } = cell;
+  const stored = register && literalOf(gateTreeOf(whileNotForced(outputs.get('Q') ?? false, register)));
+  if (!register || stored?.pin !== STATE || stored.level === 1) return cell;
+  const turned = (logic: Logic): Logic =>
+    substituted(logic, (pin) => (pin === STATE ? not(STATE) : undefined));
+  const forces = register.forces.map(({ when, value }) => ({ when, value: value ^ 1 }));
+  return {
+    ...cell,
+    outputs: new Map(Array.from(outputs, ([pin, logic]) => [pin, turned(logic)])),
+    register: { clock: register.clock, next: not(turned(register.next)), forces },
+  };
+}
+
+const gatesOf = memo((cell: Cell) => {
+  const { outputs, register } = storingQ(cell);
   const next = register ? whileNotForced(register.next, register) : false;
   const scan = scanPinsOf(next);
   return {
@@ -101,7 +105,9 @@ export function placeCell(
     draft.register({
       ...{ net: state, data: build(register.next), clock: control(register.clock), line },
       forces: register.forces.map(({ when, value }) => ({ ...control(when), value })),
-      scan: scan ? { enable: { net: netAt(scan.enable), level: scan.level }, input: netAt(scan.input) } : undefined,
+      scan: scan
+        ? { enable: { net: netAt(scan.enable), level: scan.level }, input: netAt(scan.input) }
+        : undefined,
     });
   }
   for (const { pin, tree } of outputs) {
@@ -112,5 +118,6 @@ export function placeCell(
     // Tools connect a QN or a carry that they do not need to a net that nothing reads.
     if (outputs.length > 1) draft.spare(net);
   }
-  for (const [pin, net] of open) draft.unknown(net, line, `pin ${quoted(pin)} of ${quoted(instance)} is not connected`);
+  for (const [pin, net] of open)
+    draft.unknown(net, line, `pin ${quoted(pin)} of ${quoted(instance)} is not connected`);
 }

@@ -20,6 +20,16 @@ test.each([
   });
 });
 
+test('a zip whose file does not match its checksum is refused', () => {
+  const zip = zipSync({ 'a.bench': strToU8('INPUT(a)'), 'b.bench': strToU8('y = AND(a, b)') }, { level: 0 });
+  zip[Buffer.from(zip).indexOf('a, b')]++;
+  const [whole, damaged] = listZip(zip).value.map((entry) => unzipEntry(zip, entry));
+  expect([whole.problems, damaged.problems]).toMatchObject([
+    [],
+    [{ message: expect.stringContaining('checksum') }],
+  ]);
+});
+
 test('a zip lists its visible files, and unpacks one on request', () => {
   const zip = zipSync({
     'a/b.bench': strToU8('INPUT(a)'),

@@ -16,7 +16,9 @@ export function bitsOfLiteral(literal: string): string | null {
   if (digits === undefined || count > WIDEST_LITERAL || digits.length > WIDEST_LITERAL) return null;
   if (!size && !/^(\d+|[xz?])$/.test(digits)) return null;
   const ofDigit = (digit: string): string =>
-    /[xz?]/.test(digit) ? digit.replace('?', 'z').repeat(size ?? 1) : parseInt(digit, 16).toString(2).padStart(size, '0');
+    /[xz?]/.test(digit)
+      ? digit.replace('?', 'z').repeat(size ?? 1)
+      : parseInt(digit, 16).toString(2).padStart(size, '0');
   const bits = size || !/\d/.test(digits) ? [...digits].map(ofDigit).join('') : BigInt(digits).toString(2);
   if (size && bits.length > size * digits.length) return null;
   return [...bits.padStart(count, bits[0] === '1' ? '0' : bits[0]).slice(-count)].reverse().join('');
@@ -24,11 +26,16 @@ export function bitsOfLiteral(literal: string): string | null {
 
 /** 0 or 1 if the expression is that constant. */
 export function constantBit(expression: Expression): number | null {
-  return expression.kind === 'constant' && /^[01]0*$/.test(expression.bits) ? Number(expression.bits[0]) : null;
+  return expression.kind === 'constant' && /^[01]0*$/.test(expression.bits)
+    ? Number(expression.bits[0])
+    : null;
 }
 
 export function negation(expression: Expression): Expression {
-  return { kind: expression.kind === '!' ? 'any' : '!', operands: expression.kind === '!' ? expression.operands : [expression] };
+  return {
+    kind: expression.kind === '!' ? 'any' : '!',
+    operands: expression.kind === '!' ? expression.operands : [expression],
+  };
 }
 
 export const truthOf = (expression: Expression): Expression => ({ kind: 'any', operands: [expression] });
@@ -66,7 +73,9 @@ export class ExpressionParser {
     const bracket = tokens.accept('(', '{');
     if (bracket) {
       const inner: Expression =
-        bracket === '(' ? this.expression() : { kind: 'concatenation', operands: tokens.separated(() => this.expression()) };
+        bracket === '('
+          ? this.expression()
+          : { kind: 'concatenation', operands: tokens.separated(() => this.expression()) };
       tokens.expect(bracket === '(' ? ')' : '}');
       return inner;
     }
@@ -115,13 +124,15 @@ export class ExpressionParser {
     });
   }
 
-  /** Only of one bit with 0 or 1, as conditions are often written. */
+  /** Only of single bits, as conditions are often written. */
   private comparison(): Expression {
-    const [left, token] = [this.primary(), this.tokens.next];
+    const left = this.primary();
     const operator = this.tokens.accept('==', '!=', '===', '!==');
     if (!operator) return left;
-    const value = constantBit(this.primary());
-    if (value === null) throw this.tokens.refusal(undefined, token);
-    return { kind: (value === 1) === (operator[0] === '=') ? 'any' : '!', operands: [{ kind: 'bit', operands: [left] }] };
+    const right = this.primary();
+    const [value, isEqual] = [constantBit(right), operator[0] === '='];
+    const bits = [left, right].map((operand): Expression => ({ kind: 'bit', operands: [operand] }));
+    if (value === null) return truthOf({ kind: isEqual ? '~^' : '^', operands: bits });
+    return { kind: (value === 1) === isEqual ? 'any' : '!', operands: [bits[0]] };
   }
 }

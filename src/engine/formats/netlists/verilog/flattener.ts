@@ -13,8 +13,15 @@ import type { Draft } from '../draft';
 import { addMultiplexer } from '../lowering';
 import type { Control } from '../wiring';
 import {
-  outputCountOf, PRIMITIVES, SWITCH,
-  type Edge, type Expression, type Instance, type Module, type Range, type RegisterStatement,
+  outputCountOf,
+  PRIMITIVES,
+  SWITCH,
+  type Edge,
+  type Expression,
+  type Instance,
+  type Module,
+  type Range,
+  type RegisterStatement,
 } from './syntax';
 import { NotGateLevel } from './tokens';
 
@@ -50,7 +57,8 @@ function scalarName({ nets }: Module, name: string): string {
   return name.endsWith(']') && nets.get(name.slice(0, name.lastIndexOf('[')))?.range ? `\\${name}` : name;
 }
 
-const hasTriState = (expression: Expression): boolean => expression.kind === 'constant' && expression.bits.includes('z');
+const hasTriState = (expression: Expression): boolean =>
+  expression.kind === 'constant' && expression.bits.includes('z');
 const initialisedIn = memo(({ initialised }: Module) => new Set(initialised));
 
 export class Flattener {
@@ -78,9 +86,12 @@ export class Flattener {
     }
     this.addModule(scope);
     if (!hasOutputs) this.fail(`module ${quoted(module.name)} has no outputs`, module.line);
-    if (this.hasUnclocked) draft.notes.push('An always block without a clock is read as flip-flops, as LGSynth’s files mean it.');
+    if (this.hasUnclocked)
+      draft.notes.push('An always block without a clock is read as flip-flops, as LGSynth’s files mean it.');
     if (this.initialised.length > 0)
-      draft.notes.push(`Initial values are left out, since the start state is a setting of the design: ${listed(this.initialised)}.`);
+      draft.notes.push(
+        `Initial values are left out, since the start state is a setting of the design: ${listed(this.initialised)}.`,
+      );
   }
 
   private fail(message: string, line = this.line): void {
@@ -96,8 +107,10 @@ export class Flattener {
       else {
         const targets = this.bitsOf(scope, statement.target);
         this.bitsOf(scope, statement.value, targets);
-        const isAlias = this.surroundings.hasAliases && /^(net|constant|concatenation)$/.test(statement.value.kind);
-        for (const net of targets) if (isAlias || isSupply(net.slice(scope.prefix.length))) this.draft.spare(net);
+        const isAlias =
+          this.surroundings.hasAliases && /^(net|constant|concatenation)$/.test(statement.value.kind);
+        for (const net of targets)
+          if (isAlias || isSupply(net.slice(scope.prefix.length))) this.draft.spare(net);
       }
     }
   }
@@ -129,12 +142,14 @@ export class Flattener {
     const primitive = PRIMITIVES.get(type);
     if (primitive !== undefined) {
       const pins = connections.flatMap(({ value }) => this.pinOf(scope, value) ?? []);
-      if (pins.length < Math.max(2, connections.length)) return this.fail(`${type} needs an output and inputs, of one bit each`);
+      if (pins.length < Math.max(2, connections.length))
+        return this.fail(`${type} needs an output and inputs, of one bit each`);
       const outputCount = outputCountOf(primitive, pins.length);
       for (const output of pins.slice(0, outputCount)) this.gate(output, primitive, pins.slice(outputCount));
       return;
     }
-    if (SWITCH.test(type)) return this.fail(`${type} ${quoted(name)} is a tri-state or a switch; use a multiplexer`);
+    if (SWITCH.test(type))
+      return this.fail(`${type} ${quoted(name)} is a tri-state or a switch; use a multiplexer`);
     const module = this.surroundings.moduleNamed(type, connections.length);
     if (module) this.addSubmodule(scope, instance, module);
     else this.addCell(scope, instance);
@@ -143,7 +158,12 @@ export class Flattener {
   private addCell(scope: Scope, { type, name, connections }: Instance): void {
     const { draft, line } = this;
     const named = connections.flatMap(({ port }) => port ?? []);
-    const cell = this.surroundings.cells.find(type, named.length < connections.length ? null : named, draft.problems, line);
+    const cell = this.surroundings.cells.find(
+      type,
+      named.length < connections.length ? null : named,
+      draft.problems,
+      line,
+    );
     if (!cell) return;
     const nets = new Map<string, string>();
     for (const [index, { port, value }] of connections.entries()) {
@@ -159,7 +179,8 @@ export class Flattener {
 
   private addSubmodule(scope: Scope, { type, name, connections }: Instance, module: Module): void {
     if (scope.path.includes(module)) return this.fail(`module ${quoted(type)} contains itself`);
-    if (scope.path.length > DEEPEST_MODULE) return this.fail(`modules are nested more than ${DEEPEST_MODULE} deep`);
+    if (scope.path.length > DEEPEST_MODULE)
+      return this.fail(`modules are nested more than ${DEEPEST_MODULE} deep`);
     const bound = new Map<string, string[]>();
     for (const [index, { port, value }] of connections.entries()) {
       const portName = port ?? module.ports.at(index);
@@ -185,13 +206,19 @@ export class Flattener {
     }
     return indexesOf(selected ?? declared).map((index) => {
       this.spend(1);
-      if (index < Math.min(...declared) || index > Math.max(...declared)) this.fail(`${quoted(name)} has no bit ${index}`);
+      if (index < Math.min(...declared) || index > Math.max(...declared))
+        this.fail(`${quoted(name)} has no bit ${index}`);
       return bound.get(name)?.[Math.abs(index - declared[1])] ?? `${prefix}${name}[${index}]`;
     });
   }
 
   /** An expression's nets, the lowest first, cut or extended to `width`. Its last gates drive `targets`, if given. */
-  private bitsOf(scope: Scope, expression: Expression, targets: readonly string[] | null = null, width = targets?.length): string[] {
+  private bitsOf(
+    scope: Scope,
+    expression: Expression,
+    targets: readonly string[] | null = null,
+    width = targets?.length,
+  ): string[] {
     const place = (bit: number): string => targets?.[bit] ?? `${scope.prefix}$${this.made++}`;
     /** `isPlaced` says that the first net is where it belongs already. */
     const fitted = (nets: readonly string[], isPlaced = false): string[] =>
@@ -200,21 +227,30 @@ export class Flattener {
         return targets && !isPlaced ? this.gate(targets[bit], Gate.Buffer, [nets[bit]]) : nets[bit];
       });
     if (expression.kind === 'constant')
-      return range(width ?? expression.bits.length).map((bit) => this.constant(expression.bits[bit] ?? '0', place(bit), targets !== null));
+      return range(width ?? expression.bits.length).map((bit) =>
+        this.constant(expression.bits[bit] ?? '0', place(bit), targets !== null),
+      );
     if (expression.kind === 'net') return fitted(this.netsOf(scope, expression.name, expression.range));
     const { kind, operands } = expression;
-    if (kind === 'concatenation') return fitted(operands.toReversed().flatMap((operand) => this.bitsOf(scope, operand)));
+    if (kind === 'concatenation')
+      return fitted(operands.toReversed().flatMap((operand) => this.bitsOf(scope, operand)));
     if (kind === 'any' && operands[0].kind !== 'net' && isOneBit(operands[0]) && (width ?? 1) === 1)
       return this.bitsOf(scope, operands[0], targets, 1);
     if (kind === 'bit' || kind === 'any' || kind === '!') {
       const nets = this.bitsOf(scope, operands[0]);
-      if (kind === 'bit' && nets.length > 1) throw new NotGateLevel(this.line, 'a comparison of vectors');
+      if (kind === 'bit' && (nets.length > 1 || operands[0].kind === 'constant'))
+        throw new NotGateLevel(this.line, 'a comparison that is not of two bits');
       if (kind !== '!' && nets.length === 1) return fitted(nets);
-      return fitted([this.gate(place(0), kind === 'any' ? Gate.Or : nets.length > 1 ? Gate.Nor : Gate.Not, nets)], true);
+      return fitted(
+        [this.gate(place(0), kind === 'any' ? Gate.Or : nets.length > 1 ? Gate.Nor : Gate.Not, nets)],
+        true,
+      );
     }
     if (kind === '?' && operands.some(hasTriState))
       this.fail(`${targets ? quoted(targets[0]) : 'this'} is a tri-state; use a multiplexer`);
-    const bits = operands.map((operand, index) => this.bitsOf(scope, operand, null, kind === '?' && index === 0 ? undefined : width));
+    const bits = operands.map((operand, index) =>
+      this.bitsOf(scope, operand, null, kind === '?' && index === 0 ? undefined : width),
+    );
     const [select, ...words] = kind === '?' ? bits : [[''], ...bits];
     if (select.length !== 1 || words.some(({ length }) => length !== words[0].length))
       throw new NotGateLevel(this.line, 'operands of different widths');
@@ -227,7 +263,11 @@ export class Flattener {
 
   private constant(bit: string, net: string, isNamed: boolean): string {
     if (bit === '0' || bit === '1') return this.gate(net, bit === '1' ? Gate.One : Gate.Zero, []);
-    return this.draft.unknown(net, this.line, isNamed ? `${quoted(net)} is assigned ${bit}` : `a constant here is ${bit}`);
+    return this.draft.unknown(
+      net,
+      this.line,
+      isNamed ? `${quoted(net)} is assigned ${bit}` : `a constant here is ${bit}`,
+    );
   }
 
   /** Each gate takes a number, so that the numbered names stay those that saved projects use. */
@@ -239,6 +279,12 @@ export class Flattener {
 
 /** Whether an expression has one bit whatever its nets are. */
 function isOneBit(expression: Expression): boolean {
-  if (expression.kind === '&' || expression.kind === '|') return expression.operands.every(isOneBit);
-  return expression.kind === 'any' || expression.kind === '!';
+  if (
+    expression.kind === '&' ||
+    expression.kind === '|' ||
+    expression.kind === '^' ||
+    expression.kind === '~^'
+  )
+    return expression.operands.every(isOneBit);
+  return expression.kind === 'any' || expression.kind === '!' || expression.kind === 'bit';
 }

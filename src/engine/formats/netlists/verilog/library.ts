@@ -6,10 +6,30 @@
 import { Gate, inversion } from '../../../circuit/gates';
 import { quoted } from '../../../circuit/problems';
 import { sum } from '../../../support/lists';
-import { isSupply, STATE, supplyValue, TRI_STATE, unfitCell, type Cell, type CellLibrary, type CellRegister } from '../../cells/cell';
-import { choice, not, substituted, type Logic } from '../../cells/logic';
+import {
+  isSupply,
+  STATE,
+  supplyValue,
+  TRI_STATE,
+  unfitCell,
+  whileNotForced,
+  type Cell,
+  type CellLibrary,
+  type CellRegister,
+} from '../../cells/cell';
+import { gateTreeOf } from '../../cells/gate-tree';
+import { choice, not, or, pinsOf, substituted, type Logic } from '../../cells/logic';
 import { moduleOf, type Outline, type Unit } from './outline';
-import { outputCountOf, PRIMITIVES, SWITCH, type Edge, type Expression, type Instance, type Module, type Statement } from './syntax';
+import {
+  outputCountOf,
+  PRIMITIVES,
+  SWITCH,
+  type Edge,
+  type Expression,
+  type Instance,
+  type Module,
+  type Statement,
+} from './syntax';
 import { NotGateLevel } from './tokens';
 import { cellOfTable } from './udp';
 
@@ -29,7 +49,10 @@ const OPERATORS = { '&': 'and', '|': 'or', '^': 'xor', '~^': 'xor' } as const;
 const termsIn = (logic: Logic): number => (typeof logic === 'object' ? 1 + sum(logic.of.map(termsIn)) : 1);
 
 /** The units that are `wanted`, which may be built from any of the others. */
-export function libraryOf({ units }: Pick<Outline, 'units'>, wanted: (unit: Unit) => boolean = () => true): CellLibrary {
+export function libraryOf(
+  { units }: Pick<Outline, 'units'>,
+  wanted: (unit: Unit) => boolean = () => true,
+): CellLibrary {
   const cells = new Map<string, Cell>();
   let depth = 0;
   const cellNamed = (name: string): Cell => {
@@ -40,7 +63,8 @@ export function libraryOf({ units }: Pick<Outline, 'units'>, wanted: (unit: Unit
     const module = unit.isTable ? null : moduleOf(unit);
     try {
       if (depth++ > DEEPEST / 10) throw new Composite('is deeply nested');
-      if (module instanceof NotGateLevel) throw new Composite(`is not gate-level, since its library’s ${module.message}`);
+      if (module instanceof NotGateLevel)
+        throw new Composite(`is not gate-level, since its library’s ${module.message}`);
       cells.set(name, module ? new Tracer(module, cellNamed).cell() : cellOfTable(unit));
     } catch (error) {
       if (!(error instanceof Unfit)) throw error;
@@ -52,9 +76,26 @@ export function libraryOf({ units }: Pick<Outline, 'units'>, wanted: (unit: Unit
   return new Map([...units.values()].filter(wanted).map(({ name }) => [name, () => cellNamed(name)]));
 }
 
+/** Some libraries give Q and QN a table each. What the `twin` holds, in terms of the other; null if it is no twin. */
+function stateOfTwin(twin: CellRegister, register: CellRegister): Logic | null {
+  const isSame = (a: Logic, b: Logic): boolean =>
+    JSON.stringify(gateTreeOf(a)) === JSON.stringify(gateTreeOf(b));
+  const [next, twinNext] = [register, twin].map((each) => whileNotForced(each.next, each));
+  const fits = (state: Logic): boolean =>
+    isSame(
+      substituted(twinNext, (pin) => (pin === STATE ? state : undefined)),
+      state === STATE ? next : not(next),
+    );
+  const controls = ({ clock, forces }: CellRegister): string =>
+    String([...pinsOf(or(clock, ...forces.map(({ when }) => when)))].sort());
+  return controls(twin) === controls(register) && isSame(twin.clock, register.clock)
+    ? ([STATE, not(STATE)].find(fits) ?? null)
+    : null;
+}
+
 class Tracer {
   private readonly drivers = new Map<string, () => Logic>();
-  /** The flip-flops that the outputs depend on. */
+  /** The flip-flops that one output depends on. */
   private readonly registers = new Map<Statement, () => CellRegister>();
   private terms = 0;
   private depth = 0;
@@ -71,9 +112,19 @@ class Tracer {
     for (const statement of statements) this.addDriver(statement);
     const directed = (direction: string): string[] =>
       ports.filter((port) => nets.get(port)?.direction === direction && !isSupply(port));
-    const outputs = new Map(directed('output').map((pin) => [pin, this.net(pin)]));
-    const register = [...this.registers.values()].at(0)?.();
-    if (this.registers.size > 1) throw new Composite('has several flip-flops');
+    let register: CellRegister | undefined;
+    const outputs = new Map<string, Logic>();
+    for (const pin of directed('output')) {
+      this.registers.clear();
+      const [logic, own] = [this.net(pin), [...this.registers.values()].at(0)?.()];
+      register ??= own;
+      const state = own && register && this.registers.size === 1 ? stateOfTwin(own, register) : null;
+      if (own && state === null) throw new Composite('has several flip-flops');
+      outputs.set(
+        pin,
+        substituted(logic, (each) => (each === STATE ? (state ?? undefined) : undefined)),
+      );
+    }
     return { inputs: directed('input'), outputs, register, order: ports };
   }
 
@@ -84,7 +135,8 @@ class Tracer {
   private addDriver(statement: Statement): void {
     if (statement.kind === 'instance') return this.addInstance(statement);
     if (statement.kind === 'assign') return this.drive(statement.target, () => this.logicOf(statement.value));
-    const active = ({ signal, level }: Edge): Logic => (level ? this.logicOf(signal) : not(this.logicOf(signal)));
+    const active = ({ signal, level }: Edge): Logic =>
+      level ? this.logicOf(signal) : not(this.logicOf(signal));
     const { clock, forces, value } = statement;
     this.drive(statement.target, () => {
       if (!clock) throw new Composite('has no clock');
@@ -104,7 +156,8 @@ class Tracer {
       const count = outputCountOf(primitive, pins.length);
       const op = primitive >= Gate.Xor ? 'xor' : primitive >= Gate.Or ? 'or' : 'and';
       const logic = (): Logic => ({ op, of: pins.slice(count).map((pin) => this.logicOf(pin)) });
-      for (const output of pins.slice(0, count)) this.drive(output, () => (inversion(primitive) ? not(logic()) : logic()));
+      for (const output of pins.slice(0, count))
+        this.drive(output, () => (inversion(primitive) ? not(logic()) : logic()));
       return;
     }
     if (/^pull(up|down)$/.test(type)) return this.drive(pins[0], () => type === 'pullup');
@@ -136,7 +189,9 @@ class Tracer {
     const direction = this.module.nets.get(name)?.direction;
     if (direction === 'input' || direction === 'inout') return supplyValue(name) ?? name;
     if (this.terms++ > MOST_TERMS || this.depth++ > DEEPEST) throw new Composite('is large or has a loop');
-    const logic = this.drivers.get(name)?.() ?? supplyValue(name);
+    // A timing check drives these, and some copies of a library lack their specify blocks.
+    const undelayed = this.module.ports.find((port) => name === `${port}_delayed`);
+    const logic = this.drivers.get(name)?.() ?? (undelayed ? this.net(undelayed) : supplyValue(name));
     if (logic === undefined) throw new Unfit(`has no function, since nothing in it drives ${quoted(name)}`);
     this.depth--;
     return logic;

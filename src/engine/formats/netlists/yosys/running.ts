@@ -37,7 +37,7 @@ export function synthesisScript(optimise: string, keeping = ''): string {
     `tribuf; flatten; delete t:$scopeinfo t:$print t:$check; ${keeping}`,
     `${optimise}; memory -nordff; ${optimise}; wreduce; opt_clean; design -save plain`,
     'opt; write_json words.json; design -load plain',
-    `dffunmap; techmap; opt_expr -mux_bool -fine; ${optimise}; write_json gates.json`,
+    `dffunmap; techmap; ${keeping && 'setattr -set keep 1 t:$_*DFF*; '}opt_expr -mux_bool -fine; ${optimise}; write_json gates.json`,
   ].join('\n');
 }
 

@@ -49,7 +49,9 @@ class StepCollector implements Listener {
   ) {
     this.names = stilNames(design.circuit);
     const inputs = new Set(this.names.inputs);
-    this.others = [...signals.directions].flatMap(([name, direction]) => (direction === 'In' && !inputs.has(name) ? name : []));
+    this.others = [...signals.directions].flatMap(([name, direction]) =>
+      direction === 'In' && !inputs.has(name) ? name : [],
+    );
     this.places = new Map(design.scan.map((flipFlop, place) => [flipFlop, place]));
   }
 
@@ -58,11 +60,14 @@ class StepCollector implements Listener {
     const valueOf = (signal: string): string => waveforms.get(signal)?.value ?? 'X';
     const pulse = this.others.map((signal) => waveforms.get(signal)).find((waveform) => waveform?.isPulse);
     // What is compared after the edge belongs to no step.
-    const isLate = (signal: string): boolean => (waveforms.get(signal)?.time ?? 0) > (pulse?.time ?? Infinity);
+    const isLate = (signal: string): boolean =>
+      (waveforms.get(signal)?.time ?? 0) > (pulse?.time ?? Infinity);
     const inputs = names.inputs.map(valueOf).join('');
     const earlier = this.compared?.inputs === inputs ? this.compared : null;
-    const outputs = names.outputs.map((signal, at) => (valueOf(signal) === 'X' || isLate(signal) ? (earlier?.outputs[at] ?? 'X') : valueOf(signal)));
-    const capture = { inputs, outputs: outputs.join(''), clocks: pulse && this.clocksOf(valueOf, line), line };
+    const outputs = names.outputs.map((signal, at) =>
+      valueOf(signal) === 'X' || isLate(signal) ? (earlier?.outputs[at] ?? 'X') : valueOf(signal),
+    );
+    const capture = { inputs, outputs: outputs.join(''), clocks: this.clocksOf(valueOf, line), line };
     this.compared = pulse ? null : capture;
     if (design.circuit.flipFlopCount === 0 ? !compares : !pulse) return;
     if (design.scan.length === 0) return this.add(capture, '');
@@ -74,10 +79,15 @@ class StepCollector implements Listener {
   /** Also ends the pattern before it, whose captured values it shifts out. */
   load({ shifted, line }: Load): void {
     const [capture, second] = this.captures;
-    if (this.loaded && capture && second === undefined) this.add(capture, this.loaded.values, this.scanValues(shifted, 'output', line), line);
+    if (this.loaded && capture && second === undefined)
+      this.add(capture, this.loaded.values, this.scanValues(shifted, 'output', line), line);
     else if (this.loaded) this.passedOver.push(this.loaded.line);
     const loads = this.chains.some(({ input }) => shifted.has(input));
-    [this.loaded, this.captures, this.compared] = [loads ? { values: this.scanValues(shifted, 'input', line), line } : null, [], null];
+    [this.loaded, this.captures, this.compared] = [
+      loads ? { values: this.scanValues(shifted, 'input', line), line } : null,
+      [],
+      null,
+    ];
   }
 
   /** The first bit in goes to the far end of its chain, and the first bit out comes from there. */
@@ -87,7 +97,10 @@ class StepCollector implements Listener {
       const [data, { flipFlops, inverted }] = [shifted.get(chain[end]), chain];
       if (data === undefined) continue;
       if (data.length < flipFlops.length)
-        throw new StilError(line, `${quoted(chain[end])} gets ${counted(data.length, 'value')}, but its chain has ${flipFlops.length}`);
+        throw new StilError(
+          line,
+          `${quoted(chain[end])} gets ${counted(data.length, 'value')}, but its chain has ${flipFlops.length}`,
+        );
       flipFlops.forEach((flipFlop, at) => {
         values[this.places.get(flipFlop) ?? 0] =
           end === 'input'
@@ -101,17 +114,30 @@ class StepCollector implements Listener {
   /** From the pins that our own test hardware has for it. */
   private clocksOf(valueOf: (signal: string) => string, line: number): Clocks {
     const raised = (pattern: RegExp): number[] =>
-      this.others.flatMap((signal) => (valueOf(signal) === '1' ? (pattern.exec(signal)?.slice(1).map(Number) ?? []) : []));
-    const [stopped, code] = [raised(/^stop_clock(\d+)$/), raised(/^mode(\d)$/).reduce((total, bit) => total + 2 ** bit, 0)];
+      this.others.flatMap((signal) =>
+        valueOf(signal) === '1' ? (pattern.exec(signal)?.slice(1).map(Number) ?? []) : [],
+      );
+    const [stopped, code] = [
+      raised(/^stop_clock(\d+)$/),
+      raised(/^mode(\d)$/).reduce((total, bit) => total + 2 ** bit, 0),
+    ];
     if (code === 0 && stopped.length === 0) return undefined;
     const { length } = this.design.groups;
     const clocks = code > 0 ? [code - 1] : range(length).filter((group) => !stopped.includes(group + 1));
     if (!allowsClocks(this.design, clocks) || stopped.some((clock) => clock > length))
-      throw new StilError(line, `this pattern picks clocks that the design cannot pulse; it has ${counted(length, 'group')}`);
+      throw new StilError(
+        line,
+        `this pattern picks clocks that the design cannot pulse; it has ${counted(length, 'group')}`,
+      );
     return clocks;
   }
 
-  private add({ inputs, outputs, clocks, line }: Capture, scan: string, captured = '', scanLine?: number): void {
+  private add(
+    { inputs, outputs, clocks, line }: Capture,
+    scan: string,
+    captured = '',
+    scanLine?: number,
+  ): void {
     this.steps.push(makeStep(this.design, inputs + scan, clocks));
     this.responses.push({ values: outputs + captured, line, scanLine });
   }
@@ -121,9 +147,19 @@ function readPatterns(text: string, given: Design): Reading<Test> {
   const [file, problems] = [parseStil(text), new ProblemList()];
   const [signals, { inputs, outputs }] = [new Signals(file), stilNames(given.circuit)];
   const line = file.find(({ words }) => words[0] === 'Signals')?.line ?? 1;
-  const [missing, unseen] = [inputs, outputs].map((names) => names.filter((name) => !signals.directions.has(name)).map(quoted));
-  if (missing.length > 0) return refusal(line, `there is no signal for the input ${listed(missing)}; are these patterns for another circuit?`);
-  if (unseen.length > 0) problems.warning(line, `there is no signal for the output ${listed(unseen)}, so nothing is expected of it`);
+  const [missing, unseen] = [inputs, outputs].map((names) =>
+    names.filter((name) => !signals.directions.has(name)).map(quoted),
+  );
+  if (missing.length > 0)
+    return refusal(
+      line,
+      `there is no signal for the input ${listed(missing)}; are these patterns for another circuit?`,
+    );
+  if (unseen.length > 0)
+    problems.warning(
+      line,
+      `there is no signal for the output ${listed(unseen)}, so nothing is expected of it`,
+    );
 
   const chains = chainsIn(file, given.circuit);
   const design = designWith(given, chains);
@@ -132,7 +168,10 @@ function readPatterns(text: string, given: Design): Reading<Test> {
   collector.load({ shifted: new Map(), line });
   const { steps, responses, passedOver } = collector;
   if (passedOver.length > 0)
-    problems.warning(passedOver[0], `${counted(passedOver.length, 'pattern')}, from here on, passed over: a step is a load and exactly one capture pulse`);
+    problems.warning(
+      passedOver[0],
+      `${counted(passedOver.length, 'pattern')}, from here on, passed over: a step is a load and exactly one capture pulse`,
+    );
   if (steps.length === 0) problems.error(line, 'there are no patterns here that can be graded');
   return problems.finish({ design, steps, responses });
 }
