@@ -5,6 +5,7 @@ import { takeAid, useAidOff } from '../../state/features/aids';
 import { openPage, useDocument, useHistory } from '../../state/project/document';
 import { identityOf } from '../../state/workspace/keys';
 import { useSelection } from '../../state/workspace/selection';
+import { useView } from '../../state/workspace/view';
 import { Pane } from '../kit/panels';
 import { SourceExcerpt } from './SourceExcerpt';
 import './source.css';
@@ -25,7 +26,9 @@ function useCommentsAid(): void {
   const lesson = useDocument((document) => document.lesson);
   useEffect(() => {
     const text = task && lesson?.circuit && givenSource(lesson, lesson.circuit).text;
-    if (text && !isOff && withoutComments(text) !== text) takeAid('comments');
+    // A stage is drawn once more after a turn of the page has left it.
+    const isShown = useView.getState().stage === 'circuit';
+    if (text && isShown && !isOff && withoutComments(text) !== text) takeAid('comments');
   }, [task, isOff, lesson]);
 }
 
