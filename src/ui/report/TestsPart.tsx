@@ -7,6 +7,7 @@ import { faultListName } from '../../engine/circuit/fault-lists';
 import { faultName } from '../../engine/circuit/faults';
 import { controlledNames, stepValues } from '../../engine/circuit/steps';
 import { UNDETECTED } from '../../engine/sim/fault-simulator';
+import { split } from '../../engine/support/lists';
 import { counted, listed } from '../../engine/support/words';
 import { useCurrentGrading, useGradedAside } from '../../state/features/grading';
 import { useDocument } from '../../state/project/document';
@@ -22,6 +23,7 @@ export const MOST_LISTED = 100;
 const MOST_NAMES = 60;
 /** In characters: a row that is no wider stands in columns. */
 const WIDEST_IN_COLUMNS = 24;
+const MOST_IN_ONE_COLUMN = 12;
 
 function settingsText(record: JobRecord<'generate'>): string {
   const { engine, seed, effort = 1, threshold, sample, faults } = record.values[0];
@@ -110,6 +112,14 @@ function Vectors({ design, run, most }: ListProps): ReactElement {
   ];
   const hasClocks = steps.some(({ clocks }) => clocks) || groups.length > 1;
   const isNarrow = inputs.length + outputs.length + scan.length <= WIDEST_IN_COLUMNS;
+  const rows = steps.map((step, index) => [
+    index + 1,
+    <span className="name">{stepValues(step)}</span>,
+    ...(hasClocks ? [clocksMark(design, step.clocks)] : []),
+    <span className="name">{responses?.[index] ?? '…'}</span>,
+    firsts[index],
+  ]);
+  const columns = split(rows, isNarrow && rows.length > MOST_IN_ONE_COLUMN ? 2 : 1);
   return (
     <>
       <h3>
@@ -122,17 +132,14 @@ function Vectors({ design, run, most }: ListProps): ReactElement {
         {scan.length > 0 && ', then what the scan flip-flops capture'}. New: the faults that it is the first
         to detect.
       </p>
-      <div className={isNarrow && steps.length > 12 ? 'vectors in-columns' : 'vectors'}>
-        <Rows
-          headings={['No.', 'Inputs', ...(hasClocks ? ['Clock'] : []), 'Outputs', 'New']}
-          rows={steps.map((step, index) => [
-            index + 1,
-            <span className="name">{stepValues(step)}</span>,
-            ...(hasClocks ? [clocksMark(design, step.clocks)] : []),
-            <span className="name">{responses?.[index] ?? '…'}</span>,
-            firsts[index],
-          ])}
-        />
+      <div className={columns.length > 1 ? 'vectors in-columns' : 'vectors'}>
+        {columns.map((column, index) => (
+          <Rows
+            key={index}
+            headings={['No.', 'Inputs', ...(hasClocks ? ['Clock'] : []), 'Outputs', 'New']}
+            rows={column}
+          />
+        ))}
       </div>
     </>
   );

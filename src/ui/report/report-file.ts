@@ -1,6 +1,7 @@
 // The report on screen as one HTML file, with no script and nothing that it has to fetch.
 
 import { embeddedFonts, standalone } from '../kit/picture-file';
+import { whileWhole } from '../kit/seen';
 import reportStyles from './report.css?inline';
 
 export async function reportFile(report: HTMLElement, title: string): Promise<string> {
@@ -8,7 +9,7 @@ export async function reportFile(report: HTMLElement, title: string): Promise<st
   const frames = report.querySelectorAll('.report-picture');
   copy.querySelectorAll('.report-picture').forEach((frame, index) => {
     const picture = frames[index].querySelector('[data-picture]');
-    frame.replaceWith(picture ? standalone(picture) : '');
+    frame.replaceWith(picture ? whileWhole(picture, () => standalone(picture)) : '');
   });
   for (const control of copy.querySelectorAll('button, .actions')) control.remove();
 
