@@ -57,6 +57,9 @@ export function showPage(): void {
   if (show || isAside) goTo({ ...show, page: undefined });
 }
 
+/** A lesson's start and its first turn are one undo step. */
+export const turnGesture = (index: number): string => `turn to ${index}`;
+
 /** Sets the workspace as the page asks. A task's page comes back as it was left, unless it is wanted `afresh`. */
 export function turnTo(index: number, afresh = false): void {
   const document = currentDocument();
@@ -68,7 +71,10 @@ export function turnTo(index: number, afresh = false): void {
   // A page without a design goes on with the one that the student brings.
   const named = page.design && (own && !isLab ? own.design : page.design);
   const design = named ? designOnScreen(document, named) : document.design;
-  change({ page: index, design, ...(draft && testsOfDraft(document, design, draft)) }, 'lesson page');
+  change(
+    { page: index, design, ...(draft && testsOfDraft(document, design, draft)) },
+    afresh ? null : turnGesture(index),
+  );
   showPage();
 }
 

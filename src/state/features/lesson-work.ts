@@ -2,7 +2,7 @@
 
 import { newEngineWorker } from '../../../workers/runtime/browser';
 import { makeDesign, type Design } from '../../engine/circuit/design';
-import { designAfterEdit } from '../../engine/circuit/edits';
+import { designAfterEdit, hasSameStructure } from '../../engine/circuit/edits';
 import { draftFor, worksIn, type TestOrigin } from '../../engine/course/lessons/work';
 import type { LessonPage, Task } from '../../engine/formats/documents/lesson-file';
 import { namedDesign } from '../../engine/formats/documents/named-design';
@@ -21,7 +21,7 @@ import {
   type Home,
 } from '../project/document';
 import { currentWork, onProjectChange } from '../project/project';
-import { savedTestsOf } from '../project/saved-tests';
+import { renamedTests, savedTestsOf } from '../project/saved-tests';
 import { reportFailure, tracked } from '../workspace/activity';
 import { goTo, selectedFaultName } from '../workspace/place';
 import { useView } from '../workspace/view';
@@ -61,7 +61,9 @@ function currentDraft(task: Task): Draft {
 
 function worksOf(document: Document, page: LessonPage, first?: TestOrigin): Work[] {
   const { draft, aids = [] } = answerTo(document, page) ?? {};
-  const tests = savedTestsOf(givenCircuit(document));
+  const [{ circuit }, given] = [document.design, givenCircuit(document)];
+  const isRenamed = circuit !== given && hasSameStructure(circuit, given);
+  const tests = isRenamed ? renamedTests(circuit, given) : savedTestsOf(given);
   return page.task && draft ? worksIn(page.task, { ...draft, aids }, tests, first) : [];
 }
 
@@ -126,7 +128,7 @@ function watch(): void {
   const document = currentDocument();
   // Every page, since a generated test can arrive after its page was turned.
   for (const page of lesson.pages) {
-    const parts = [home, answerTo(document, page)?.draft, savedTestsOf(givenCircuit(document))];
+    const parts = [home, answerTo(document, page)?.draft, savedTestsOf(document.design.circuit)];
     if (seen.get(page)?.every((part, index) => part === parts[index])) continue;
     seen.set(page, parts);
     const checks = worksOf(document, page).map((work) => ({

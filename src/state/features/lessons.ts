@@ -22,7 +22,7 @@ import { notify, reportFailure } from '../workspace/activity';
 import { clearSelection } from '../workspace/selection';
 import { useView } from '../workspace/view';
 import { takesAsMarkingCopy } from './class-files';
-import { showPage, turnTo } from './lesson-pages';
+import { showPage, turnGesture, turnTo } from './lesson-pages';
 import { exampleEntry } from './library';
 
 export interface ListedLesson {
@@ -72,12 +72,13 @@ export function startLesson(
   page = 0,
   home: Home = newHome(),
 ): void {
+  const first = Math.min(page, lesson.pages.length - 1);
   clearSelection();
   const document = newDocument(source, makeDesign(circuit, { start: lesson.start }));
-  change({ ...document, home, lesson, lessonCircuit: circuit }, 'lesson page');
+  change({ ...document, home, lesson, lessonCircuit: circuit }, turnGesture(first));
   // The labs' settings may be a solution, from an earlier try.
   adoptSettings({});
-  turnTo(Math.min(page, lesson.pages.length - 1));
+  turnTo(first);
 }
 
 /** Two lecturers may choose one title, but hardly for one circuit. */

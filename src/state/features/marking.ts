@@ -149,7 +149,8 @@ export function markBy(copy: MarkingCopy): void {
   restart((isStopped) => markAll(copy, isStopped));
 }
 
-function markDropped(): void {
+/** A copy that has just been dropped is used whatever the class has worked on. */
+function markDropped(isCopyNew = false): void {
   const { entries, markingCopy } = useClassFiles.getState();
   if (entries.length === 0 && !markingCopy) return;
   restart(async (isStopped) => {
@@ -166,12 +167,13 @@ function markDropped(): void {
     ];
     if (isStopped()) return;
     useMarking.setState({ files, copies });
-    await markAll(own.at(0) ?? likeliest(copies, files), isStopped);
+    await markAll((isCopyNew ? undefined : likeliest(copies, files)) ?? own.at(0), isStopped);
   });
 }
 
 useClassFiles.subscribe(({ entries, markingCopy }, before) => {
-  if (entries !== before.entries || markingCopy !== before.markingCopy) markDropped();
+  if (entries !== before.entries || markingCopy !== before.markingCopy)
+    markDropped(markingCopy !== before.markingCopy);
 });
 markDropped();
 
