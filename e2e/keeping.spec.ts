@@ -72,6 +72,49 @@ test('a version 1 project opens whole, and a newer one is refused without harm',
   await expect(figure(page, 'Detected')).toHaveText('31');
 });
 
+test('what version 1 left in the browser opens whole, and its lesson’s link resumes it', async ({
+  context,
+  host,
+  page,
+}) => {
+  const { stores, note, lessonLink } = JSON.parse(readFileSync('test/fixtures/storage-v1.json', 'utf8'));
+  await page.goto(`${host.url}icon.svg`);
+  const restore = (unsaved) =>
+    page.evaluate(
+      async ([rows, left]) => {
+        const done = (request) =>
+          new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+        await done(indexedDB.deleteDatabase('faultlens'));
+        const opening = indexedDB.open('faultlens', 1);
+        opening.onupgradeneeded = () => {
+          for (const [name, entries] of Object.entries(rows)) {
+            const store = opening.result.createObjectStore(name);
+            for (const [key, value] of entries) store.put(value, key);
+          }
+        };
+        (await done(opening)).close();
+        localStorage.clear();
+        if (left) localStorage.setItem('faultlens-unsaved', JSON.stringify(left));
+      },
+      [stores, unsaved],
+    );
+  for (const [unsaved, design] of [
+    [null, '2 clocks'],
+    [note, '3 clocks'],
+  ]) {
+    await restore(unsaved);
+    const tab = await context.newPage();
+    await tab.goto(host.url + lessonLink);
+    await expect(tab.getByRole('alert')).toContainText('here is your work');
+    await expect(designName(tab)).toHaveText(design);
+    await expect(tab.getByTestId('verdict')).toContainText('Done');
+    await button(tab, 'Back').click();
+    await tab.reload();
+    await expect(tab.getByRole('region', { name: 'Question' })).toContainText('Right.');
+    await tab.close();
+  }
+});
+
 test('a project that was saved in the middle of an edit reads that edit', async ({ page }) => {
   const project = JSON.parse(PROJECT);
   const text = `${project.source.text}INPUT(late)\n`;
