@@ -3,6 +3,7 @@
 import type { Attack } from '../../src/engine/atpg/attack';
 import { compact, type Compaction } from '../../src/engine/atpg/compaction';
 import { runAttack, type GeneratorName } from '../../src/engine/atpg/generators';
+import { explainInvariant } from '../../src/engine/atpg/pdr/explanation';
 import { testFormula } from '../../src/engine/atpg/sat/search';
 import { stateFlipFlops, type Design } from '../../src/engine/circuit/design';
 import type { Fault } from '../../src/engine/circuit/faults';
@@ -41,6 +42,7 @@ export const TASKS = {
   ...PICTURE_TASKS,
   ...PODEM_TASKS,
   findShortest,
+  explainInvariant,
   recompute,
   dimacs: (design: Design, fault: Fault, frames: number) => toDimacs(testFormula(design, fault, frames)),
   partition: (design: Design, clocks: number) =>

@@ -87,9 +87,9 @@ function pdr(propagations: number, patience: number): Pass {
   return {
     generator: 'pdr',
     effort: propagations,
-    batch: 4,
+    batch: 32,
     patience,
-    mostAttacks: Math.ceil(1e9 / propagations),
+    mostAttacks: Math.ceil(1e8 / propagations),
   };
 }
 
@@ -114,7 +114,7 @@ const TABLE = {
           directed(design, 1),
           illegalStates(design),
           dormancy,
-          pdr(2e6, 8),
+          pdr(2e6, 2),
           compaction,
           podem(design, 100),
           sat(design, 1000),
@@ -126,7 +126,7 @@ const TABLE = {
           directed(design, 4),
           compaction,
           sat(design, 5000),
-          pdr(2e7, 2),
+          pdr(1e7, 1),
           compaction,
         ],
       ];

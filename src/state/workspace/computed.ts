@@ -122,6 +122,7 @@ const layoutWorker = new LayoutWorker();
 const SEARCHES: Partial<Record<TaskName, string>> = {
   traceSummary: 'PODEM',
   traceEnding: 'PODEM',
+  explainInvariant: 'Model checking',
   advantage: 'PODEM',
   hint: 'Looking for a hint',
   replay: 'Simulation',

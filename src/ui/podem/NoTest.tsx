@@ -8,16 +8,21 @@ import { bitIn, BOTH, GOOD, knownIn } from '../../engine/atpg/podem/values';
 import { LOGIC_NAMES, PROOFS } from '../../engine/atpg/verdicts';
 import { flipFlopName } from '../../engine/circuit/circuit';
 import { isCombinational, rolesOf, type Design } from '../../engine/circuit/design';
+import type { Fault } from '../../engine/circuit/faults';
 import { counted, listed } from '../../engine/support/words';
 import { classes } from '../kit/text';
 import { roleClass } from '../pictures/roles';
+import { Lemmas } from './Lemmas';
 
 export function NoTest({
   design,
+  fault,
   summary,
   children,
 }: {
   design: Design;
+  /** With it, a proof by an invariant lists its lemmas. */
+  fault?: Fault;
   summary: TraceSummary;
   children?: ReactNode;
 }): ReactElement {
@@ -42,6 +47,7 @@ export function NoTest({
       <section>
         <h3>{isProved ? `The proof: ${proof.label}` : 'No proof'}</h3>
         <p>{isProved ? proof.reason : 'The search gave up, so a test may still exist.'}</p>
+        {summary.proof && fault !== undefined && <Lemmas {...{ design, fault }} proof={summary.proof} />}
         {isProved && <p className="muted">{LOGIC_NAMES[proof.logic]}</p>}
       </section>
       {children}

@@ -52,7 +52,7 @@ export function SecondPicture({ design, fault, step, summary, isLast }: Props): 
       {result.verdict === 'test' ? (
         <TestWaveforms {...{ design, fault }} steps={result.steps} firstTime={result.firstTime} />
       ) : (
-        <NoTest {...{ design, summary }} />
+        <NoTest {...{ design, fault, summary }} />
       )}
     </Pane>
   );

@@ -84,7 +84,7 @@ function Ending({ design, fault, label, ending, better }: EndingProps): ReactEle
         )}
       </div>
       {result.verdict === 'untestable' ? (
-        <NoTest {...{ design, summary }}>
+        <NoTest {...{ design, fault, summary }}>
           {better && <Advantage {...{ better, fault }} lesser={design} />}
         </NoTest>
       ) : (

@@ -8,6 +8,7 @@ import { workingState } from '../exact/equivalence';
 import { confirm } from './confirm';
 import type { Cube, Question } from './facts';
 import { Lemmas, modelCheck, type PdrResult } from './pdr';
+import { impossibleFacts } from './seeds';
 
 /**
  * A test must work from every power-up state, so any one of them will do for a proof. One that the circuit is in at
@@ -44,11 +45,20 @@ export const dormancyProver: Generator = (workbench) => {
   }
 };
 
-/** A test or an invariant for each target in turn. Effort counts propagations. */
+const MOST_GUESSES = 400;
+
+/** A test or an invariant for each target in turn. Neighbours need much the same lemmas. Effort counts propagations. */
 export const pdrGenerator: Generator = (workbench) => {
   const { design, attack, shouldStop } = workbench;
-  const check = (question: Question): PdrResult =>
-    modelCheck(design, question, attack.effort, new Lemmas(), shouldStop);
+  let guesses: Cube[] = [];
+  const check = (question: Question): PdrResult => {
+    const seeds = impossibleFacts(design, question.fault, question.from);
+    const lemmas = new Lemmas([...seeds], [...guesses]);
+    const result = modelCheck(design, question, attack.effort, lemmas, shouldStop);
+    const best = [...lemmas.proved.slice(seeds.length), ...lemmas.levels.slice(-2).flat()];
+    if (best.length > 0 && result.verdict !== 'test') guesses = best.slice(0, MOST_GUESSES);
+    return result;
+  };
   for (const fault of workbench.openTargets()) {
     const question = whetherItShows(design, fault);
     let result = check(question);

@@ -40,12 +40,17 @@ const solver = new Solver();
 
 /** All that is known of the reachable states. Questions of whether a fault `acts` can share one, as it grows. */
 export class Lemmas {
-  /** An inductive invariant. */
-  readonly proved: Cube[] = [];
   /** A lemma stands at the highest level at which it is known to hold. Level 0 is the start state itself. */
   readonly levels: Cube[][] = [[], []];
   /** How often each fact was kept in a lemma. Those that seldom are, are dropped first. */
   readonly uses = new Map<Fact, number>();
+
+  constructor(
+    /** An inductive invariant. */
+    readonly proved: Cube[] = [],
+    /** Lemmas of other faults, which are kept as far as they hold. */
+    readonly guesses: Cube[] = [],
+  ) {}
 }
 
 /** `work` counts propagations. An invariant is not yet checked. */
@@ -82,7 +87,8 @@ class Pdr {
   ) {
     this.levels = lemmas.levels;
     this.holdsAtStart = holdsIn(question.from, question.fault);
-    this.transition = new Transition(solver, design, question, (fact, literal) => {
+    const impossible = new Set(lemmas.proved.flatMap((lemma) => (lemma.length === 1 ? lemma : [])));
+    this.transition = new Transition(solver, design, question, impossible, (fact, literal) => {
       if (!this.holdsAtStart(fact)) solver.addClause([not(this.switches[0]), not(literal)]);
     });
     this.fillSolver();
@@ -92,6 +98,10 @@ class Pdr {
     const { levels, transition } = this;
     const { proved } = this.lemmas;
     if (!this.ask([transition.detects()])) return { verdict: 'invariant', invariant: [...proved] };
+    for (const guess of this.lemmas.guesses.splice(0)) {
+      const isNew = !guess.every(this.holdsAtStart) && !guess.some((fact) => transition.isImpossible(fact));
+      if (isNew && this.coreIfBlocked(guess, 1, false)) this.addLemma(guess, 1);
+    }
     for (;;) {
       const last = levels.length - 1;
       while (this.ask([this.switches[last], transition.detects()])) {
@@ -210,7 +220,7 @@ class Pdr {
   private fillSolver(): void {
     [this.switches, this.questions] = [[], 0];
     this.levels.forEach(() => this.addSwitch());
-    for (const lemma of this.lemmas.proved) this.forbid(lemma, []);
+    for (const lemma of this.lemmas.proved) if (lemma.length > 1) this.forbid(lemma, []);
     this.levels.forEach((lemmas, level) =>
       lemmas.forEach((lemma) => this.forbid(lemma, [not(this.switches[level])])),
     );

@@ -44,6 +44,7 @@ export class Transition {
     private readonly solver: Solver,
     private readonly design: Design,
     { fault, from, asks }: Question,
+    private readonly impossible: ReadonlySet<Fact>,
     private readonly onFact: (fact: Fact, literal: number) => void,
   ) {
     const network = (this.network = networkOf(design));
@@ -84,6 +85,10 @@ export class Transition {
       for (const [other] of this.clocks.slice(0, group))
         solver.addClause([not(isAlone), not(on), not(other)]);
     });
+  }
+
+  isImpossible(fact: Fact): boolean {
+    return this.now(fact) === FALSE;
   }
 
   /** The claim that a fact holds before the step. */
@@ -176,6 +181,7 @@ export class Transition {
       return (literal & 1) ^ injection.value ? TRUE : FALSE;
     if (kind === GOOD && isSource && node >= network.firstState && !isState)
       return network.constants.includes(literal) ? TRUE : FALSE;
+    if (isState && kind !== EFFECT && this.impossible.has(this.factAt(literal, kind))) return FALSE;
     if (claims[3 * literal + kind] !== UNMADE) return claims[3 * literal + kind];
 
     const claim = (claims[3 * literal + kind] = solver.newLiteral());

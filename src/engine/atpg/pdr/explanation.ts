@@ -1,0 +1,65 @@
+// A run keeps only the name of each proof. The invariant behind one is found again when somebody wants to read it.
+
+import { flipFlopName, type Circuit } from '../../circuit/circuit';
+import type { Design } from '../../circuit/design';
+import type { Fault } from '../../circuit/faults';
+import { listed } from '../../support/words';
+import { confirm } from './confirm';
+import { flipFlopOf, isFaulty, valueOf, type Cube, type Fact, type Invariant } from './facts';
+import { whetherItActs, whetherItShows } from './generator';
+import { Lemmas, modelCheck } from './pdr';
+import { impossibleFacts } from './seeds';
+
+const WORK = 4e8;
+const MOST_NAMES = 8;
+
+/** The confirmed lemmas that the proof needs, in words and the simplest first. Null if the work runs out. */
+export function explainInvariant(
+  design: Design,
+  fault: Fault,
+  proof: 'never-acts' | 'invariant',
+): string[] | null {
+  const question = proof === 'never-acts' ? whetherItActs(design, fault) : whetherItShows(design, fault);
+  if (!question) return null;
+  const seeds = question.asks === 'shows' ? impossibleFacts(design, fault, question.from) : [];
+  const result = modelCheck(design, question, WORK, new Lemmas(seeds));
+  const needed = result.verdict === 'invariant' ? confirm(design, question, result.invariant) : null;
+  return needed && inWords(design.circuit, needed);
+}
+
+export function inWords(circuit: Circuit, invariant: Invariant): string[] {
+  const name = (fact: Fact): string => flipFlopName(circuit, flipFlopOf(fact));
+  const never = new Set(invariant.flatMap((cube) => (cube.length === 1 ? cube : [])));
+  const singles = [false, true].flatMap((inFaulty) => {
+    const own = [...never].filter((fact) => isFaulty(fact) === inFaulty).sort((a, b) => a - b);
+    const kinds: [string, Fact[]][] = [
+      ['always X', own.filter((fact) => valueOf(fact) === 0 && never.has(fact ^ 2))],
+      ...[0, 1].map((value): [string, Fact[]] => [
+        `never ${value}`,
+        own.filter((fact) => valueOf(fact) === value && !never.has(fact ^ 2)),
+      ]),
+    ];
+    return kinds
+      .filter(([, facts]) => facts.length > 0)
+      .map(
+        ([what, facts]) =>
+          `${listed(facts.map(name), MOST_NAMES)} ${facts.length > 1 ? 'are' : 'is'} ${what}${inFaulty ? ' in the faulty circuit' : ''}.`,
+      );
+  });
+  const together = (cube: Cube): string => {
+    const [first, second] = cube;
+    if (cube.length === 2 && (first ^ second) === 3)
+      return `${name(first)} never carries ${valueOf(isFaulty(first) ? second : first) ? 'D' : 'D̄'}.`;
+    if (cube.length === 2 && !cube.some(isFaulty) && valueOf(first) === valueOf(second))
+      return `${name(first)} and ${name(second)} are never both ${valueOf(first)}.`;
+    const facts = cube.map((fact) => `${isFaulty(fact) ? 'faulty ' : ''}${name(fact)} = ${valueOf(fact)}`);
+    return `Never ${listed(facts, Infinity)} together.`;
+  };
+  return [
+    ...singles,
+    ...invariant
+      .filter((cube) => cube.length > 1)
+      .sort((a, b) => a.length - b.length || a[0] - b[0])
+      .map(together),
+  ];
+}
