@@ -34,7 +34,7 @@ test('the main job in Firefox', async ({ host }) => {
     await page.goto(host.url);
     await shows('.schematic');
     await (await page.$('input[type=file]')).uploadFile(benchmarkPath('s298'));
-    await shows('.schematic', 'G130');
+    await shows('main [data-picture]', 'G23');
 
     await press('Partition');
     await shows('[data-testid=cycle-verdict]', 'A cycle remains');

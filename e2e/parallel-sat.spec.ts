@@ -27,6 +27,7 @@ test('the parallel SAT lab, on virtual processors and on real workers', async ({
   await expect(figure(page, 'Hand-overs')).not.toHaveText('0');
 
   await button(page, 'Its formula').click();
+  await button(page, 'Whole').click();
   await page.locator('[data-part="gate g2"]').dispatchEvent('click');
   await expect(page.getByRole('row', { selected: true }).first()).toContainText('¬g2 ∨ a2');
   await page.locator('[data-literal="a2"]').click();

@@ -24,9 +24,9 @@ export function SearchChart({
   const [frame, { width, height }] = useSize<HTMLDivElement>();
   const column = width / Math.max(1, searches.length);
   const x = scaleLinear([0, flipFlopCount], [0, Math.max(0, column - GUTTER - LABEL)]);
-  const row = Math.min(
-    26,
-    (height - HEADING - 4) / (1 + largest(searches.map(({ trials }) => trials.length))),
+  const row = Math.max(
+    0,
+    Math.min(26, (height - HEADING - 4) / (1 + largest(searches.map(({ trials }) => trials.length)))),
   );
   return (
     <Pane
