@@ -12,6 +12,7 @@ import { IconButton } from '../kit/controls';
 import { ScrollingFrames } from '../pictures/frames/ScrollingFrames';
 import { Awaiting, Empty, Pane } from '../kit/panels';
 import { Term } from '../kit/Tip';
+import { Lemmas } from '../podem/Lemmas';
 import { useListedFault } from './FaultTable';
 
 const FRAMES_TO_A_PAGE = 16;
@@ -49,6 +50,7 @@ export function FaultTest({ design, run }: { design: Design; run: TestRun }): Re
               : 'This sequence does not detect it, and nothing proves that none can.'}
           </p>
         )}
+        {proof && <Lemmas key={listed} design={design} fault={listed} proof={proof} />}
         <button onClick={() => setView({ testMode: 'watch' })}>Watch PODEM try</button>
       </Empty>
     </Pane>

@@ -124,7 +124,7 @@ test('after synthesis, a module is known by its lines in the source', () => {
     { name: 'half', first: 3, last: 4 },
     { name: 'main', first: 5, last: 5 },
   ];
-  const circuit = { ...gates, top: 'main', moduleLines };
+  const circuit = { ...gates, top: 'main', modules: ['half', 'main'], moduleLines };
   const tree = findBlocks(circuit);
   const modules = tree.blocks.flatMap(({ name }, block) =>
     name ? [[name, ...namesIn(circuit, tree, block)]] : [],

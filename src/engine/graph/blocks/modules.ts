@@ -2,6 +2,7 @@
 // Synthesis makes up the names, and then only a gate's line in the source tells.
 
 import { faninOf, fanoutOf, firstGate, type Circuit } from '../../circuit/circuit';
+import { isFromVerilog } from '../../rtl/datapath';
 
 /** What synthesis calls a net that the source did not name. */
 const MADE_UP = /^(n\d+|_\d+_|\$.*)$/;
@@ -18,14 +19,9 @@ function commonPath(paths: readonly string[]): string {
   return (differs < 0 ? first : first.slice(0, differs)).join('.');
 }
 
-interface Synthesised extends Circuit {
-  readonly top?: string;
-  readonly moduleLines?: readonly { readonly name: string; readonly first: number; readonly last: number }[];
-}
-
 /** The path of the module that each net's driver lies in; empty at the top. */
-export function modulePaths(circuit: Synthesised): string[] {
-  const { top, moduleLines = [] } = circuit;
+export function modulePaths(circuit: Circuit): string[] {
+  const { top = '', moduleLines = [] } = isFromVerilog(circuit) ? circuit : {};
   if (moduleLines.length < 2) return pathsByName(circuit);
   const inner = moduleLines.filter(({ name }) => name !== top);
   return Array.from(circuit.sourceLines, (line, net) =>

@@ -2,6 +2,7 @@
 
 import {
   useCallback,
+  useDeferredValue,
   useLayoutEffect,
   useMemo,
   useRef,
@@ -9,7 +10,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { flipFlopAt, flipFlopNet } from '../../../engine/circuit/circuit';
+import { flipFlopNet } from '../../../engine/circuit/circuit';
 import type { Design } from '../../../engine/circuit/design';
 import { holds, WHOLE_CIRCUIT, type BlockTree } from '../../../engine/graph/blocks/block';
 import { counted } from '../../../engine/support/words';
@@ -23,11 +24,11 @@ import { useRoom, Viewport } from '../../kit/Viewport';
 import { useBrush } from '../painting';
 import type { Decor, Followed } from '../schematic/decor';
 import { GatesView } from '../schematic/GatesView';
-import { isDrawn, type FlipFlopStyle } from '../schematic/graph';
+import type { FlipFlopStyle } from '../schematic/graph';
 import { roomForNotes } from '../sheet/contents';
 import { diagramOf, LARGEST_SCALE, type Card } from './diagram';
+import { trailToShow } from './following';
 import { capacityOf } from './grid';
-import { trailTo } from './levels';
 import { contentsOf, named, sentenceOf } from './naming';
 import { opensIntoGates, sheetOf } from './opened';
 import { Overview } from './Overview';
@@ -60,6 +61,7 @@ interface Place {
   readonly trail: readonly number[];
   /** What was last brought into view. */
   readonly followed: Followed | null;
+  readonly room?: Size;
   /** Where the open block was on the level above, as a CSS position. */
   readonly origin?: string;
 }
@@ -67,16 +69,18 @@ interface Place {
 function Levels({ design, tree, boards, followed }: Props & { tree: BlockTree }): ReactElement {
   const { circuit } = design;
   const brush = useBrush();
-  const [frame, room] = useRoom();
+  const [frame, measured] = useRoom();
+  // Laying out and drawing then happen in slices, apart from the task that measured the pane.
+  const room = useDeferredValue(measured);
   const [stored, setPlace] = useState<Place | null>(null);
-  const place = stored?.tree === tree ? stored : { tree, trail: [WHOLE_CIRCUIT], followed: null };
+  const place: Place = stored?.tree === tree ? stored : { tree, trail: [WHOLE_CIRCUIT], followed: null };
   const { trail } = place;
   const block = trail[trail.length - 1];
   const [pointed, setPointed] = useState<Card | null>(null);
 
-  const opens = (each: number): boolean =>
-    room !== null &&
-    opensIntoGates(circuit, tree, each, room, {
+  const opens = (each: number, size = room): boolean =>
+    size !== null &&
+    opensIntoGates(circuit, tree, each, size, {
       ...roomForNotes(boards[0].decor),
       styleOf: boards[0].styleOf,
     });
@@ -92,24 +96,19 @@ function Levels({ design, tree, boards, followed }: Props & { tree: BlockTree })
     [room, isOpen, boards, circuit, tree, block],
   );
 
-  const trailToFollowed = (size: Size): readonly number[] => {
-    const { net, needsGates } = followed;
+  if (room && (place.followed !== followed || place.room !== room)) {
+    // A pane that shrinks can fold up the gates that it showed.
+    const hasFoldedUp = !isOpen && place.room !== undefined && opens(block, place.room);
+    const sight = {
+      diagram,
+      graph: sheets?.[0].graph,
+      capacity: capacityOf(circuit, room),
+      opensIntoGates: opens,
+    };
     // The picture must hold still under a brush.
-    if (net < 0 || brush !== null) return trail;
-    const graph = sheets?.[0].graph;
-    const isInputTag =
-      !needsGates && net < circuit.inputCount && graph?.parts.some((part) => part.net === net);
-    if (graph && (isDrawn(graph, net) || isInputTag)) return trail;
-    if (needsGates || graph || flipFlopAt(circuit, net) < 0)
-      return trailTo(tree, net, capacityOf(circuit, size), opens);
-    const isAlone = (each: number): boolean => holds(tree, each, net) && tree.blocks[each].flipFlops === 1;
-    return diagram?.cards.some((card) => isAlone(card.block))
-      ? trail
-      : trailTo(tree, net, capacityOf(circuit, size), opens, isAlone);
-  };
-  if (room && place.followed !== followed) {
-    const next = trailToFollowed(room);
-    setPlace(next === trail ? { ...place, followed } : { tree, trail: next, followed });
+    const moves = brush === null && (place.followed !== followed || hasFoldedUp);
+    const next = moves ? trailToShow(circuit, tree, followed, sight) : null;
+    setPlace({ ...(next ? { tree, trail: next } : place), followed, room });
   }
 
   // What had the keyboard's focus goes away with its level, so the focus moves on to the next.
@@ -154,7 +153,7 @@ function Levels({ design, tree, boards, followed }: Props & { tree: BlockTree })
     <div
       className="folded"
       ref={whole}
-      data-level={isOpen ? 'gates' : 'blocks'}
+      aria-busy={room !== measured}
       onKeyDown={({ key }) => key === 'Backspace' && trail.length > 1 && go((old) => old.slice(0, -1))}
     >
       <Trail
