@@ -1,3 +1,5 @@
+// Slow: the plain model searches every pair of states.
+
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { designs } from '../../../../test/arbitraries';
@@ -14,9 +16,11 @@ import { collapsedFaults, faultNamed } from '../../circuit/faults';
 import { counter } from '../../circuit/generators';
 import { allowsClocks } from '../../circuit/steps';
 import { confirm } from './confirm';
+import { explainInvariant } from './explanation';
 import { factOf, flipFlopOf, valueOf } from './facts';
 import { whetherItActs, whetherItShows } from './generator';
 import { Lemmas, modelCheck } from './pdr';
+import { impossibleFacts } from './seeds';
 
 const someFaults = (design, pick) =>
   [...collapsedFaults(design.circuit)].filter((_, index) => index % 4 === pick % 4);
@@ -36,9 +40,16 @@ test('every fault gets a test that works, or an invariant that is confirmed and 
   let lemmas = 0;
   fc.assert(
     fc.property(designs(), fc.nat(), (design, pick) => {
+      let guesses = [];
       for (const fault of someFaults(design, pick)) {
         const question = whetherItShows(design, fault);
-        const { verdict, steps, invariant } = modelCheck(design, question, Infinity);
+        const { verdict, steps, invariant } = modelCheck(
+          design,
+          question,
+          Infinity,
+          new Lemmas(pick % 2 ? impossibleFacts(design, fault, question.from) : [], [...guesses]),
+        );
+        guesses = invariant ?? guesses;
         expect(verdict).toBe(plainShortestTest(design, fault) < Infinity ? 'test' : 'invariant');
         if (steps) {
           expect(plainGrade(design, [fault], steps)[0]).toBeGreaterThanOrEqual(0);
@@ -107,6 +118,9 @@ test('two flip-flops that are never both 1', () => {
   const { invariant } = modelCheck(makeDesign(circuit), question, Infinity);
   expect(confirm(makeDesign(circuit), question, invariant)).toEqual([
     [factOf(0, 1, false), factOf(1, 1, false)],
+  ]);
+  expect(explainInvariant(makeDesign(circuit), question.fault, 'never-acts')).toEqual([
+    'p and q are never both 1.',
   ]);
 });
 

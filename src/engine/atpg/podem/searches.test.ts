@@ -1,3 +1,5 @@
+// Slow: the plain model searches every pair of states.
+
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { designs } from '../../../../test/arbitraries';
