@@ -36,7 +36,7 @@ test('axe finds nothing serious in the dialogs, lessons and labs', async ({ page
     await look(item);
     await page.keyboard.press('Escape');
   }
-  for (const label of ['Open', 'Share', /^(Help|Keyboard shortcuts)$/]) {
+  for (const label of ['Open', 'Share', 'Help']) {
     await button(page, label).click();
     await look(label);
     await page.keyboard.press('Escape');

@@ -133,7 +133,7 @@ test.describe('a host that gives .wasm the wrong type', () => {
 
 test.describe('persistent storage', () => {
   const help = async (page) => {
-    await button(page, /^(Help|Keyboard shortcuts)$/).click();
+    await button(page, 'Help').click();
     return page.getByRole('dialog');
   };
   const paint = async (page, name) => {
@@ -174,7 +174,7 @@ test.describe('persistent storage', () => {
 });
 
 test('Help links to the notices, which cover the page’s workers and fonts too', async ({ page, context }) => {
-  await button(page, /^(Help|Keyboard shortcuts)$/).click();
+  await button(page, 'Help').click();
   const [opened] = await Promise.all([
     context.waitForEvent('page'),
     page.getByRole('link', { name: 'Licences and notices' }).click(),
