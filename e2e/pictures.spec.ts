@@ -175,6 +175,6 @@ test('c432 opens legibly, with no S-graph and no word of clocks', async ({ page 
   for (const stage of ['Circuit', 'Structure', 'Partition', 'Scan', 'Test']) {
     await goTo(page, stage);
     await expectOverview(page);
-    await expect(page.locator('main')).not.toContainText(/S-graph|clock|frame|submachine/i);
+    expect(await page.locator('main').innerText()).not.toMatch(/S-graph|clock|frame|submachine/i);
   }
 });

@@ -150,7 +150,8 @@ export const Card = memo(function Card(props: Props): ReactElement {
       tabIndex={0}
       aria-description={label}
       onKeyDown={onKeyDown}
-      onMouseEnter={() => onPoint(card)}
+      // Not on entering, or a level would open dimmed around whatever lands under the pointer.
+      onMouseMove={({ movementX, movementY }) => (movementX !== 0 || movementY !== 0) && onPoint(card)}
       onMouseLeave={() => onPoint(null)}
       onFocus={() => onPoint(card)}
       onBlur={() => onPoint(null)}

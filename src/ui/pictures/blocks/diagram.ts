@@ -11,7 +11,7 @@ import type { Box } from '../../kit/Viewport';
 import { junctionsOf, tracksOf, type Trunk } from '../channel';
 import { capacityOf, gridOf, strengths, type Grid } from './grid';
 import { levelOf, linksOf, outerInputs, type Link } from './levels';
-import { named, type Named } from './naming';
+import { moduleOf, named, type Named } from './naming';
 
 const TRACK = 6;
 /** Room for an arrowhead. */
@@ -236,8 +236,10 @@ function layOut(circuit: Circuit, tree: BlockTree, block: number, whole: Size): 
       : [topOf(link.from), topOf(link.to) + height];
     routes.push({ ...link, points: ys.map((y) => ({ x, y })), dots: [] });
   }
+  const openModule = moduleOf(tree, block);
   const cards = blocks.map((each, card) => ({
     ...{ ...each, x: leftOf(card), y: topOf(card), width, height },
+    module: each.module === openModule ? undefined : each.module,
     outerNames: outerInputs(circuit, tree, each.block, block).map((net) => circuit.names[net]),
     tags: strongestFirst
       .filter((link) => link.to === card && !wired.includes(link) && !upright.includes(link))

@@ -33,7 +33,7 @@ export function levelOf(tree: BlockTree, block: number, capacity: number): numbe
       const beside = end - start - ownSize(tree, index);
       return beside >= SLIGHT || level.length < VERY_FEW ? beside / 10 : 0;
     }
-    if (kind === 'group') return level.length < FEW ? weight / 50 : 0;
+    if (kind === 'group') return level.length < (weight >= 2 * SLIGHT ? FEW : VERY_FEW) ? weight / 50 : 0;
     if (kind === 'submachine' || (kind === 'part' && !isSmall)) return weight / 2;
     const share = (end - start) / (tree.blocks[block].end - tree.blocks[block].start);
     if (kind === 'module' || kind === 'register') return level.length < 3 || share > 0.7 ? weight / 100 : 0;

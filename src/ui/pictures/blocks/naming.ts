@@ -37,6 +37,13 @@ function mainNet(circuit: Circuit, tree: BlockTree, block: number): number {
   return cheapest(netsOf(tree, block), (net) => -outside(net) - circuit.level[net] / 1e6) ?? 0;
 }
 
+/** The innermost module that is or holds a block. */
+export function moduleOf({ blocks }: BlockTree, block: number): string | undefined {
+  let at = block;
+  while (at >= 0 && blocks[at].kind !== 'module') at = blocks[at].parent;
+  return blocks[at]?.name;
+}
+
 export function named(circuit: Circuit, tree: BlockTree, block: number): Named {
   const { kind, name, gates, parent } = tree.blocks[block];
   const nets = netsOf(tree, block).toSorted();
@@ -45,8 +52,6 @@ export function named(circuit: Circuit, tree: BlockTree, block: number): Named {
   const outputs = nets.filter((net) => circuit.outputIndex[net] >= 0);
   let owner = parent;
   while (owner >= 0 && tree.blocks[owner].name === '') owner = tree.blocks[owner].parent;
-  let module = parent;
-  while (module >= 0 && tree.blocks[module].kind !== 'module') module = tree.blocks[module].parent;
   let whole = block;
   while (tree.blocks[whole].kind === 'part') whole = tree.blocks[whole].parent;
 
@@ -72,7 +77,7 @@ export function named(circuit: Circuit, tree: BlockTree, block: number): Named {
     isAllInputs: kind === 'inputs',
     isRun: !hasName && namesakes[namesakes.length - 1] - namesakes[0] === namesakes.length - 1,
     flipFlops: Array.from(states, (net) => flipFlopAt(circuit, net)),
-    module: tree.blocks[module]?.name,
+    module: moduleOf(tree, parent),
     within: owner < 0 ? undefined : `${tree.blocks[owner].kind} ${tree.blocks[owner].name}`,
   };
 }
