@@ -70,7 +70,7 @@ test('a zip of projects gets the command’s table and CSV, and a row opens its 
   await button(page, 'No').click();
   await next(page);
   await paint(page, 'C', '2');
-  for (const _ of [3, 4, 5]) await next(page);
+  for (let turns = 0; turns < 3; turns++) await next(page);
   await page.getByLabel('Your name').fill('=first');
   const first = await handIn(page);
   await back(page);

@@ -27,7 +27,8 @@ export function TopBar(): ReactElement {
   const isBroken = useDocument(hasErrors);
   const canUndo = useHistory(({ past }) => past.length > 0);
   const canRedo = useHistory(({ future }) => future.length > 0);
-  const [tabs, stage] = [useRef<HTMLDivElement>(null), useView((view) => view.stage)];
+  const tabs = useRef<HTMLDivElement>(null);
+  const stage = useView((view) => view.stage);
   // On a phone the tabs scroll, and a lesson may lead to one that is out of sight.
   useEffect(() => {
     const active = tabs.current?.querySelector<HTMLElement>('[data-state=active]');
