@@ -12,6 +12,7 @@ const ALL = [
   'parallel-sat',
   'labs',
   'size',
+  'formats',
   'overview',
   'page',
   'large-page',

@@ -2,7 +2,8 @@ import { Option, type Command } from 'commander';
 import { JOBS } from '../../workers/work/jobs';
 import type { Pool } from '../../workers/runtime/pool';
 import type { Circuit } from '../engine/circuit/circuit';
-import { asBuilt, makeDesign, type Design } from '../engine/circuit/design';
+import { makeDesign, type Design } from '../engine/circuit/design';
+import { withOwnScan } from '../engine/dft/own-scan';
 import {
   METHODS,
   PLAIN_RECIPE,
@@ -64,10 +65,5 @@ export async function chooseDesign(
     ),
   );
   if (options.scan || !circuit.scan) return { design: makeDesign(circuit, plan), certificate };
-  const { scan } = asBuilt(circuit);
-  const scanned = new Set(scan);
-  const groups = plan.groups.map((group) => group.filter((flipFlop) => !scanned.has(flipFlop)));
-  return {
-    design: makeDesign(circuit, { ...plan, scan, groups: groups.filter(({ length }) => length > 0) }),
-  };
+  return { design: makeDesign(circuit, withOwnScan(circuit, plan)) };
 }

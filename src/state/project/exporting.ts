@@ -41,7 +41,7 @@ export const EXPORTS: readonly Export[] = [
   test('Test for HOPE', '.test', 'Vectors alone, so only for one clock.'),
   test('Patterns as STIL', '.stil', 'With responses, for a tester.'),
   test('Waveforms as VCD', '.vcd'),
-  test('Waveforms for WaveDrom', '.wave.json', 'A timing diagram for slides.'),
+  test('Timing diagram for WaveDrom', '.wave.json', 'For slides.'),
   {
     ...test('Undetected faults for HOPE', '_undetected.flt'),
     write: (design, run) => request('Exporting', 'writeFaultList', design, run && undetectedFaults(run)),

@@ -82,7 +82,7 @@ async function openNetlist(file: SourceFile, example?: Example, cells?: Cells): 
   const format = circuit ? null : netlistFormatOf(source.text);
   if (
     format === 'bench'
-      ? !/[(=]|^\s*\./m.test(source.text)
+      ? !/[(=]|^[ \t]*\./m.test(source.text)
       : format && ['vhdl', 'edif', 'pla', 'liberty'].includes(format)
   )
     return void accepted(file.name, { value: null, problems });

@@ -31,7 +31,7 @@ function settingsText(record: JobRecord<'generate'>): string {
   return [
     ...[`${ENGINES[engine].label} engine`, `seed ${seed}`, `effort ${effort}`],
     (engine === 'auto' || engine === 'directed') && `clock threshold ${threshold}`,
-    faults && faultListName(record.design.circuit, faults),
+    faultListName(record.design.circuit, faults),
     sample && `a sample of ${sample}`,
     ending !== 'completion' && `ended by ${ending}`,
   ]

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { DEFAULT_THRESHOLD, ENGINES, type EngineName } from '../../engine/atpg/engines';
+import { useCircuit } from '../../state/project/document';
 import { changeSettings, useGeneration } from '../../state/features/generation';
 import { Field, NumberInput, Select } from '../kit/controls';
 import { Term } from '../kit/Tip';
@@ -17,6 +18,7 @@ const TIME_LIMITS = [
 /** The settings of test generation, which the Test and Compare stages share. */
 export function GenerationSettings(): ReactElement {
   const { settings, timeLimitSeconds } = useGeneration();
+  const { flipFlopCount } = useCircuit();
   const engines = Object.entries(ENGINES).map(([name, { label }]) => [name as EngineName, label] as const);
   return (
     <>
@@ -50,7 +52,7 @@ export function GenerationSettings(): ReactElement {
           onChange={(seed) => changeSettings({ seed })}
         />
       </Field>
-      {(settings.engine === 'auto' || settings.engine === 'directed') && (
+      {flipFlopCount > 0 && (settings.engine === 'auto' || settings.engine === 'directed') && (
         <Field caption={<Term name="threshold">Clock threshold</Term>}>
           <NumberInput
             label="Clock threshold"

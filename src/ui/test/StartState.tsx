@@ -7,12 +7,14 @@ import { useTask } from '../../state/workspace/computed';
 import { Field, Segmented } from '../kit/controls';
 import { Term } from '../kit/Tip';
 
-export function StartState(): ReactElement {
+export function StartState(): ReactElement | null {
+  const { circuit, start } = useDesign();
+  if (circuit.flipFlopCount === 0) return null;
   return (
     <Field caption={<Term name="start">Start state</Term>}>
       <Segmented<Plan['start']>
         label="Start state"
-        value={useDesign().start}
+        value={start}
         options={[
           ['unknown', 'All X'],
           ['reset', 'Reset'],

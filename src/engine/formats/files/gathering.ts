@@ -16,10 +16,12 @@ export interface Joined extends SourceFile {
 
 const INCLUDE = /^[ \t]*`include\s+"(?:[^"]*[\\/])?([^"]*)"/gm;
 const baseName = (path: string): string => path.replace(/^.*[\\/]/, '');
-const groupsIn = (text: string, pattern: RegExp): string[] => Array.from(text.matchAll(pattern), (match) => match[1]);
+const groupsIn = (text: string, pattern: RegExp): string[] =>
+  Array.from(text.matchAll(pattern), (match) => match[1]);
 
 /** The modules or models that a text defines. */
-export const unitsIn = (text: string): string[] => groupsIn(text, /(?:\bmodule\s+\\?|^[ \t]*\.model[ \t]+)([^\s(#;]+)/gm);
+export const unitsIn = (text: string): string[] =>
+  groupsIn(text, /(?:\bmodule\s+\\?|^[ \t]*\.model[ \t]+)([^\s(#;]+)/gm);
 
 /** Included files come first, and the others stay in their order. The whole is named as `main`. */
 export function joined(files: readonly SourceFile[], main = files[0]): Joined {
@@ -36,19 +38,31 @@ export function joined(files: readonly SourceFile[], main = files[0]): Joined {
     line += own.split('\n').length + 1;
     return { name, firstLine, own };
   });
-  return { name: main.name, text: parts.map(({ own }) => own).join('\n\n'), parts: parts.map(({ name, firstLine }) => ({ name, firstLine })) };
+  return {
+    name: main.name,
+    text: parts.map(({ own }) => own).join('\n\n'),
+    parts: parts.map(({ name, firstLine }) => ({ name, firstLine })),
+  };
 }
 
 /** Each netlist that no other needs, followed by the files whose modules, models and macros it uses. */
 export function circuitsAmong(files: readonly SourceFile[]): SourceFile[][] {
-  const netlists = files.filter(({ text }) => kindOf(text) === 'circuit' && /\bendmodule\b|^\s*\.|[(\d]/m.test(text));
+  const netlists = files.filter(
+    ({ text }) => kindOf(text) === 'circuit' && /\bendmodule\b|^[ \t]*\.|[(\d]/m.test(text),
+  );
   const homes = new Map(netlists.flatMap((file) => unitsIn(file.text).map((unit) => [unit, file] as const)));
   const byName = new Map(files.map((file) => [baseName(file.name), file]));
   const needsOf = ({ text }: SourceFile): SourceFile[] => {
     const code = withoutTestBenches(`${text}\nmodule a(b);`).replace(/\/\/.*|\/\*[^]*?(\*\/|$)/g, '');
     const own = new Set(unitsIn(text));
-    const used = [...groupsIn(code, /(?:^|;)\s*\\?([\w$]+)\s+[#\w\\]/gm), ...groupsIn(code, /^[ \t]*\.subckt[ \t]+(\S+)/gm)];
-    return [...used.flatMap((unit) => (own.has(unit) ? [] : (homes.get(unit) ?? []))), ...groupsIn(code, INCLUDE).flatMap((name) => byName.get(name) ?? [])];
+    const used = [
+      ...groupsIn(code, /(?<![\w$.])([\w$]+)(?=\s+[#\w\\])/g),
+      ...groupsIn(code, /^[ \t]*\.subckt[ \t]+(\S+)/gm),
+    ];
+    return [
+      ...used.flatMap((unit) => (own.has(unit) ? [] : (homes.get(unit) ?? []))),
+      ...groupsIn(code, INCLUDE).flatMap((name) => byName.get(name) ?? []),
+    ];
   };
   const needs = new Map(netlists.map((file) => [file, [...new Set(needsOf(file))]]));
   const needed = new Set([...needs.values()].flat());

@@ -1,6 +1,7 @@
 // What a dropped file is, told without loading any reader.
 
 import {
+  firstLines,
   looksLikeAtalantaTest,
   looksLikeCellLibrary,
   looksLikeFaultList,
@@ -16,7 +17,7 @@ export function kindOf(text: string): FileKind {
   const start = text.slice(0, 100_000);
   const ours = /^\s*\{/.test(start) && /"format"\s*:\s*"faultlens-(project|lesson)"/.exec(start);
   if (ours) return ours[1] as FileKind;
-  const lines = start.match(/^[ \t]*([^\s*#]|#[,;\t]).*/gm)?.slice(0, 12) ?? [''];
+  const lines = firstLines(start, 12);
   if ([looksLikeStil, looksLikeNtuTest, looksLikeAtalantaTest].some((looksSo) => looksSo(start)))
     return 'test';
   if (looksLikeCellLibrary(text)) return 'cells';

@@ -55,7 +55,7 @@ export function looksLikeTest(text: string): boolean {
 }
 
 export function looksLikeVerilog(text: string): boolean {
-  return /^[ \t]*(.*\*[)/][ \t]*)?module\s+[\\a-z_]/im.test(text);
+  return /(^|\*[)/])[ \t]*module\s+[\\a-z_]/im.test(text);
 }
 
 export function looksLikeYosysJson(text: string): boolean {
