@@ -73,7 +73,7 @@ test('a MUX can be read as ABC does, and a circuit that stays X is offered the r
   await expect(page.getByText('is read as ABC reads it')).toBeVisible();
   await goTo(page, 'Test');
   await generate(page);
-  await expect(page.getByTestId('start-advice')).toContainText('1 of its 1 flip-flop at X');
+  await expect(page.getByTestId('start-advice')).toContainText('1 flip-flop of 1 at X');
   await button(page, 'Start from reset').click();
   await expect(figure(page, 'Coverage')).toHaveText(/^(100|[5-9]\d\.\d)%$/);
 });

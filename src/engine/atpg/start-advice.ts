@@ -29,8 +29,6 @@ export function uninitialisedNote(design: Design): string | null {
   }
   const names = Array.from(unknown, (flipFlop) => flipFlopName(design.circuit, flipFlop));
   if (names.length === 0) return null;
-  return (
-    `The circuit does not initialise: ${steps} random vectors leave ${names.length} of its ` +
-    `${counted(design.circuit.flipFlopCount, 'flip-flop')} at X (${listed(names, 3)}), and an X detects no fault.`
-  );
+  const which = `${counted(names.length, 'flip-flop')} of ${design.circuit.flipFlopCount}`;
+  return `The circuit does not initialise: ${steps} random vectors leave ${which} at X (${listed(names, 3)}), and an X detects no fault.`;
 }

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { Mismatches as Found } from '../../engine/export/mismatches';
 import { counted } from '../../engine/support/words';
 
-const MOST_SHOWN = 5;
+const MOST_SHOWN = 3;
 
 /** How the responses that came with the vectors compare with the circuit's. */
 export function Mismatches({ mismatches: { count, compared, first } }: { mismatches: Found }): ReactElement {

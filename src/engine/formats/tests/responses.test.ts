@@ -101,7 +101,7 @@ test('WaveDrom gets a lane for each clock, pin and flip-flop, with names as text
 
 test('low coverage is blamed on the start only where flip-flops stay X', () => {
   const toggle = makeDesign(circuitFrom('INPUT(t)\nOUTPUT(q)\np = DFF(t)\nq = DFF(n)\nn = XOR(p, q)'));
-  expect(uninitialisedNote(toggle)).toContain('1 of its 2 flip-flops at X (q)');
+  expect(uninitialisedNote(toggle)).toContain('1 flip-flop of 2 at X (q)');
   expect(uninitialisedNote(makeDesign(circuitFrom('INPUT(t)\nOUTPUT(q)\nq = DFF(t)')))).toBeNull();
   const low = { detected: 0, faults: 10 };
   expect([toggle, { ...toggle, start: 'reset' }, half].map((design) => isCoverageLow(design, low))).toEqual([
