@@ -1,3 +1,5 @@
+// Slow: runs every engine on many random designs.
+
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { designs } from '../../../test/arbitraries';

@@ -1,3 +1,5 @@
+// Slow: needs many random designs to meet every proof.
+
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { designs } from '../../../../test/arbitraries';

@@ -1,3 +1,5 @@
+// Slow: builds and tests five variants of each machine.
+
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
