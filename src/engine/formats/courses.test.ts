@@ -7,6 +7,7 @@ import { describeFolders } from '../../../test/suites';
 import { makeDesign } from '../circuit/design';
 import { faultsOfKind, kindOfList } from '../circuit/fault-lists';
 import { faultName, faultNamed, siteOf } from '../circuit/faults';
+import { netMeasures } from '../measures/net-measures';
 import { grade } from '../sim/fault-simulator';
 import { readTest } from '.';
 import { kindOf } from './files/kinds';
@@ -100,6 +101,12 @@ describeFolders(['courses'], 'the courses’ answer keys', () => {
     );
     expect(names(circuit, detected(circuit, 'all', stepsOf(circuit, read('usc', `${name}.tp`))))).toEqual(
       key(read('usc', `${name}.detected`)),
+    );
+
+    const { setting, observing } = netMeasures(makeDesign(circuit));
+    const scoap = new Map(rows('usc', `${name}.scoap`).map(([line, ...costs]) => [line, costs.map(Number)]));
+    expect(circuit.names.map((_, net) => [...setting.combinational.slice(2 * net, 2 * net + 2), observing.combinational.costs[net]])).toEqual(
+      circuit.names.map((line) => scoap.get(line)),
     );
 
     const [outputs, ...responses] = rows('usc', `${name}.x.outputs`);
