@@ -15,16 +15,31 @@ const LOW_COVERAGE = 0.2;
 const [MOST_WORK, FEWEST_STEPS, MOST_STEPS] = [5e6, 20, 500];
 
 /** @cheap */
-export function isCoverageLow(design: Design, { detected, faults }: { detected: number; faults: number }): boolean {
+export function isCoverageLow(
+  design: Design,
+  { detected, faults }: { detected: number; faults: number },
+): boolean {
   return design.start === 'unknown' && stateFlipFlops(design).length > 0 && detected < LOW_COVERAGE * faults;
 }
 
 /** A sentence that names the flip-flops that random vectors leave at X. Null if they set them all. */
 export function uninitialisedNote(design: Design): string | null {
-  const [simulator, random, unknown] = [new LogicSimulator(design), new Random(1), new Set(stateFlipFlops(design))];
+  const [simulator, random, unknown] = [
+    new LogicSimulator(design),
+    new Random(1),
+    new Set(stateFlipFlops(design)),
+  ];
   const steps = Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, Math.floor(MOST_WORK / design.circuit.netCount)));
   for (let step = 0; step < steps && unknown.size > 0; step++) {
-    simulator.step(makeStep(design, range(controlledNets(design).length).map(() => random.below(2)).join(''), undefined));
+    simulator.step(
+      makeStep(
+        design,
+        range(controlledNets(design).length)
+          .map(() => random.below(2))
+          .join(''),
+        undefined,
+      ),
+    );
     for (const flipFlop of unknown) if (simulator.state[flipFlop] !== X) unknown.delete(flipFlop);
   }
   const names = Array.from(unknown, (flipFlop) => flipFlopName(design.circuit, flipFlop));

@@ -25,7 +25,10 @@ export function refusalOfSize(error: unknown): Reading<never> {
 
 /** The line and the message of that error. It stands at the later line, in whichever order a reader meets them. */
 export function drivenTwice(name: string, one: number, other: number): [number, string] {
-  return [Math.max(one, other), `${quoted(name)} is already driven on line ${Math.min(one, other)}; rename one of them`];
+  return [
+    Math.max(one, other),
+    `${quoted(name)} is already driven on line ${Math.min(one, other)}; rename one of them`,
+  ];
 }
 
 /** Turns named statements, in any order, into a Circuit. Every reader and generator goes through it. */

@@ -20,7 +20,11 @@ export function hasSameStructure(a: Circuit, b: Circuit): boolean {
 /** What a reader has added, such as a datapath, without the lines that it came from. */
 function remarksOf(circuit: Circuit): string {
   return JSON.stringify(circuit, (key, value: unknown) =>
-    key === 'line' || key === 'names' || ArrayBuffer.isView(value) ? undefined : value instanceof Map ? [...value] : value,
+    key === 'line' || key === 'names' || ArrayBuffer.isView(value)
+      ? undefined
+      : value instanceof Map
+        ? [...value]
+        : value,
   );
 }
 

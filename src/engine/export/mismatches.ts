@@ -24,10 +24,15 @@ export function mismatchesOf({ design, steps, responses }: Test): Mismatches | u
   let count = 0;
   steps.forEach((step, index) => {
     const [observed, response] = [simulator.step(step), responses[index]];
-    const at = observed.findIndex((value, place) => !['X', undefined, VALUE_NAMES[value]].includes(response?.values[place]));
+    const at = observed.findIndex(
+      (value, place) => !['X', undefined, VALUE_NAMES[value]].includes(response?.values[place]),
+    );
     if (!response || at < 0 || count++ >= MOST_LISTED) return;
     const place = at - circuit.outputs.length;
-    const what = place < 0 ? `${quoted(circuit.names[circuit.outputs[at]])} =` : `${quoted(flipFlopName(circuit, scan[place]))} to capture`;
+    const what =
+      place < 0
+        ? `${quoted(circuit.names[circuit.outputs[at]])} =`
+        : `${quoted(flipFlopName(circuit, scan[place]))} to capture`;
     first.push({
       severity: 'warning',
       line: (place < 0 ? undefined : response.scanLine) ?? response.line,

@@ -13,7 +13,11 @@ import { range } from '../support/lists';
 import { freeName } from '../support/words';
 
 /** What a waveform shows of the good machine: its clocks, and the nets of each kind. */
-function waveformsOf({ design, steps }: Test): { clocks: string[]; nets: Record<string, number[]>; moments: [string, string][] } {
+function waveformsOf({ design, steps }: Test): {
+  clocks: string[];
+  nets: Record<string, number[]>;
+  moments: [string, string][];
+} {
   const { circuit } = design;
   const nets = {
     inputs: range(circuit.inputCount),
@@ -24,7 +28,10 @@ function waveformsOf({ design, steps }: Test): { clocks: string[]; nets: Record<
   const [shown, simulator] = [Object.values(nets).flat(), new LogicSimulator(design)];
   const moments = steps.map((step): [string, string] => {
     simulator.step(step);
-    return [groups.map((group) => Number(isClocked(group, step.clocks))).join(''), valuesToText(shown.map((net) => simulator.values[net]))];
+    return [
+      groups.map((group) => Number(isClocked(group, step.clocks))).join(''),
+      valuesToText(shown.map((net) => simulator.values[net])),
+    ];
   });
   return { clocks: groups.map((group) => `clock${group + 1}`), nets, moments };
 }
@@ -32,7 +39,9 @@ function waveformsOf({ design, steps }: Test): { clocks: string[]; nets: Record<
 /** A step takes two moments: its values settle, and then its clocks rise. */
 function exportVcd(test: Test): string {
   const [{ circuit }, { clocks, nets, moments }] = [test.design, waveformsOf(test)];
-  const scopes = Object.entries(nets).map(([scope, own]) => [scope, own.map((net) => circuit.names[net])] as const);
+  const scopes = Object.entries(nets).map(
+    ([scope, own]) => [scope, own.map((net) => circuit.names[net])] as const,
+  );
   const halves = moments.flatMap(([pulsed, values]) => ['0'.repeat(pulsed.length) + values, pulsed + values]);
   return writeVcd(circuit.name, { clocks, ...Object.fromEntries(scopes) }, halves);
 }
@@ -40,10 +49,15 @@ function exportVcd(test: Test): string {
 function exportWaveDrom(test: Test): string {
   const [{ names }, { clocks, nets, moments }] = [test.design.circuit, waveformsOf(test)];
   let column = 0;
-  const lane = (net: number, at = column++): [string, string] => [names[net], moments.map(([, values]) => values[at]).join('')];
+  const lane = (net: number, at = column++): [string, string] => [
+    names[net],
+    moments.map(([, values]) => values[at]).join(''),
+  ];
   return writeWaveDrom({
     clocks: clocks.map((name, at) => [name, moments.map(([pulsed]) => 'ln'[Number(pulsed[at])]).join('')]),
-    ...Object.fromEntries(Object.entries(nets).map(([kind, own]) => [kind.replace('_', '-'), own.map((net) => lane(net))])),
+    ...Object.fromEntries(
+      Object.entries(nets).map(([kind, own]) => [kind.replace('_', '-'), own.map((net) => lane(net))]),
+    ),
   });
 }
 
@@ -52,14 +66,22 @@ function hardwareOf({ design }: Test): TestHardware {
   const { circuit, scan } = design;
   const own = new Set(circuit.scan?.chains.flatMap(({ flipFlops }) => flipFlops));
   const modeCount = modeInputCount(design);
-  const ourClock = circuit.flipFlopCount > 0 ? { name: freeName('CK', new Set(circuit.names)), isFalling: false } : undefined;
+  const ourClock =
+    circuit.flipFlopCount > 0
+      ? { name: freeName('CK', new Set(circuit.names)), isFalling: false }
+      : undefined;
   const plain = { chains: [], enables: new Map(), resets: new Map(), modePins: [], modeValues: () => '' };
   if (modeCount === 0 && own.size === scan.length && scan.every((flipFlop) => own.has(flipFlop)))
     return { ...plain, ...circuit.scan, clock: circuit.clock ?? ourClock };
   const { names, inputCount, outputs } = insertTestHardware(design, 'enable').circuit;
   const added = names.slice(circuit.inputCount, inputCount);
   const [enable, input] = added.slice(modeCount);
-  const chain = { input, output: names[outputs[outputs.length - 1]], flipFlops: scan, inverted: range(scan.length + 1).map(() => false) };
+  const chain = {
+    input,
+    output: names[outputs[outputs.length - 1]],
+    flipFlops: scan,
+    inverted: range(scan.length + 1).map(() => false),
+  };
   return {
     ...{ ...plain, clock: ourClock, modePins: added.slice(0, modeCount) },
     modeValues: (clocks) => modeValues(design, clocks).join(''),
@@ -69,7 +91,11 @@ function hardwareOf({ design }: Test): TestHardware {
 
 function exportStil(test: Test): string {
   const simulator = new LogicSimulator(test.design);
-  return writeStil(test, test.steps.map((step) => valuesToText(simulator.step(step))), hardwareOf(test));
+  return writeStil(
+    test,
+    test.steps.map((step) => valuesToText(simulator.step(step))),
+    hardwareOf(test),
+  );
 }
 
 const EXPORTERS: Readonly<Record<string, (test: Test) => string>> = {

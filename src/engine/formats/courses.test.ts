@@ -105,9 +105,12 @@ describeFolders(['courses'], 'the courses’ answer keys', () => {
 
     const { setting, observing } = netMeasures(makeDesign(circuit));
     const scoap = new Map(rows('usc', `${name}.scoap`).map(([line, ...costs]) => [line, costs.map(Number)]));
-    expect(circuit.names.map((_, net) => [...setting.combinational.slice(2 * net, 2 * net + 2), observing.combinational.costs[net]])).toEqual(
-      circuit.names.map((line) => scoap.get(line)),
-    );
+    expect(
+      circuit.names.map((_, net) => [
+        ...setting.combinational.slice(2 * net, 2 * net + 2),
+        observing.combinational.costs[net],
+      ]),
+    ).toEqual(circuit.names.map((line) => scoap.get(line)));
 
     const [outputs, ...responses] = rows('usc', `${name}.x.outputs`);
     const words = stepsOf(circuit, read('usc', `${name}.x.tp`)).map(({ inputs }) => inputs);

@@ -12,7 +12,11 @@ import { readBench } from './netlists/bench';
 import type { ReadOptions, ReadSettings } from './netlists/reader';
 import { UNREAD } from './netlists/unread';
 
-type Reader = (text: string, name: string, options: ReadOptions) => Reading<Circuit> | Promise<Reading<Circuit>>;
+type Reader = (
+  text: string,
+  name: string,
+  options: ReadOptions,
+) => Reading<Circuit> | Promise<Reading<Circuit>>;
 
 const READERS: Readonly<Record<NetlistFormat, () => Reader | Promise<Reader>>> = {
   bench: () => readBench,
@@ -35,10 +39,19 @@ export interface Source extends ReadSettings {
   readonly cells?: readonly LibraryFile[];
 }
 
-export async function openCircuit(text: string, fileName: string, source: Source = {}): Promise<Reading<Circuit>> {
-  const given = source.cells?.length ? (await import('./cells/libraries')).readCellLibraries(source.cells) : undefined;
+export async function openCircuit(
+  text: string,
+  fileName: string,
+  source: Source = {},
+): Promise<Reading<Circuit>> {
+  const given = source.cells?.length
+    ? (await import('./cells/libraries')).readCellLibraries(source.cells)
+    : undefined;
   if (given && !given.value)
-    return refusal(1, `in the cell library ${given.fileName}, line ${given.problems[0].line}: ${given.problems[0].message}`);
+    return refusal(
+      1,
+      `in the cell library ${given.fileName}, line ${given.problems[0].line}: ${given.problems[0].message}`,
+    );
   const read = await READERS[netlistFormatOf(text)]();
   try {
     return await read(text, circuitName(fileName), { ...source, libraries: given?.value ?? undefined });

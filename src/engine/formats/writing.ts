@@ -28,7 +28,12 @@ export const WRITTEN_EXTENSIONS = Object.keys(WRITERS);
  * An unknown extension gets .bench, which cannot say how flip-flops start.
  * An `exact` .bench is not rewritten for other programs.
  */
-export function writeCircuit(circuit: Circuit, fileName: string, startsAtZero = false, exact = false): string {
+export function writeCircuit(
+  circuit: Circuit,
+  fileName: string,
+  startsAtZero = false,
+  exact = false,
+): string {
   const extension = WRITTEN_EXTENSIONS.find((each) => fileName.toLowerCase().endsWith(each)) ?? '.bench';
   return WRITERS[extension](circuit, { startsAtZero, exact });
 }

@@ -51,7 +51,8 @@ export class CellFinder {
     const assumed: string[] = [];
     while (unexplained.length > 0) {
       const left = unexplained;
-      const family = cheapest(new Set(left.flat()), (name) => -left.filter((each) => each.includes(name)).length) ?? '';
+      const family =
+        cheapest(new Set(left.flat()), (name) => -left.filter((each) => each.includes(name)).length) ?? '';
       assumed.push(family);
       unexplained = left.filter((families) => !families.includes(family));
     }
@@ -59,13 +60,16 @@ export class CellFinder {
     return [
       ...(size > 0 ? [`The library gave the function of ${counted(size, 'kind')} of cell.`] : []),
       ...(assumed.length > 0
-        ? [`By their names and pins, ${size > 0 ? 'the other' : 'the'} cells are taken to be ${listed(assumed)} cells.`]
+        ? [
+            `By their names and pins, ${size > 0 ? 'the other' : 'the'} cells are taken to be ${listed(assumed)} cells.`,
+          ]
         : []),
     ];
   }
 
   private search(type: string, pins: readonly string[] | null): Found {
-    const given = this.fromLibraries.get(type) ?? this.libraries.find((library) => library.has(type))?.get(type)?.();
+    const given =
+      this.fromLibraries.get(type) ?? this.libraries.find((library) => library.has(type))?.get(type)?.();
     if (given) {
       this.fromLibraries.set(type, given);
       const stray = pins?.find((pin) => !hasPin(given, pin));
@@ -84,7 +88,8 @@ export class CellFinder {
     );
     if (fitting.length > 0) return { cell: fitting[0].cell, families: fitting.map(({ family }) => family) };
     if (named[0]?.cell.unfit) return `cell ${quoted(type)} ${named[0].cell.unfit}`;
-    const detail = named.length === 0 ? '' : pins ? ` with the pins ${listed(pins, 10)}` : ' with pins by position';
+    const detail =
+      named.length === 0 ? '' : pins ? ` with the pins ${listed(pins, 10)}` : ' with pins by position';
     return `unknown cell ${quoted(type)}${detail}; ${ADD_LIBRARY}`;
   }
 }

@@ -50,7 +50,8 @@ function joined(op: 'and' | 'or' | 'xor', operands: readonly Logic[]): Logic {
 /** A formula that reads each pin once where that is possible, and else a multiplexer or a sum of products. */
 function formulaOf(table: Table, pins: readonly string[]): Logic {
   const bits = bitsIn(supportOf(table));
-  const literal = (bit: number, isOne: boolean): Logic => (isOne ? pins[Math.log2(bit)] : not(pins[Math.log2(bit)]));
+  const literal = (bit: number, isOne: boolean): Logic =>
+    isOne ? pins[Math.log2(bit)] : not(pins[Math.log2(bit)]);
   const formula = (part: Table): Logic => formulaOf(part, pins);
   if (bits.length < 2) return bits.length === 0 ? table[0] : literal(bits[0], table[bits[0]]);
   const [product, dual] = [factors(table, 'and'), factors(negated(table), 'and')];
@@ -60,11 +61,15 @@ function formulaOf(table: Table, pins: readonly string[]): Logic {
   if (parity) return joined('xor', parity.map(formula));
 
   const sumOf = (ones: Table): Logic => {
-    const select = bits.find((bit) => (supportOf(fixed(ones, bit, 0)) & supportOf(fixed(ones, bit, bit))) === 0);
+    const select = bits.find(
+      (bit) => (supportOf(fixed(ones, bit, 0)) & supportOf(fixed(ones, bit, bit))) === 0,
+    );
     if (select)
       return joined(
         'or',
-        [0, select].map((value) => joined('and', [literal(select, value > 0), formula(fixed(ones, select, value))])),
+        [0, select].map((value) =>
+          joined('and', [literal(select, value > 0), formula(fixed(ones, select, value))]),
+        ),
       );
     const products = primeCover(range(ones.length), (row) => ones[row]);
     // A product that others cover would be a redundancy of our own making.
@@ -121,12 +126,16 @@ function treeOf(logic: Logic, isInverted: boolean, mayTurn = true): GateTree {
 export function gateTreeOf(logic: Logic): GateTree {
   const pins = [...pinsOf(logic)].sort();
   if (pins.length > WIDEST_TABLE) return treeOf(logic, false, false);
-  const table = range(2 ** pins.length).map((row) => evaluate(logic, (pin) => ((row >> pins.indexOf(pin)) & 1) === 1));
+  const table = range(2 ** pins.length).map((row) =>
+    evaluate(logic, (pin) => ((row >> pins.indexOf(pin)) & 1) === 1),
+  );
   return treeOf(formulaOf(table, pins), false);
 }
 
 /** A function that is one pin, or its inverse: the pin, and its value where the function is 1. */
 export function literalOf(tree: GateTree): { pin: string; level: number } | null {
   if (typeof tree === 'string') return { pin: tree, level: 1 };
-  return tree.type === Gate.Not && typeof tree.inputs[0] === 'string' ? { pin: tree.inputs[0], level: 0 } : null;
+  return tree.type === Gate.Not && typeof tree.inputs[0] === 'string'
+    ? { pin: tree.inputs[0], level: 0 }
+    : null;
 }

@@ -4,7 +4,16 @@
 //   const { value: library, problems } = readLiberty(text);
 
 import { quoted, refusal, type Reading } from '../../circuit/problems';
-import { CLOCK_GATE, LATCH, STATE, supplyValue, TRI_STATE, unfitCell, type Cell, type CellLibrary } from './cell';
+import {
+  CLOCK_GATE,
+  LATCH,
+  STATE,
+  supplyValue,
+  TRI_STATE,
+  unfitCell,
+  type Cell,
+  type CellLibrary,
+} from './cell';
 import { not, parseLogic, pinsOf, substituted, type Logic } from './logic';
 
 interface Group {
@@ -20,7 +29,8 @@ const KEPT = /^(library|cell|pin|bus|bundle|ff|ff_bank|latch|latch_bank|statetab
 
 function parseGroups(text: string): Reading<Group> {
   const open: Group[] = [{ kind: '', names: [], attributes: new Map(), groups: [] }];
-  const broken = (at: number, cause: string): Reading<never> => refusal(text.slice(0, at).split(/\r\n?|\n/).length, cause);
+  const broken = (at: number, cause: string): Reading<never> =>
+    refusal(text.slice(0, at).split(/\r\n?|\n/).length, cause);
   let [words, skipped, heading] = [[] as string[], 0, [] as string[]];
   for (const { 1: token, index } of text.matchAll(TOKEN)) {
     if (token === undefined) continue;
@@ -35,7 +45,8 @@ function parseGroups(text: string): Reading<Group> {
     } else if (token === '}') {
       if (open.pop() === undefined || open.length === 0) return broken(index, 'this "}" closes nothing');
       words = [];
-    } else if (token === ')') [heading, words] = [words.slice(words.lastIndexOf('(') - 1).filter((word) => word !== '('), []];
+    } else if (token === ')')
+      [heading, words] = [words.slice(words.lastIndexOf('(') - 1).filter((word) => word !== '('), []];
     else if (token === ';') words = [];
     else if (token !== ',') {
       const word = token.replace(/^"|"$/g, '');
@@ -44,15 +55,19 @@ function parseGroups(text: string): Reading<Group> {
       words.push(word);
     }
   }
-  if (open.length > 1 || skipped > 0) return broken(text.length, 'a "{" is never closed; is the file cut short?');
+  if (open.length > 1 || skipped > 0)
+    return broken(text.length, 'a "{" is never closed; is the file cut short?');
   return { value: open[0], problems: [] };
 }
 
 function cellOf({ groups, attributes }: Group): Cell {
   const kinds = new Set(groups.map(({ kind }) => kind));
   const [flipFlop, second] = groups.filter(({ kind }) => kind === 'ff');
-  const pins = groups.flatMap((group) => (group.kind === 'pin' ? group.names.map((name) => ({ name, ...group })) : []));
-  const directed = (direction: string): typeof pins => pins.filter((pin) => pin.attributes.get('direction') === direction);
+  const pins = groups.flatMap((group) =>
+    group.kind === 'pin' ? group.names.map((name) => ({ name, ...group })) : [],
+  );
+  const directed = (direction: string): typeof pins =>
+    pins.filter((pin) => pin.attributes.get('direction') === direction);
   if (attributes.has('clock_gating_integrated_cell')) return unfitCell(CLOCK_GATE);
   if (kinds.has('latch') || kinds.has('latch_bank')) return unfitCell(LATCH);
   if (pins.some((pin) => pin.attributes.has('three_state'))) return unfitCell(TRI_STATE);
@@ -72,9 +87,13 @@ function cellOf({ groups, attributes }: Group): Cell {
       unfit ??= `has no function of its inputs for ${quoted(of)} in the library`;
     return logic;
   };
-  const outputs = new Map(directed('output').map((pin) => [pin.name, read(pin.attributes.get('function'), pin.name)]));
+  const outputs = new Map(
+    directed('output').map((pin) => [pin.name, read(pin.attributes.get('function'), pin.name)]),
+  );
   const given = (key: string): Logic => read(flipFlop.attributes.get(key), key);
-  const forces = (flipFlop?.attributes.get('clear_preset_var1') === 'H' ? ['preset', 'clear'] : ['clear', 'preset'])
+  const forces = (
+    flipFlop?.attributes.get('clear_preset_var1') === 'H' ? ['preset', 'clear'] : ['clear', 'preset']
+  )
     .filter((key) => flipFlop?.attributes.has(key))
     .map((key) => ({ when: given(key), value: Number(key === 'preset') }));
   const register = flipFlop && { clock: given('clocked_on'), next: given('next_state'), forces };
@@ -84,7 +103,9 @@ function cellOf({ groups, attributes }: Group): Cell {
 export function readLiberty(text: string): Reading<CellLibrary> {
   const { value: file, problems } = parseGroups(text);
   if (!file) return { value: null, problems };
-  const cells = file.groups.flatMap((group) => [group, ...group.groups]).filter(({ kind }) => kind === 'cell');
+  const cells = file.groups
+    .flatMap((group) => [group, ...group.groups])
+    .filter(({ kind }) => kind === 'cell');
   if (cells.length === 0) return refusal(1, 'this library has no cells');
   return { value: new Map(cells.map((cell) => [cell.names[0], () => cellOf(cell)])), problems };
 }

@@ -1,7 +1,8 @@
 // Boolean functions of a cell's pins, and Liberty's way of writing them: "!(A | B1 & B2)", "(A B)' + C^D".
 
 /** A pin's name, a constant, or an operator. */
-export type Logic = string | boolean | { readonly op: 'not' | 'and' | 'or' | 'xor'; readonly of: readonly Logic[] };
+export type Logic =
+  string | boolean | { readonly op: 'not' | 'and' | 'or' | 'xor'; readonly of: readonly Logic[] };
 
 export const not = (operand: Logic): Logic => ({ op: 'not', of: [operand] });
 export const and = (...of: Logic[]): Logic => ({ op: 'and', of });
@@ -56,7 +57,8 @@ export function parseLogic(text: string): Logic | null {
     return result;
   };
   const parity = (): Logic => chain('xor', atom, () => accept('^'));
-  const product = (): Logic => chain('and', parity, () => accept('&*') || /^[\w$@(!~]/.test(tokens[at] ?? ''));
+  const product = (): Logic =>
+    chain('and', parity, () => accept('&*') || /^[\w$@(!~]/.test(tokens[at] ?? ''));
   const sum = (): Logic => chain('or', product, () => accept('|+'));
   const logic = sum();
   return isBroken || at !== tokens.length ? null : logic;

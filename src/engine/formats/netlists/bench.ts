@@ -60,7 +60,11 @@ const MUX_NOTES = [
   'MUX(s, a, b) is read as ABC reads it: a where s is 1, and b where s is 0.',
 ];
 
-export function readBench(text: string, name: string, { mux = 'zero-first' }: ReadSettings = {}): Reading<Circuit> {
+export function readBench(
+  text: string,
+  name: string,
+  { mux = 'zero-first' }: ReadSettings = {},
+): Reading<Circuit> {
   if (/^\s*<(!doctype|html|head|body)/i.test(text)) {
     return refusal(1, 'this is a web page and not a netlist; download the raw file');
   }
@@ -80,7 +84,10 @@ export function readBench(text: string, name: string, { mux = 'zero-first' }: Re
   if (builder.isUndriven('vdd')) builder.gate('vdd', Gate.One, []);
   const { value, problems } = builder.build();
   const notes = [MUX_NOTES[Number(pending.isOneFirst)]];
-  return { problems, value: value && pending.hasMultiplexer ? { ...value, hasMultiplexer: true, notes } : value };
+  return {
+    problems,
+    value: value && pending.hasMultiplexer ? { ...value, hasMultiplexer: true, notes } : value,
+  };
 }
 
 /** Counting the gates takes a small part of the time that reading them would. */
@@ -124,12 +131,7 @@ function forEachStatement(
   if (open) unclosed(open.line);
 }
 
-function readStatement(
-  builder: CircuitBuilder,
-  statement: string,
-  line: number,
-  pending: Pending,
-): void {
+function readStatement(builder: CircuitBuilder, statement: string, line: number, pending: Pending): void {
   const fail = (message: string): void => builder.problems.error(line, message);
   const assignment = ASSIGNMENT.exec(statement);
   const declaration = assignment ? null : DECLARATION.exec(statement);

@@ -90,7 +90,11 @@ const portsOf = memo(
 
 /** The commands of the first model, with each subcircuit replaced by its own, renamed. */
 function flattened(models: readonly Model[], problems: ProblemList): Command[] {
-  const byName = new Map(models.filter(({ commands }) => !commands.some(({ keyword }) => keyword === '.blackbox')).map((model) => [model.name, model]));
+  const byName = new Map(
+    models
+      .filter(({ commands }) => !commands.some(({ keyword }) => keyword === '.blackbox'))
+      .map((model) => [model.name, model]),
+  );
   const flat: Command[] = [];
   const pending = [{ path: [models[0]], rename: (name: string): string => name }];
   for (const [instance, { path, rename }] of pending.entries()) {
@@ -162,7 +166,10 @@ function addLatch(draft: Draft, { words, line }: Command): void {
       line,
       `${quoted(name)} is a latch of type ${quoted(words[2])}; only edge-triggered ones, re and fe, are modelled`,
     );
-  const clock = words.length > 3 && words[3] !== 'NIL' ? { net: words[3], level: Number(/^re$/i.test(words[2])) } : undefined;
+  const clock =
+    words.length > 3 && words[3] !== 'NIL'
+      ? { net: words[3], level: Number(/^re$/i.test(words[2])) }
+      : undefined;
   if (start !== '1') return void draft.register({ net: name, data, clock, line });
   draft.problems.warning(
     line,
@@ -179,7 +186,8 @@ function addLatch(draft: Draft, { words, line }: Command): void {
 
 function addCell(draft: Draft, cells: CellFinder, { words: [type, ...words], line }: Command): void {
   const stray = words.find((word) => !/^[^=]+=./.test(word));
-  if (stray) return draft.problems.error(line, `${quoted(stray)} connects no pin of ${quoted(type)}; write pin=net`);
+  if (stray)
+    return draft.problems.error(line, `${quoted(stray)} connects no pin of ${quoted(type)}; write pin=net`);
   const nets = new Map(words.map((word) => [word.split('=', 1)[0], word.slice(word.indexOf('=') + 1)]));
   const cell = cells.find(type, [...nets.keys()], draft.problems, line);
   for (const pin of nets.keys()) if (isSupply(pin)) nets.delete(pin);
@@ -191,22 +199,30 @@ function addCell(draft: Draft, cells: CellFinder, { words: [type, ...words], lin
 function addYosysNames(draft: Draft, command: Command, isByYosys: boolean): void {
   const { words, rows, line } = command;
   const net = words[words.length - 1];
-  if (words.length === 1 && net === '$undef' && rows.length === 0) return void draft.unknown(net, line, '"$undef" is Yosys’s x');
+  if (words.length === 1 && net === '$undef' && rows.length === 0)
+    return void draft.unknown(net, line, '"$undef" is Yosys’s x');
   addNames(draft, command);
   const isAlias = isByYosys && words.length === 2 && rows.length === 1 && rows[0].words.join('') === '11';
   if (isAlias || (words.length === 1 && /(^|\.)\$(true|false|undef)$/.test(net))) draft.spare(net);
 }
 
-export function readBlif(text: string, name: string, { libraries, reader }: ReadOptions = {}): Reading<Circuit> {
+export function readBlif(
+  text: string,
+  name: string,
+  { libraries, reader }: ReadOptions = {},
+): Reading<Circuit> {
   const [draft, cells] = [new Draft(name, { keepsAll: reader === 1 }), new CellFinder(libraries)];
   const { problems } = draft;
   const models = modelsOf(text, problems);
   const commands = models.length > 0 ? flattened(models, problems) : [];
-  const isByYosys = commands.some(({ keyword, words }) => keyword === '.names' && words[0] === '$false' && words.length === 1);
+  const isByYosys = commands.some(
+    ({ keyword, words }) => keyword === '.names' && words[0] === '$false' && words.length === 1,
+  );
 
   // Every name is known before the covers make up names for their own gates.
   for (const { keyword, words } of commands)
-    for (const word of keyword === '.latch' ? words.slice(0, 2) : words) draft.reserve(keyword === '.gate' ? word.slice(word.indexOf('=') + 1) : word);
+    for (const word of keyword === '.latch' ? words.slice(0, 2) : words)
+      draft.reserve(keyword === '.gate' ? word.slice(word.indexOf('=') + 1) : word);
   for (const command of commands) {
     const { keyword, words, line, rows } = command;
     const guess = KEYWORDS.includes(keyword) ? null : nearestWord(keyword, KEYWORDS);
@@ -226,10 +242,15 @@ export function readBlif(text: string, name: string, { libraries, reader }: Read
     else if (words.length !== 2) problems.error(line, '.conn needs two nets');
     else draft.spare(draft.gate(words[1], Gate.Buffer, [words[0]], line));
   }
-  if (!commands.some(({ keyword, words }) => keyword === '.outputs' && words.length > 0) && !problems.hasErrors)
+  if (
+    !commands.some(({ keyword, words }) => keyword === '.outputs' && words.length > 0) &&
+    !problems.hasErrors
+  )
     problems.error(1, 'the model has no .outputs');
   draft.notes.push(...cells.notes());
-  const starts = commands.flatMap(({ keyword, words }) => (keyword === '.latch' ? (words.length % 2 ? words.at(-1) : '3') : []));
+  const starts = commands.flatMap(({ keyword, words }) =>
+    keyword === '.latch' ? (words.length % 2 ? words.at(-1) : '3') : [],
+  );
   if (starts.length > 0 && starts.every((start) => start === '0' || start === '1'))
     draft.notes.push('The file gives every latch a start value, which the reset start honours.');
   return draft.finish();

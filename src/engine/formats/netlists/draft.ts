@@ -96,7 +96,8 @@ export class Draft {
     const { kept, isRead } = withoutUnread(gates, [...captured, ...outputs.map(({ net }) => net)], isSpare);
     const tied = [...scan.enables.keys()].filter(isRead);
     const inputs = this.inputs.filter(
-      ({ net }) => !scan.enables.has(net) && (isRead(net) || !(isTestPin(net) || scan.pins.has(net) || isSupply?.(net))),
+      ({ net }) =>
+        !scan.enables.has(net) && (isRead(net) || !(isTestPin(net) || scan.pins.has(net) || isSupply?.(net))),
     );
 
     for (const { net, line } of inputs) builder.input(net, line);
@@ -127,12 +128,26 @@ export class Draft {
       if (key && !domains.has(key)) domains.set(key, { ...source, line });
     }
     const [first, second] = domains.values();
-    const names = Array.from(domains.values(), ({ net, level }) => `${level ? '' : 'the falling edge of '}${quoted(net)}`);
+    const names = Array.from(
+      domains.values(),
+      ({ net, level }) => `${level ? '' : 'the falling edge of '}${quoted(net)}`,
+    );
     if (second)
-      this.problems.error(second.line, `there are several clock domains, ${listed(names)}; use one edge of one clock`);
+      this.problems.error(
+        second.line,
+        `there are several clock domains, ${listed(names)}; use one edge of one clock`,
+      );
     // An unknown cell may be what drives it.
-    else if (first && !wiring.isInput(first.net) && !this.outsideClocks.has(first.net) && !this.problems.hasErrors)
-      this.problems.error(first.line, `the clock ${quoted(first.net)} is no input; use an enable instead of gating it`);
+    else if (
+      first &&
+      !wiring.isInput(first.net) &&
+      !this.outsideClocks.has(first.net) &&
+      !this.problems.hasErrors
+    )
+      this.problems.error(
+        first.line,
+        `the clock ${quoted(first.net)} is no input; use an enable instead of gating it`,
+      );
     return first;
   }
 
@@ -168,15 +183,24 @@ function withoutUnread(
   const read = new Set(observed);
   for (const { net, inputs } of gates) if (!spares.has(net)) for (const input of inputs) read.add(input);
   for (const net of read) for (const input of spares.get(net)?.inputs ?? []) read.add(input);
-  return { kept: gates.filter(({ net }) => !spares.has(net) || read.has(net)), isRead: (net) => read.has(net) };
+  return {
+    kept: gates.filter(({ net }) => !spares.has(net) || read.has(net)),
+    isRead: (net) => read.has(net),
+  };
 }
 
 function forceNotes(registers: readonly Register[]): string[] {
   const having = (isCount: (count: number) => boolean): string[] =>
     registers.filter(({ forces = [] }) => isCount(forces.length)).map(({ net }) => net);
   const notes: [string[], string][] = [
-    [having((count) => count === 1), 'An asynchronous reset is made synchronous, and so acts at the next clock edge'],
-    [having((count) => count > 1), 'Asynchronous set and clear are made synchronous, and so both act at the clock edge'],
+    [
+      having((count) => count === 1),
+      'An asynchronous reset is made synchronous, and so acts at the next clock edge',
+    ],
+    [
+      having((count) => count > 1),
+      'Asynchronous set and clear are made synchronous, and so both act at the clock edge',
+    ],
   ];
   return notes.filter(([names]) => names.length > 0).map(([names, how]) => `${how}: ${listed(names)}.`);
 }

@@ -18,7 +18,8 @@ export function readGatech(text: string, name: string): Reading<Circuit> {
     const startsList = keyword === 'input' || keyword === 'output';
     open = startsList ? keyword : /^-?\d/.test(keyword) ? open : undefined;
     const nets = words.slice(open && !startsList ? 0 : 1);
-    if (nets.slice(0, open ? -1 : undefined).includes('-1')) builder.problems.error(line, '-1 can only end a list of inputs or outputs');
+    if (nets.slice(0, open ? -1 : undefined).includes('-1'))
+      builder.problems.error(line, '-1 can only end a list of inputs or outputs');
     else if (open) {
       declared.add(open);
       for (const net of nets) if (net !== '-1') builder[open](net, line);
@@ -30,6 +31,9 @@ export function readGatech(text: string, name: string): Reading<Circuit> {
   }
   for (const list of ['input', 'output'])
     if (!declared.has(list) && !builder.problems.hasErrors)
-      builder.problems.error(1, `there is no list such as "${list.toUpperCase()} 1 2 -1"; is the file cut short?`);
+      builder.problems.error(
+        1,
+        `there is no list such as "${list.toUpperCase()} 1 2 -1"; is the file cut short?`,
+      );
   return builder.build();
 }

@@ -15,9 +15,16 @@ import { gateCalled, rowsOf } from './rows';
 const isNumber = (word = ''): boolean => /^\d+$/.test(word);
 
 export function readIsc(text: string, name: string): Reading<Circuit> {
-  const [builder, lines, addresses] = [new CircuitBuilder(name), [] as NumberedLine[], new Map<string, string>()];
-  const rows = Array.from(rowsOf(text), ({ line, words }) => ({ line, words: words.filter((word) => !/^>sa[01]$/i.test(word)) }));
-  for (let at = 0; at < rows.length; ) {
+  const [builder, lines, addresses] = [
+    new CircuitBuilder(name),
+    [] as NumberedLine[],
+    new Map<string, string>(),
+  ];
+  const rows = Array.from(rowsOf(text), ({ line, words }) => ({
+    line,
+    words: words.filter((word) => !/^>sa[01]$/i.test(word)),
+  }));
+  for (let at = 0; at < rows.length;) {
     const { line, words } = rows[at++];
     const [id, label, word = '', fanouts, fanins] = words;
     const inputs = words.slice(5);
@@ -30,7 +37,10 @@ export function readIsc(text: string, name: string): Reading<Circuit> {
     else if (isBranch || ![id, fanouts, fanins].every(isNumber))
       builder.problems.error(line, 'expected a line such as "10 10gat nand 1 2" or "8 8fan from 3gat"');
     else if (inputs.length !== (/^inpt$/i.test(word) ? 0 : Number(fanins)))
-      builder.problems.error(line, `this line announces ${counted(Number(fanins), 'input')}, but lists ${inputs.length}`);
+      builder.problems.error(
+        line,
+        `this line announces ${counted(Number(fanins), 'input')}, but lists ${inputs.length}`,
+      );
     else {
       const type = /^inpt$/i.test(word) ? Gate.Input : gateCalled(builder, word, line);
       if (type !== undefined) lines.push({ id, type, inputs, isOutput: Number(fanouts) === 0, line });

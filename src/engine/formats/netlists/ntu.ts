@@ -21,8 +21,12 @@ export function readNtu(text: string, name: string): Reading<Circuit> {
       for (const net of rest) builder[keyword === 'i' ? 'input' : 'output'](net, line);
       hasOutputs ||= keyword === 'o';
     } else if (keyword !== 'name')
-      builder.problems.error(line, `cannot read ${quoted(words.join(' '))}; expected "i a", "o y" or "g1 nand a b ; y"`);
+      builder.problems.error(
+        line,
+        `cannot read ${quoted(words.join(' '))}; expected "i a", "o y" or "g1 nand a b ; y"`,
+      );
   }
-  if (!hasOutputs && !builder.problems.hasErrors) builder.problems.error(1, 'the circuit has no outputs; add a line such as "o y"');
+  if (!hasOutputs && !builder.problems.hasErrors)
+    builder.problems.error(1, 'the circuit has no outputs; add a line such as "o y"');
   return builder.build();
 }

@@ -20,7 +20,8 @@ export function circuitOfLines(builder: CircuitBuilder, lines: readonly Numbered
   const [byId, readers] = [new Map<string, NumberedLine>(), new Map<string, NumberedLine[]>()];
   for (const each of lines) {
     const earlier = byId.get(each.id);
-    if (earlier) builder.problems.error(each.line, `${quoted(each.id)} is already the number of line ${earlier.line}`);
+    if (earlier)
+      builder.problems.error(each.line, `${quoted(each.id)} is already the number of line ${earlier.line}`);
     else byId.set(each.id, each);
     for (const input of each.inputs) (readers.get(input) ?? readers.set(input, []).get(input))?.push(each);
   }
@@ -34,17 +35,30 @@ export function circuitOfLines(builder: CircuitBuilder, lines: readonly Numbered
   const stems = new Map([...byId.values()].filter(isBranch).map(({ id, inputs }) => [id, inputs[0]]));
   for (const { id, type, inputs, isOutput, line } of byId.values()) {
     const unknown = inputs.find((input) => !byId.has(input));
-    if (unknown !== undefined && !builder.problems.hasErrors) builder.problems.error(line, `there is no line ${quoted(unknown)}`);
+    if (unknown !== undefined && !builder.problems.hasErrors)
+      builder.problems.error(line, `there is no line ${quoted(unknown)}`);
     if (stems.has(id)) continue;
     if (type === Gate.Input) builder.input(id, line);
-    else addListedGate(builder, id, type === 'branch' ? Gate.Buffer : type, inputs.map((input) => stems.get(input) ?? input), line);
+    else
+      addListedGate(
+        builder,
+        id,
+        type === 'branch' ? Gate.Buffer : type,
+        inputs.map((input) => stems.get(input) ?? input),
+        line,
+      );
     if (isOutput) builder.output(id, line);
   }
-  if (!lines.some(({ isOutput }) => isOutput) && !builder.problems.hasErrors) builder.problems.error(1, 'the circuit has no outputs');
+  if (!lines.some(({ isOutput }) => isOutput) && !builder.problems.hasErrors)
+    builder.problems.error(1, 'the circuit has no outputs');
   const { value: circuit, problems } = builder.build();
   const branchNames = new Map<number, string>();
   circuit?.names.forEach((name, net) =>
-    byId.get(name)?.inputs.forEach((input, at) => stems.has(input) && branchNames.set(circuit.faninStart[net] + at, input)),
+    byId
+      .get(name)
+      ?.inputs.forEach(
+        (input, at) => stems.has(input) && branchNames.set(circuit.faninStart[net] + at, input),
+      ),
   );
   return { problems, value: circuit && { ...circuit, branchNames } };
 }

@@ -20,7 +20,15 @@ export function* rowsOf(text: string): Generator<Row> {
 
 const GATE_WORDS = new Map<string, Gate>(
   Object.entries({
-    ...{ and: Gate.And, nand: Gate.Nand, or: Gate.Or, nor: Gate.Nor, xor: Gate.Xor, xnor: Gate.Xnor, eqv: Gate.Xnor },
+    ...{
+      and: Gate.And,
+      nand: Gate.Nand,
+      or: Gate.Or,
+      nor: Gate.Nor,
+      xor: Gate.Xor,
+      xnor: Gate.Xnor,
+      eqv: Gate.Xnor,
+    },
     ...{ not: Gate.Not, inv: Gate.Not, buf: Gate.Buffer, buff: Gate.Buffer, dff: Gate.FlipFlop },
   }),
 );
@@ -29,13 +37,24 @@ const GATE_WORDS = new Map<string, Gate>(
 export function gateCalled(builder: CircuitBuilder, word: string, line: number): Gate | undefined {
   const type = GATE_WORDS.get(word.toLowerCase());
   const meant = type === undefined && nearestWord(word.toLowerCase(), GATE_WORDS.keys());
-  if (type === undefined) builder.problems.error(line, `unknown gate ${quoted(word)}${meant ? ` (${meant}?)` : ''}`);
+  if (type === undefined)
+    builder.problems.error(line, `unknown gate ${quoted(word)}${meant ? ` (${meant}?)` : ''}`);
   return type;
 }
 
 /** Checks the number of inputs. */
-export function addListedGate(builder: CircuitBuilder, net: string, type: Gate, inputs: readonly string[], line: number): void {
+export function addListedGate(
+  builder: CircuitBuilder,
+  net: string,
+  type: Gate,
+  inputs: readonly string[],
+  line: number,
+): void {
   const takesOne = type === Gate.Not || type === Gate.Buffer || type === Gate.FlipFlop;
   if (takesOne ? inputs.length === 1 : inputs.length > 0) builder.gate(net, type, inputs, line);
-  else builder.problems.error(line, `this ${GATE_NAMES[type]} takes ${takesOne ? '' : 'at least '}1 input, not ${inputs.length}`);
+  else
+    builder.problems.error(
+      line,
+      `this ${GATE_NAMES[type]} takes ${takesOne ? '' : 'at least '}1 input, not ${inputs.length}`,
+    );
 }

@@ -28,14 +28,21 @@ const SCAN_OUTPUT = /scan|(^|[^a-z])(test_?)?(so|sdo|sout|tdo)([^a-z]|$)/i;
 const DEEPEST_SHARING = 6;
 
 /** What a net carries while the chains shift: a constant, or another net's value. */
-function whileShifting(wiring: Wiring, enables: ReadonlyMap<string, number>): (net: string) => Control | number {
+function whileShifting(
+  wiring: Wiring,
+  enables: ReadonlyMap<string, number>,
+): (net: string) => Control | number {
   const known = new Map<string, Control | number>();
   const ofGate = (net: string, depth: number): Control | number => {
     const gate = wiring.drivers.get(net);
     if (gate?.type === Gate.Zero || gate?.type === Gate.One) return Number(gate.type === Gate.One);
-    if (!gate || !isLogic(gate.type) || isParity(gate.type) || depth === 0) return enables.get(net) ?? { net, level: 1 };
+    if (!gate || !isLogic(gate.type) || isParity(gate.type) || depth === 0)
+      return enables.get(net) ?? { net, level: 1 };
     const [values, flip] = [gate.inputs.map((input) => carried(input, depth - 1)), inversion(gate.type)];
-    const [controlling, open] = [controllingValue(gate.type), values.filter((value) => typeof value !== 'number')];
+    const [controlling, open] = [
+      controllingValue(gate.type),
+      values.filter((value) => typeof value !== 'number'),
+    ];
     if (values.includes(controlling)) return controlling ^ flip;
     if (open.length === 0) return controlling ^ 1 ^ flip;
     return open.length === 1 ? { net: open[0].net, level: open[0].level ^ flip } : { net, level: 1 };
@@ -71,7 +78,7 @@ export function findChains(wiring: Wiring, registers: readonly Register[], outpu
   const [members, pins, links] = [new Set<Register>(), new Set<string>(), new Set<string>()];
   const [chains, enables] = [[] as Chain[], new Map<string, number>()];
   const link = (net: string): void => {
-    for (let gate = wiring.drivers.get(net); gate && passesOn(gate) && !links.has(gate.net); ) {
+    for (let gate = wiring.drivers.get(net); gate && passesOn(gate) && !links.has(gate.net);) {
       links.add(gate.net);
       gate = wiring.drivers.get(gate.inputs[0]);
     }
@@ -84,8 +91,15 @@ export function findChains(wiring: Wiring, registers: readonly Register[], outpu
     const end = shownAt.get(chain[chain.length - 1].register.net);
     if (!end || chain.some(({ enable }) => enable.level !== levels.get(enable.net))) continue;
     let isInverted = false;
-    const inverted = [...chain.map(({ from }) => from), end].map(({ level }) => (isInverted = isInverted === (level === 1)));
-    chains.push({ input: head.from.net, output: end.net, registers: chain.map(({ register }) => register), inverted });
+    const inverted = [...chain.map(({ from }) => from), end].map(
+      ({ level }) => (isInverted = isInverted === (level === 1)),
+    );
+    chains.push({
+      input: head.from.net,
+      output: end.net,
+      registers: chain.map(({ register }) => register),
+      inverted,
+    });
     for (const { register, enable, pin } of chain) {
       members.add(register);
       enables.set(enable.net, enable.level);
@@ -93,16 +107,25 @@ export function findChains(wiring: Wiring, registers: readonly Register[], outpu
     }
     pins.add(head.from.net);
     const isDirect = wiring.sourceOf(end.net).net === chain[chain.length - 1].register.net;
-    if (isDirect && SCAN_OUTPUT.test(end.net)) link(end.net), pins.add(end.net);
+    if (isDirect && SCAN_OUTPUT.test(end.net)) {
+      link(end.net);
+      pins.add(end.net);
+    }
   }
   const byName = new Intl.Collator('en', { numeric: true });
   return { chains: chains.sort((a, b) => byName.compare(a.input, b.input)), members, enables, pins, links };
 }
 
 /** A draft's registers are the circuit's flip-flops, in the same order. */
-export function builtInScan({ chains, enables }: Chains, wiring: Wiring, registers: readonly Register[]): BuiltInScan {
+export function builtInScan(
+  { chains, enables }: Chains,
+  wiring: Wiring,
+  registers: readonly Register[],
+): BuiltInScan {
   const numbers = new Map(registers.map((register, flipFlop) => [register, flipFlop]));
-  const forcing = registers.flatMap(({ forces = [] }) => forces.map(({ net, level }) => wiring.sourceOf(net, level ^ 1)));
+  const forcing = registers.flatMap(({ forces = [] }) =>
+    forces.map(({ net, level }) => wiring.sourceOf(net, level ^ 1)),
+  );
   return {
     chains: chains.map(({ registers: own, ...chain }) => ({
       ...chain,
@@ -114,16 +137,28 @@ export function builtInScan({ chains, enables }: Chains, wiring: Wiring, registe
 }
 
 /** `tied` are the scan enables that the circuit's own gates read too. */
-export function scanNotes({ chains, members, enables }: Chains, registers: readonly Register[], tied: readonly string[]): string[] {
-  const strays = registers.filter((register) => register.scan && !members.has(register)).map(({ net }) => net);
-  const ends = listed(chains.map(({ input, output }) => `from ${input} to ${output}`), 3);
+export function scanNotes(
+  { chains, members, enables }: Chains,
+  registers: readonly Register[],
+  tied: readonly string[],
+): string[] {
+  const strays = registers
+    .filter((register) => register.scan && !members.has(register))
+    .map(({ net }) => net);
+  const ends = listed(
+    chains.map(({ input, output }) => `from ${input} to ${output}`),
+    3,
+  );
   const others = registers.length - members.size;
   return [
     chains.length > 0 &&
       `The scan set is the ${counted(members.size, 'flip-flop')} of the netlist’s own ${chains.length > 1 ? 'chains' : 'chain'}, ${ends}. ` +
         `The scan multiplexers and ${listed([...enables.keys()])} are test hardware, and have no faults in the list.`,
-    chains.length > 0 && others > 0 && `The model holds the other ${counted(others, 'flip-flop')} during a shift.`,
+    chains.length > 0 &&
+      others > 0 &&
+      `The model holds the other ${counted(others, 'flip-flop')} during a shift.`,
     tied.length > 0 && `Gates read ${listed(tied)} too, and get the value at which the flip-flops capture.`,
-    strays.length > 0 && `Scan flip-flops in no chain from an input to an output keep their multiplexers: ${listed(strays)}.`,
+    strays.length > 0 &&
+      `Scan flip-flops in no chain from an input to an output keep their multiplexers: ${listed(strays)}.`,
   ].filter((note) => note !== false);
 }

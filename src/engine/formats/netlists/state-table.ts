@@ -11,6 +11,9 @@ export function readStateTable(text: string, name: string): Reading<Circuit> {
   if (!table) return { value: null, problems };
   const [circuit, { length }] = [synthesize(table), table.inputNames];
   const registers = `Synthesis gave the table ${counted(length, 'input register')} besides its ${counted(circuit.flipFlopCount - length, 'state bit')}, so its outputs come one step later.`;
-  const notes = [...(length > 0 ? [registers] : []), 'The table’s reset state is the reset start; no input leads there.'];
+  const notes = [
+    ...(length > 0 ? [registers] : []),
+    'The table’s reset state is the reset start; no input leads there.',
+  ];
   return { value: { ...circuit, notes }, problems };
 }

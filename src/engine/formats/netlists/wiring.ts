@@ -54,7 +54,11 @@ export class Wiring {
   sourceOf(net: string, level = 1): Control {
     const path: DraftGate[] = [];
     let at = net;
-    for (let gate; !this.sources.has(at) && (gate = this.drivers.get(at)) && passesOn(gate); at = gate.inputs[0]) {
+    for (
+      let gate;
+      !this.sources.has(at) && (gate = this.drivers.get(at)) && passesOn(gate);
+      at = gate.inputs[0]
+    ) {
       // A loop ends the walk at itself; the builder reports it.
       this.sources.set(at, { net: at, level: 1 });
       path.push(gate);

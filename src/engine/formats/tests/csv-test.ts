@@ -68,14 +68,20 @@ export function readCsvTest(text: string, design: Design): Vectors {
   const used = new Set(columns);
   const { circuit } = design;
   const ports = new Set(circuit.declaredInputs);
-  const clocksColumn = headings.findIndex((heading, at) => !used.has(at) && !ports.has(heading) && CLOCKS_HEADING.test(heading));
+  const clocksColumn = headings.findIndex(
+    (heading, at) => !used.has(at) && !ports.has(heading) && CLOCKS_HEADING.test(heading),
+  );
   const outputNames = Array.from(circuit.outputs, (net) => circuit.names[net]);
   // An output may be an input or a scan flip-flop too, and then has a second column or none.
-  const outputColumns = outputNames.map(columnFinder(headings.map((heading, at) => (used.has(at) ? '' : heading)), outputNames));
+  const outputColumns = outputNames.map(
+    columnFinder(
+      headings.map((heading, at) => (used.has(at) ? '' : heading)),
+      outputNames,
+    ),
+  );
   for (const column of outputColumns) used.add(column);
   const unknown = headings.filter(
-    (heading, at) =>
-      !used.has(at) && at !== clocksColumn && !NUMBER_HEADING.test(heading),
+    (heading, at) => !used.has(at) && at !== clocksColumn && !NUMBER_HEADING.test(heading),
   );
   if (unknown.length > 0)
     problems.warning(headingLine, `passed over, as no input of the circuit: ${listed(unknown.map(quoted))}`);
@@ -107,10 +113,15 @@ export function readCsvTest(text: string, design: Design): Vectors {
   });
   if (outputColumns.every((column) => column < 0)) return problems.finish(steps);
   const responses = body.map(({ line, cells }) => {
-    const values = outputColumns.map((column) => valueOf((cells[column] || 'X').replace(/^L$/i, '0').replace(/^H$/i, '1')));
+    const values = outputColumns.map((column) =>
+      valueOf((cells[column] || 'X').replace(/^L$/i, '0').replace(/^H$/i, '1')),
+    );
     const wrong = values.indexOf(undefined);
     if (wrong >= 0)
-      problems.warning(line, `${quoted(cells[outputColumns[wrong]])} under ${quoted(outputNames[wrong])} is not a value, so it is not checked`);
+      problems.warning(
+        line,
+        `${quoted(cells[outputColumns[wrong]])} under ${quoted(outputNames[wrong])} is not a value, so it is not checked`,
+      );
     return { line, values: values.map((value) => value ?? 'X').join('') };
   });
   return { ...problems.finish(steps), responses };

@@ -20,25 +20,37 @@ interface Row {
 function fits({ words }: Row, { names }: Columns, { circuit, scan }: Design): boolean {
   const width = names.length + scan.length;
   let [boundary, length] = [0, 0];
-  for (const word of words) [boundary, length] = [boundary < width ? boundary + word.length : boundary, length + word.length];
-  return boundary === width && [0, circuit.outputs.length, circuit.outputs.length + scan.length].includes(length - width);
+  for (const word of words)
+    [boundary, length] = [boundary < width ? boundary + word.length : boundary, length + word.length];
+  return (
+    boundary === width &&
+    [0, circuit.outputs.length, circuit.outputs.length + scan.length].includes(length - width)
+  );
 }
 
 /** Values one by one may be inputs and responses as well as a clock and inputs. A clock stays, or alternates. */
 function columnsOf(rows: readonly Row[], design: Design, problems: ProblemList): Columns {
   const own = columnsNamed(design.circuit, inputNames(design.circuit)) as Columns;
-  const [wider] = widerColumns(design.circuit).filter((columns) => rows.length > 0 && rows.every((row) => fits(row, columns, design)));
+  const [wider] = widerColumns(design.circuit).filter(
+    (columns) => rows.length > 0 && rows.every((row) => fits(row, columns, design)),
+  );
   if (!wider) return own;
   const [{ line, words }, others] = [rows[0], listed(wider.others.map(quoted))];
   if (fits(rows[0], own, design)) {
     if (words.length === 2 && words[0].length > 1) return own;
     const ticks = rows.map((row) => row.words.join('')[wider.names.indexOf(wider.others[0])]);
     if (!ticks.every((tick, at) => tick === ticks[at % 2])) {
-      problems.warning(line, `the last values are read as responses; if a column is ${others}, put a row of names above`);
+      problems.warning(
+        line,
+        `the last values are read as responses; if a column is ${others}, put a row of names above`,
+      );
       return own;
     }
   }
-  problems.warning(line, `the vectors have values for ${others}, which are passed over; each vector is one clock cycle`);
+  problems.warning(
+    line,
+    `the vectors have values for ${others}, which are passed over; each vector is one clock cycle`,
+  );
   return wider;
 }
 
@@ -55,12 +67,21 @@ export function readHopeTest(text: string, design: Design, given?: Columns): Vec
     if (stray) problems.error(row.line, `${quoted(stray[0])} is not a value; use 0, 1 or X`);
     else if (fits(row, columns, design)) {
       const isPlain = !given && columns.others.length === 0;
-      steps.push(makeStep(design, isPlain ? values.slice(0, width) : inputsIn(values, columns) + values.slice(inputEnd, width), undefined));
+      steps.push(
+        makeStep(
+          design,
+          isPlain ? values.slice(0, width) : inputsIn(values, columns) + values.slice(inputEnd, width),
+          undefined,
+        ),
+      );
       responses.push(values.length > width ? { values: values.slice(width), line: row.line } : undefined);
     } else {
       const scan = design.scan.length > 0 ? ` and ${counted(design.scan.length, 'scan flip-flop')}` : '';
       const inputs = counted(design.circuit.inputCount, 'input');
-      problems.error(row.line, `this vector has ${counted(values.length, 'value')}, but the circuit has ${inputs}${scan}`);
+      problems.error(
+        row.line,
+        `this vector has ${counted(values.length, 'value')}, but the circuit has ${inputs}${scan}`,
+      );
     }
   }
   if (steps.length === 0 && !problems.hasErrors) problems.error(1, 'there are no vectors here');

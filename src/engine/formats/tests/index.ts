@@ -46,10 +46,16 @@ const WRITERS: Readonly<Record<string, (steps: readonly Step[], design: Design) 
 export const TEST_EXTENSIONS = Object.keys(WRITERS);
 
 export function readTest(text: string, design: Design): Reading<Test> {
-  return (READERS.find(({ recognises }) => recognises(text, design))?.read ?? ofSteps(readHopeTest))(text, design);
+  return (READERS.find(({ recognises }) => recognises(text, design))?.read ?? ofSteps(readHopeTest))(
+    text,
+    design,
+  );
 }
 
 /** An unknown extension gets our own format, which can hold any test. */
 export function writeTest({ steps, design }: Test, fileName: string): string {
-  return WRITERS[TEST_EXTENSIONS.find((each) => fileName.toLowerCase().endsWith(each)) ?? '.json'](steps, design);
+  return WRITERS[TEST_EXTENSIONS.find((each) => fileName.toLowerCase().endsWith(each)) ?? '.json'](
+    steps,
+    design,
+  );
 }

@@ -16,11 +16,18 @@ export function readNtuTest(text: string, design: Design): Vectors {
   for (const [index, line] of linesOf(text).entries()) {
     if (!/^\s*T'/i.test(line)) continue;
     // The course's programs write an unknown value as 2.
-    const [, vector, shifted] = /^\s*T'([01X]+)(?:\s+([01X]))?\s*'/.exec(line.toUpperCase().replaceAll('2', 'X')) ?? [];
-    if (vector === undefined) problems.error(index + 1, `cannot read ${quoted(line.trim())}; expected T'0110' or T'0110 1'`);
+    const [, vector, shifted] =
+      /^\s*T'([01X]+)(?:\s+([01X]))?\s*'/.exec(line.toUpperCase().replaceAll('2', 'X')) ?? [];
+    if (vector === undefined)
+      problems.error(index + 1, `cannot read ${quoted(line.trim())}; expected T'0110' or T'0110 1'`);
     else if (vector.length !== width)
-      problems.error(index + 1, `this vector has ${counted(vector.length, 'value')}, but the circuit takes ${width}`);
-    else for (const values of shifted ? [vector, shifted + vector.slice(0, -1)] : [vector]) steps.push(makeStep(design, values, undefined));
+      problems.error(
+        index + 1,
+        `this vector has ${counted(vector.length, 'value')}, but the circuit takes ${width}`,
+      );
+    else
+      for (const values of shifted ? [vector, shifted + vector.slice(0, -1)] : [vector])
+        steps.push(makeStep(design, values, undefined));
     if (shifted) firstPair ||= index + 1;
   }
   if (firstPair > 0) problems.warning(firstPair, 'each launch-on-shift pair is read as its two vectors');

@@ -39,7 +39,12 @@ const FileSchema = z.looseObject(
 );
 
 export function writeTestFile(steps: readonly Step[], design: Design): string {
-  const heading = { version: TEST_FILE_VERSION, circuit: design.circuit.name, inputNames: inputNames(design.circuit), ...namedDesign(design) };
+  const heading = {
+    version: TEST_FILE_VERSION,
+    circuit: design.circuit.name,
+    inputNames: inputNames(design.circuit),
+    ...namedDesign(design),
+  };
   const fields = Object.entries(heading).map(([key, value]) => `  "${key}": ${JSON.stringify(value)},\n`);
   const rows = steps.map((step) => `    ${JSON.stringify(step)}`);
   return `{\n${fields.join('')}  "steps": [\n${rows.join(',\n')}\n  ]\n}\n`;
@@ -52,31 +57,39 @@ export function readTestFile(text: string, fallback: Design): Reading<Test> {
   const { value: file, problems: flaws } = readJson(json, FileSchema, TEST_FILE_VERSION);
   if (!file) return { value: null, problems: flaws };
   const problems = new ProblemList();
-  const design = designNamed(withOwnNames(file, fallback.circuit), fallback, (cause, path) => problems.error(lineOfPath(json, path), cause));
+  const design = designNamed(withOwnNames(file, fallback.circuit), fallback, (cause, path) =>
+    problems.error(lineOfPath(json, path), cause),
+  );
   if (problems.hasErrors) return problems.finish<Test>(null);
 
   for (const [path, warning] of strayKeys(file)) problems.warning(lineOfPath(json, path), warning);
   const columns = columnsOf(file, design.circuit);
-  if (file.inputNames && !columns) problems.warning(lineOfPath(json, ['inputNames']), 'these are not the circuit’s inputs; the values are taken in order');
-  const given = file.steps.map((step) => (step.inputs.length === columns?.names.length ? { ...step, inputs: inputsIn(step.inputs, columns) } : step));
+  if (file.inputNames && !columns)
+    problems.warning(
+      lineOfPath(json, ['inputNames']),
+      'these are not the circuit’s inputs; the values are taken in order',
+    );
+  const given = file.steps.map((step) =>
+    step.inputs.length === columns?.names.length ? { ...step, inputs: inputsIn(step.inputs, columns) } : step,
+  );
   const { length: outputCount } = design.circuit.outputs;
   const problemOf = (step: (typeof given)[number]): string | null =>
-    step.outputs !== undefined && ![outputCount, outputCount + design.scan.length].includes(step.outputs.length)
+    step.outputs !== undefined &&
+    ![outputCount, outputCount + design.scan.length].includes(step.outputs.length)
       ? `has ${step.outputs.length} output values, but the circuit has ${outputCount}`
       : stepProblem(step, design);
   const failing = given.findIndex(problemOf);
   if (failing >= 0) {
-    return refusal(
-      lineOfPath(json, ['steps', failing]),
-      `step ${failing + 1} ${problemOf(given[failing])}`,
-    );
+    return refusal(lineOfPath(json, ['steps', failing]), `step ${failing + 1} ${problemOf(given[failing])}`);
   }
   const steps = given.map(({ inputs, scan = '', clocks }) =>
     makeStep(design, (inputs + scan).toUpperCase(), clocks),
   );
   if (given.every(({ outputs }) => outputs === undefined)) return problems.finish({ design, steps });
   const lines = linesOfKey(json, 'outputs');
-  const responses = given.map(({ outputs }) => (outputs === undefined ? undefined : { values: outputs.toUpperCase(), line: lines.next().value ?? 1 }));
+  const responses = given.map(({ outputs }) =>
+    outputs === undefined ? undefined : { values: outputs.toUpperCase(), line: lines.next().value ?? 1 },
+  );
   return problems.finish({ design, steps, responses });
 }
 
@@ -93,7 +106,9 @@ function* linesOfKey(json: string, key: string): Generator<number, undefined> {
 function columnsOf(file: File, circuit: Circuit): Columns | null {
   const names = file.inputNames ?? ('circuit' in file || 'proofs' in file ? circuit.formerInputs : undefined);
   if (names) return columnsNamed(circuit, names);
-  return widerColumns(circuit).find((columns) => columns.names.length === file.steps[0]?.inputs.length) ?? null;
+  return (
+    widerColumns(circuit).find((columns) => columns.names.length === file.steps[0]?.inputs.length) ?? null
+  );
 }
 
 /** A flip-flop may be called by another of its names, such as that of the output that it drives through a buffer. */
@@ -101,7 +116,9 @@ function withOwnNames(file: File, circuit: Circuit): File {
   const own = (name: string): string => {
     let net = netsByName(circuit).get(name) ?? -1;
     while (circuit.types[net] === Gate.Buffer) net = circuit.fanin[circuit.faninStart[net]];
-    return circuit.types[net] === Gate.FlipFlop && circuit.clock ? circuit.names[net] : (circuit.flipFlopAliases?.get(name) ?? name);
+    return circuit.types[net] === Gate.FlipFlop && circuit.clock
+      ? circuit.names[net]
+      : (circuit.flipFlopAliases?.get(name) ?? name);
   };
   return { ...file, groups: file.groups?.map((names) => names.map(own)), scan: file.scan?.map(own) };
 }

@@ -1,7 +1,19 @@
 // The names of Artisan's libraries, which Cadence's teaching libraries share: AOI21XL (A0, A1, B0, Y).
 
 import { CLOCK_GATE, LATCH, TRI_STATE, unfitCell } from '../cell';
-import { andOr, flipFlop, gates, lettered, majority, mux, mux4, noLogic, numbered, simple, type Family } from './rules';
+import {
+  andOr,
+  flipFlop,
+  gates,
+  lettered,
+  majority,
+  mux,
+  mux4,
+  noLogic,
+  numbered,
+  simple,
+  type Family,
+} from './rules';
 
 export const ARTISAN: Family = {
   name: 'Artisan-style',
@@ -12,7 +24,12 @@ export const ARTISAN: Family = {
     [
       '(?:CLK)?(N?AND|N?OR|XN?OR)([2-8])(B{0,2})',
       (kind, count, bubbles) =>
-        gates({ Y: simple(kind, lettered(count).map((pin, index) => (index < bubbles.length ? `!${pin}N` : pin))) }),
+        gates({
+          Y: simple(
+            kind,
+            lettered(count).map((pin, index) => (index < bubbles.length ? `!${pin}N` : pin)),
+          ),
+        }),
     ],
     [
       '(AOI?|OAI?)([23][1-3]{1,2})',
@@ -22,7 +39,9 @@ export const ARTISAN: Family = {
       '(AOI|OAI)2BB([12])',
       (kind, size) =>
         gates({
-          Y: andOr(kind, `2${size}`, (letter, count) => (letter === 'A' ? ['!A0N', '!A1N'] : numbered('B', count, 0))),
+          Y: andOr(kind, `2${size}`, (letter, count) =>
+            letter === 'A' ? ['!A0N', '!A1N'] : numbered('B', count, 0),
+          ),
         }),
     ],
     ['(?:CLK)?MX(I?)2', (inverts) => gates({ Y: `${inverts && '!'}${mux('S0', 'A', 'B')}` })],

@@ -17,7 +17,9 @@ export const NANGATE: Family = {
       // The single pins come first.
       (kind, sizes) =>
         gates({
-          ZN: andOr(kind, [...sizes].reverse().join(''), (letter, size) => (size > 1 ? numbered(letter, size) : [letter])),
+          ZN: andOr(kind, [...sizes].reverse().join(''), (letter, size) =>
+            size > 1 ? numbered(letter, size) : [letter],
+          ),
         }),
     ],
     ['MUX2', () => gates({ Z: mux('S', 'A', 'B') })],
@@ -27,7 +29,13 @@ export const NANGATE: Family = {
     [
       '(S?)DFF(R?)(S?)',
       (scan, clear, set) =>
-        flipFlop({ clock: 'CK', scan: scan && 'SE SI', clear: clear && '!RN', set: set && '!SN', inverse: 'QN' }),
+        flipFlop({
+          clock: 'CK',
+          scan: scan && 'SE SI',
+          clear: clear && '!RN',
+          set: set && '!SN',
+          inverse: 'QN',
+        }),
     ],
     ['FILLCELL|TAPCELL', () => noLogic()],
     ['ANTENNA', () => noLogic('A')],

@@ -12,7 +12,8 @@ export const OSU: Family = {
     ['(N?AND|N?OR|XN?OR)([23])', (kind, count) => gates({ Y: simple(kind, lettered(count)) })],
     [
       '(AOI|OAI)(21|22)',
-      (kind, sizes) => gates({ Y: andOr(kind, sizes, (_, size, before) => lettered(before + size).slice(before)) }),
+      (kind, sizes) =>
+        gates({ Y: andOr(kind, sizes, (_, size, before) => lettered(before + size).slice(before)) }),
     ],
     // It inverts, and 1 picks A.
     ['MUX2', () => gates({ Y: `!${mux('S', 'B', 'A')}` })],

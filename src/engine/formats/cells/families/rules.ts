@@ -84,7 +84,16 @@ export interface FlipFlopPins {
 }
 
 /** Its output is Q. */
-export function flipFlop({ clock, data = 'D', enable, scan, clear, set, setWins, inverse }: FlipFlopPins): Cell {
+export function flipFlop({
+  clock,
+  data = 'D',
+  enable,
+  scan,
+  clear,
+  set,
+  setWins,
+  inverse,
+}: FlipFlopPins): Cell {
   const loaded = enable ? mux(enable, STATE, data) : data;
   const [shifting, shifted] = scan ? scan.split(' ') : [];
   const forces = [clear, set].flatMap((when, value) => (when ? { when: logicOf(when), value } : []));
@@ -95,5 +104,9 @@ export function flipFlop({ clock, data = 'D', enable, scan, clear, set, setWins,
   };
   const outputs = new Map<string, Logic>([['Q', STATE]]);
   if (inverse) outputs.set(inverse, not(STATE));
-  return { inputs: inputsOf([register.clock, register.next, ...forces.map(({ when }) => when)]), outputs, register };
+  return {
+    inputs: inputsOf([register.clock, register.next, ...forces.map(({ when }) => when)]),
+    outputs,
+    register,
+  };
 }

@@ -1,7 +1,18 @@
 // Synopsys's teaching libraries. At 32 nm: NAND2X0_RVT (A1, A2, Y). At 90 nm: NAND2X0 (IN1, IN2, QN).
 
 import { CLOCK_GATE, LATCH, TRI_STATE, unfitCell } from '../cell';
-import { andOr, flipFlop, gates, majority, mux, mux4, numbered, simple, type Family, type Rule } from './rules';
+import {
+  andOr,
+  flipFlop,
+  gates,
+  majority,
+  mux,
+  mux4,
+  numbered,
+  simple,
+  type Family,
+  type Rule,
+} from './rules';
 
 const naming = /^(\w+?)(?:X\d+)?(?:_[RLH]VT)?$/;
 
@@ -14,7 +25,11 @@ const sharedRules = (stem: string, output: (inverts: boolean) => string): Rule[]
   [
     '(AOI?|OAI?)(21|22|221|222)',
     (kind, sizes) =>
-      gates({ [output(kind.endsWith('I'))]: andOr(kind, sizes, (_, size, before) => numbered(stem, size, before + 1)) }),
+      gates({
+        [output(kind.endsWith('I'))]: andOr(kind, sizes, (_, size, before) =>
+          numbered(stem, size, before + 1),
+        ),
+      }),
   ],
   ['HADD', () => gates({ SO: 'A0^B0', C1: 'A0&B0' })],
   ['FADD', () => gates({ S: 'A^B^CI', CO: majority('A', 'B', 'CI') })],

@@ -1,7 +1,19 @@
 // SkyWater's 130 nm libraries: sky130_fd_sc_hd__nand2_1 (A, B, Y). An output that inverts is Y, and any other X.
 
 import { CLOCK_GATE, LATCH, TRI_STATE, unfitCell } from '../cell';
-import { andOr, flipFlop, gates, lettered, majority, mux, mux4, noLogic, numbered, simple, type Family } from './rules';
+import {
+  andOr,
+  flipFlop,
+  gates,
+  lettered,
+  majority,
+  mux,
+  mux4,
+  noLogic,
+  numbered,
+  simple,
+  type Family,
+} from './rules';
 
 /** Each "b" in the name inverts a pin: the first ones of an AND, the last ones of an OR. */
 function withBubbles(kind: string, count: string, bubbles: number): string[] {
@@ -20,12 +32,17 @@ export const SKY130: Family = {
     ['buf|clkbuf|bufbuf|dlygate4sd\\d|dlymetal6s\\ds|clkdlybuf4s\\d+', () => gates({ X: 'A' })],
     [
       '(n?and|n?or)([2-4])(b{0,2})',
-      (kind, count, bubbles) => gates({ [output(kind[0] === 'n')]: simple(kind, withBubbles(kind, count, bubbles.length)) }),
+      (kind, count, bubbles) =>
+        gates({ [output(kind[0] === 'n')]: simple(kind, withBubbles(kind, count, bubbles.length)) }),
     ],
-    ['(xn?or)([23])', (kind, count) => gates({ [output(kind + count === 'xnor2')]: simple(kind, lettered(count)) })],
+    [
+      '(xn?or)([23])',
+      (kind, count) => gates({ [output(kind + count === 'xnor2')]: simple(kind, lettered(count)) }),
+    ],
     [
       '(a(?=\\d+o)|o(?=\\d+a))([2-4][12]{1,3})[oa](i?)',
-      (first, sizes, inverts) => gates({ [output(inverts)]: andOr(first + inverts, sizes, (letter, size) => numbered(letter, size)) }),
+      (first, sizes, inverts) =>
+        gates({ [output(inverts)]: andOr(first + inverts, sizes, (letter, size) => numbered(letter, size)) }),
     ],
     ['a21bo(i?)', (inverts) => gates({ [output(inverts)]: `${inverts && '!'}(A1&A2 | !B1_N)` })],
     ['o21ba(i?)', (inverts) => gates({ [output(inverts)]: `${inverts && '!'}((A1|A2) & !B1_N)` })],
@@ -43,7 +60,11 @@ export const SKY130: Family = {
       (scan, enable, force, outputs, edge) =>
         flipFlop({
           ...{ clock: edge === 'p' ? 'CLK' : '!CLK_N', scan: scan && 'SCE SCD', enable: enable && 'DE' },
-          ...{ clear: 'rb'.includes(force) && '!RESET_B', set: 'sb'.includes(force) && '!SET_B', setWins: true },
+          ...{
+            clear: 'rb'.includes(force) && '!RESET_B',
+            set: 'sb'.includes(force) && '!SET_B',
+            setWins: true,
+          },
           inverse: outputs === 'b' && 'Q_N',
         }),
     ],

@@ -29,12 +29,20 @@ export const YOSYS: Family = {
     [
       'DFFSRE?_([PN])([PN])([PN])([PN]?)',
       (edge, set, clear, enable) =>
-        flipFlop({ clock: active(edge, 'C'), set: active(set, 'S'), clear: active(clear, 'R'), enable: active(enable, 'E') }),
+        flipFlop({
+          clock: active(edge, 'C'),
+          set: active(set, 'S'),
+          clear: active(clear, 'R'),
+          enable: active(enable, 'E'),
+        }),
     ],
     [
       'SDFFE?_([PN])([PN])([01])([PN]?)',
       (edge, level, value, enable) =>
-        flipFlop({ clock: active(edge, 'C'), data: reset(level, value, enable ? mux(active(enable, 'E'), STATE, 'D') : 'D') }),
+        flipFlop({
+          clock: active(edge, 'C'),
+          data: reset(level, value, enable ? mux(active(enable, 'E'), STATE, 'D') : 'D'),
+        }),
     ],
     [
       'SDFFCE_([PN])([PN])([01])([PN])',

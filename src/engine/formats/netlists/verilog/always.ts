@@ -5,7 +5,10 @@ import type { Edge, Expression, Module, RegisterStatement } from './syntax';
 import type { Tokens } from './tokens';
 
 /** What a statement gives each register that it assigns, by the register's key. */
-type Updates = Map<string, { readonly target: Expression; readonly value: Expression; readonly line: number }>;
+type Updates = Map<
+  string,
+  { readonly target: Expression; readonly value: Expression; readonly line: number }
+>;
 
 const DEEPEST = 100;
 const keyOf = (expression: Expression): string => JSON.stringify(expression);
@@ -55,8 +58,10 @@ export class AlwaysParser {
     const forcing: [Edge, Updates][] = [];
     const updates = this.afterForces(forcing);
     // Blocking assignments to several registers depend on their order.
-    if (this.isBlocking && updates.size > 1) throw tokens.refusal('blocking assignments to several registers', start);
-    const unfit = (): Error => tokens.refusal('an asynchronous branch that does not give each register 0 or 1', start);
+    if (this.isBlocking && updates.size > 1)
+      throw tokens.refusal('blocking assignments to several registers', start);
+    const unfit = (): Error =>
+      tokens.refusal('an asynchronous branch that does not give each register 0 or 1', start);
     if (forcing.some(([, forced]) => forced.size !== updates.size)) throw unfit();
     return Array.from(updates, ([key, update]) => {
       const forces = forcing.map(([edge, forced]) => {
@@ -72,7 +77,10 @@ export class AlwaysParser {
   private unclocked(): RegisterStatement[] {
     const start = this.tokens.next;
     const updates = [...this.statement().values()];
-    if (start.text !== 'begin' || updates.some(({ value }) => value.kind !== 'net' && value.kind !== 'constant'))
+    if (
+      start.text !== 'begin' ||
+      updates.some(({ value }) => value.kind !== 'net' && value.kind !== 'constant')
+    )
       throw this.tokens.refusal('an always block without a clock', start);
     return updates.map((update) => ({ kind: 'register', ...update, clock: null, forces: [] }));
   }
@@ -87,7 +95,9 @@ export class AlwaysParser {
       const start = tokens.next;
       tokens.expect('if');
       const edge = edgeOf(this.expressions.primary());
-      const at = this.edges.findIndex(({ signal, level }) => level === edge.level && keyOf(signal) === keyOf(edge.signal));
+      const at = this.edges.findIndex(
+        ({ signal, level }) => level === edge.level && keyOf(signal) === keyOf(edge.signal),
+      );
       if (at < 0) throw tokens.refusal('a condition that matches no edge of its block', start);
       forcing.push([this.edges.splice(at, 1)[0], this.statement()]);
       tokens.expect('else');
@@ -105,7 +115,11 @@ export class AlwaysParser {
 
   private statement(): Updates {
     if (this.depth++ > DEEPEST) throw this.tokens.refusal('deeply nested statements');
-    const updates = this.acceptBegin() ? this.block() : this.tokens.accept('if') ? this.branches() : this.assignment();
+    const updates = this.acceptBegin()
+      ? this.block()
+      : this.tokens.accept('if')
+        ? this.branches()
+        : this.assignment();
     this.depth--;
     return updates;
   }
@@ -128,7 +142,11 @@ export class AlwaysParser {
     const whenFalse: Updates = this.tokens.accept('else') ? this.statement() : new Map();
     const updates = new Map([...whenFalse, ...whenTrue]);
     for (const [key, { target, line }] of updates) {
-      const value = chosen(condition, whenTrue.get(key)?.value ?? target, whenFalse.get(key)?.value ?? target);
+      const value = chosen(
+        condition,
+        whenTrue.get(key)?.value ?? target,
+        whenFalse.get(key)?.value ?? target,
+      );
       updates.set(key, { target, value, line });
     }
     return new Map([...whenTrue, ...updates]);

@@ -28,10 +28,14 @@ export const ISCAS_FLIP_FLOPS: Readonly<Record<number, string>> = {
   3: 'module dff(CK, Q, D); input CK, D; output Q; reg Q; always @(posedge CK) Q <= D; endmodule',
 };
 const iscasFlipFlops = new Map(
-  Object.entries(ISCAS_FLIP_FLOPS).map(([pins, text]) => [Number(pins), moduleOf([...outlineOf(text).units.values()][0]) as Module]),
+  Object.entries(ISCAS_FLIP_FLOPS).map(([pins, text]) => [
+    Number(pins),
+    moduleOf([...outlineOf(text).units.values()][0]) as Module,
+  ]),
 );
 
-export const iscasFlipFlop = (pinCount: number): Module | undefined => iscasFlipFlops.get(pinCount === 2 ? 2 : 3);
+export const iscasFlipFlop = (pinCount: number): Module | undefined =>
+  iscasFlipFlops.get(pinCount === 2 ? 2 : 3);
 
 export const isInTransistors = (unit: Unit): boolean =>
   unit.name === 'dff' && instancesIn(unit).some(({ type }) => SWITCH.test(type));
@@ -43,8 +47,10 @@ export function designOf(
   { top: wanted, mainModules }: { top?: string; mainModules?: readonly string[] },
 ): Reading<VerilogDesign> {
   const units = [...outline.units.values()];
-  const hasLibrary = units.some(({ isTable }) => isTable) || units.filter(({ hasTiming }) => hasTiming).length >= LIBRARY_SIZE;
-  const isMarked = (unit: Unit): boolean => unit.isTable || unit.tokens[unit.from].isInCell || (hasLibrary && unit.hasTiming);
+  const hasLibrary =
+    units.some(({ isTable }) => isTable) || units.filter(({ hasTiming }) => hasTiming).length >= LIBRARY_SIZE;
+  const isMarked = (unit: Unit): boolean =>
+    unit.isTable || unit.tokens[unit.from].isInCell || (hasLibrary && unit.hasTiming);
   const modules = units.filter(({ isTable }) => !isTable);
   const main = new Set(mainModules);
   const candidates = modules.map((unit) => ({
@@ -58,7 +64,8 @@ export function designOf(
   }));
   const { top: name, notes } = wanted === undefined ? chooseTop(candidates) : { top: wanted, notes: [] };
   const top = modules.find((unit) => unit.name === name);
-  if (!top) return refusal(1, name === undefined ? 'the file has no module' : `there is no module ${quoted(name)}`);
+  if (!top)
+    return refusal(1, name === undefined ? 'the file has no module' : `there is no module ${quoted(name)}`);
 
   // A marked module that is more than a cell is read like any other. Place and route writes its cells as empty modules.
   const own = libraryOf(outline, (unit) => unit !== top && isMarked(unit));
@@ -66,7 +73,8 @@ export function designOf(
     const module = moduleOf(unit);
     return 'statements' in module && module.statements.length === 0 && libraries.knows(unit.name);
   };
-  const isOwnCell = (unit: Unit): boolean => own.has(unit.name) && !isEmpty(unit) && (unit.isTable || !own.get(unit.name)?.().isComposite);
+  const isOwnCell = (unit: Unit): boolean =>
+    own.has(unit.name) && !isEmpty(unit) && (unit.isTable || !own.get(unit.name)?.().isComposite);
   const isCell = (unit: Unit): boolean => unit !== top && (isOwnCell(unit) || isEmpty(unit));
   const under = [...unitsUnder(outline, top, isCell)];
   const ownCells = new Set(under.filter(isOwnCell));
@@ -74,7 +82,9 @@ export function designOf(
     value: {
       ...{ outline, top, isCell, notes },
       modules: new Set(under.filter((unit) => !isCell(unit) && (unit === top || !isInTransistors(unit)))),
-      cells: libraries.with(new Map([...own].filter(([each]) => ownCells.has(outline.units.get(each) ?? top)))),
+      cells: libraries.with(
+        new Map([...own].filter(([each]) => ownCells.has(outline.units.get(each) ?? top))),
+      ),
       choices: modules.filter((unit) => unit === top || !isMarked(unit)).map((unit) => unit.name),
     },
     problems: [],

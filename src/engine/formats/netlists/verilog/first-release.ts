@@ -15,7 +15,10 @@ const BEYOND_IT = [
   /\balways\b(?!\s*@\s*\(\s*posedge\s+[^\s)]+\s*\)[^=]*<=)/,
 ];
 
-export const FORMER_DRAFT = { keepsAll: true, isSupply: (name: string): boolean => /^(gnd|vdd|vcc|vss)$/i.test(name) };
+export const FORMER_DRAFT = {
+  keepsAll: true,
+  isSupply: (name: string): boolean => /^(gnd|vdd|vcc|vss)$/i.test(name),
+};
 
 export function wentToYosys({ text, units, stray }: Outline): boolean {
   const code = text.replace(UNREAD, (unread) => (unread[0] === '\\' ? 'name' : ' '));
@@ -34,11 +37,15 @@ export function formerTop({ units }: Outline): string | undefined {
 /** Yosys gave it the inputs in the order of the port list, supplies included. */
 export function withFormerInputs(circuit: VerilogCircuit, { outline, top }: VerilogDesign): VerilogCircuit {
   const places = new Map<string, number>();
-  for (let at = top.from + 2; at < top.to && top.tokens[at].text !== ';'; at++) places.set(top.tokens[at].text, at);
-  const placeOf = (input: string): number => places.get(input) ?? places.get(input.replace(/\[\d+\]$/, '')) ?? 0;
+  for (let at = top.from + 2; at < top.to && top.tokens[at].text !== ';'; at++)
+    places.set(top.tokens[at].text, at);
+  const placeOf = (input: string): number =>
+    places.get(input) ?? places.get(input.replace(/\[\d+\]$/, '')) ?? 0;
   const inputs = circuit.names.slice(0, circuit.inputCount);
   const formerInputs = (circuit.declaredInputs ?? inputs)
     .filter((input) => input !== circuit.clock?.name || inputs.includes(input))
     .sort((a, b) => placeOf(a) - placeOf(b));
-  return String(formerInputs) !== String(inputs) && wentToYosys(outline) ? { ...circuit, formerInputs } : circuit;
+  return String(formerInputs) !== String(inputs) && wentToYosys(outline)
+    ? { ...circuit, formerInputs }
+    : circuit;
 }

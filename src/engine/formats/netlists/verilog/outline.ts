@@ -24,7 +24,11 @@ export interface Outline {
   readonly stray?: Token;
 }
 
-const STARTS = new Map([['module', 'endmodule'], ['macromodule', 'endmodule'], ['primitive', 'endprimitive']]);
+const STARTS = new Map([
+  ['module', 'endmodule'],
+  ['macromodule', 'endmodule'],
+  ['primitive', 'endprimitive'],
+]);
 
 export function outlineOf(text: string): Outline {
   const [tokens, units] = [tokenize(text), new Map<string, Unit>()];
@@ -37,9 +41,15 @@ export function outlineOf(text: string): Outline {
       continue;
     }
     let hasTiming = false;
-    while (to < last && markOf(tokens[to - 1]) !== closing) hasTiming = markOf(tokens[to++]) === 'specify' || hasTiming;
+    while (to < last && markOf(tokens[to - 1]) !== closing)
+      hasTiming = markOf(tokens[to++]) === 'specify' || hasTiming;
     const { text: name } = tokens[from + 1];
-    const hasPorts = !/^(;|\(\);)/.test(tokens.slice(from + 2, from + 5).map(markOf).join(''));
+    const hasPorts = !/^(;|\(\);)/.test(
+      tokens
+        .slice(from + 2, from + 5)
+        .map(markOf)
+        .join(''),
+    );
     units.set(name, { name, isTable: closing === 'endprimitive', hasPorts, hasTiming, tokens, from, to });
   }
   return { text, units, stray };
@@ -65,17 +75,23 @@ export interface InstanceStatement {
   readonly instances: readonly { readonly start: number; readonly open: number; readonly end: number }[];
 }
 
-const NO_TYPE = /^(module|macromodule|function|task|automatic|begin|end\w*|else|if|for|while|case[xz]?|always\w*|initial|assign|generate|return|assert|unique|priority)$/;
+const NO_TYPE =
+  /^(module|macromodule|function|task|automatic|begin|end\w*|else|if|for|while|case[xz]?|always\w*|initial|assign|generate|return|assert|unique|priority)$/;
 
 /** Finds `type #(…) name [range] (…), …;` outside any bracket, in behavioural code too. */
 export const instancesIn = memo(({ tokens, from, to }: Unit): InstanceStatement[] => {
   const statements: InstanceStatement[] = [];
   const mark = (at: number): string => (at < to ? markOf(tokens[at]) : ';');
   const past = (at: number): number => (at < to ? pastBrackets(tokens, at, to) : to);
-  for (let at = from + 2; at < to; ) {
+  for (let at = from + 2; at < to;) {
     const [token, instances] = [tokens[at], []] as [Token, InstanceStatement['instances'][number][]];
     let next = at + 1;
-    if (isName(token) && !NO_TYPE.test(mark(at)) && !NO_TYPE.test(mark(next)) && !/^(function|automatic)$/.test(mark(at - 1))) {
+    if (
+      isName(token) &&
+      !NO_TYPE.test(mark(at)) &&
+      !NO_TYPE.test(mark(next)) &&
+      !/^(function|automatic)$/.test(mark(at - 1))
+    ) {
       if (mark(next) === '(' && STRENGTH.test(mark(next + 1))) next = past(next);
       if (mark(next) === '#') next = past(next + 1);
       do {
@@ -88,7 +104,11 @@ export const instancesIn = memo(({ tokens, from, to }: Unit): InstanceStatement[
     }
     // A call in an expression looks like an instance without a name.
     const mayLackName = PRIMITIVES.has(mark(at)) || /^(;|begin|end\w*|generate)$/.test(mark(at - 1));
-    if (instances.length > 0 && mark(next) === ';' && (mayLackName || instances[0].start < instances[0].open)) {
+    if (
+      instances.length > 0 &&
+      mark(next) === ';' &&
+      (mayLackName || instances[0].start < instances[0].open)
+    ) {
       statements.push({ type: token.text, at, instances });
       at = next;
     } else at = past(at);

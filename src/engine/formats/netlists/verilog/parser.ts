@@ -4,7 +4,15 @@
 import { isSupply } from '../../cells/cell';
 import { AlwaysParser } from './always';
 import { ExpressionParser } from './expressions';
-import { PRIMITIVES, STRENGTH, SWITCH, type Connection, type Declaration, type Expression, type Module } from './syntax';
+import {
+  PRIMITIVES,
+  STRENGTH,
+  SWITCH,
+  type Connection,
+  type Declaration,
+  type Expression,
+  type Module,
+} from './syntax';
 import { isName, markOf, type Token, type Tokens } from './tokens';
 
 const DIRECTIONS = ['input', 'output', 'inout'];
@@ -24,7 +32,15 @@ class ModuleParser {
   constructor(private readonly tokens: Tokens) {
     const { line } = tokens.take();
     this.expressions = new ExpressionParser(tokens);
-    this.module = { name: tokens.name(), line, ports: [], nets: new Map(), statements: [], initialised: [], delayed: new Map() };
+    this.module = {
+      name: tokens.name(),
+      line,
+      ports: [],
+      nets: new Map(),
+      statements: [],
+      initialised: [],
+      delayed: new Map(),
+    };
   }
 
   parse(): Module {
@@ -47,7 +63,8 @@ class ModuleParser {
     const { tokens, module } = this;
     const keyword = markOf(tokens.next);
     if (tokens.accept('always', 'always_ff')) {
-      for (const register of new AlwaysParser(tokens, this.expressions, module).parse()) module.statements.push(register);
+      for (const register of new AlwaysParser(tokens, this.expressions, module).parse())
+        module.statements.push(register);
       return;
     }
     if (tokens.accept('specify')) return this.specify();
@@ -88,11 +105,17 @@ class ModuleParser {
   private declare(keyword: string, declaration: Declaration): string {
     const { tokens, module } = this;
     const { line } = tokens.next;
-    if (declaration.direction === 'inout' && !isSupply(tokens.next.text)) throw tokens.refusal('an inout port');
+    if (declaration.direction === 'inout' && !isSupply(tokens.next.text))
+      throw tokens.refusal('an inout port');
     const name = tokens.name();
     if (!module.nets.get(name)?.direction) module.nets.set(name, declaration);
     const drive = (value: Expression): void =>
-      void module.statements.push({ kind: 'assign', target: { kind: 'net', name, range: null }, value, line });
+      void module.statements.push({
+        kind: 'assign',
+        target: { kind: 'net', name, range: null },
+        value,
+        line,
+      });
     if (keyword.startsWith('supply')) drive({ kind: 'constant', bits: keyword.slice(-1) });
     if (!tokens.accept('=')) return name;
     const value = this.expressions.expression();
@@ -126,9 +149,11 @@ class ModuleParser {
       const names: string[][] = [[]];
       for (const token of tokens.takeGroup()) {
         if (markOf(token) === ',') names.push([]);
-        else if (isName(token) && !/^(pos|neg)edge$/.test(token.text)) names[names.length - 1].push(token.text);
+        else if (isName(token) && !/^(pos|neg)edge$/.test(token.text))
+          names[names.length - 1].push(token.text);
       }
-      for (const at of [0, 1]) if (names[at + 7]?.[0] && names[at][0]) this.module.delayed.set(names[at + 7][0], names[at][0]);
+      for (const at of [0, 1])
+        if (names[at + 7]?.[0] && names[at][0]) this.module.delayed.set(names[at + 7][0], names[at][0]);
     }
   }
 
@@ -143,7 +168,8 @@ class ModuleParser {
     const { tokens, module } = this;
     const { line } = tokens.next;
     const name = markOf(tokens.next) === '(' ? `${type}${module.statements.length}` : tokens.name();
-    const value = (): Expression | null => ([',', ')'].includes(markOf(tokens.next)) ? null : this.expressions.expression());
+    const value = (): Expression | null =>
+      [',', ')'].includes(markOf(tokens.next)) ? null : this.expressions.expression();
     if (markOf(tokens.next) === '[') throw tokens.refusal('an array of instances');
     tokens.expect('(');
     const isEmpty = markOf(tokens.next) === ')' && !PRIMITIVES.has(type) && !SWITCH.test(type);

@@ -27,7 +27,8 @@ export class NotGateLevel extends Error {
 const PASSED_OVER = /\s+|\/\/.*|\/\*[^]*?(?:\*\/|$)|\(\*(?!\s*\))[^]*?(?:\*\)|$)/;
 const DIRECTIVE =
   /`(?:define[ \t](?:\\\n|.)*|(?:ifn?def|elsif|undef)\s+\w+|(?:timescale|default_nettype|include|default_\w+|line|pragma)\b.*|\w+)/;
-const NUMBER = /(?:\d[\d_]*[ \t]*)?'[sS]?[bodhBODH][ \t]*[\w?]+|'[01xzXZ]|\d[\d_]*(?:\.\d+)?(?:[eE][-+]?\d+)?/;
+const NUMBER =
+  /(?:\d[\d_]*[ \t]*)?'[sS]?[bodhBODH][ \t]*[\w?]+|'[01xzXZ]|\d[\d_]*(?:\.\d+)?(?:[eE][-+]?\d+)?/;
 const SYMBOL = /"(?:[^"\\\n]|\\.)*"?|[=!]==?|<=|~\^|\^~|&&|\|\||[^]/;
 const TOKEN = new RegExp(
   `(?:${PASSED_OVER.source})|(${DIRECTIVE.source})|\\\\(\\S+)|([a-zA-Z_$][\\w$]*)|(${NUMBER.source})|(${SYMBOL.source})`,
@@ -43,7 +44,10 @@ const DEEPEST_MACRO = 20;
 export function tokenize(source: string): Token[] {
   const tokens: Token[] = [];
   // Yosys defines these, and both readers must see the same text.
-  const macros = new Map<string, string | null>([['SYNTHESIS', '1'], ['YOSYS', '1']]);
+  const macros = new Map<string, string | null>([
+    ['SYNTHESIS', '1'],
+    ['YOSYS', '1'],
+  ]);
   const branches: { isOn: boolean; isSettled: boolean }[] = [];
   let [line, isInCell, expanded] = [1, false, 0];
   const isOn = (): boolean => branches.at(-1)?.isOn ?? true;
@@ -58,20 +62,34 @@ export function tokenize(source: string): Token[] {
       branch.isSettled ||= branch.isOn;
     } else if (name === 'endif') branches.pop();
     else if (!isOn()) return true;
-    else if (name === 'define') macros.set(argument, rest.startsWith('(') ? null : rest.replaceAll('\\\n', ' '));
+    else if (name === 'define')
+      macros.set(argument, rest.startsWith('(') ? null : rest.replaceAll('\\\n', ' '));
     else if (name === 'undef') macros.delete(argument);
     else if (name.endsWith('celldefine')) isInCell = name === 'celldefine';
-    else if (typeof body === 'string' && depth < DEEPEST_MACRO && (expanded += body.length + 1) < MOST_EXPANDED)
+    else if (
+      typeof body === 'string' &&
+      depth < DEEPEST_MACRO &&
+      (expanded += body.length + 1) < MOST_EXPANDED
+    )
       scan(body, depth + 1);
     else return WITHOUT_EFFECT.test(name);
     return true;
   };
   const scan = (text: string, depth: number): void => {
-    for (const { 0: whole, 1: directive, 2: escaped, 3: word, 4: number, 5: symbol, index } of text.matchAll(TOKEN)) {
+    for (const { 0: whole, 1: directive, 2: escaped, 3: word, 4: number, 5: symbol, index } of text.matchAll(
+      TOKEN,
+    )) {
       const content = escaped ?? word ?? number?.replace(/\s/g, '') ?? symbol ?? directive;
       if (content && (!directive || !obey(directive, depth)) && isOn()) {
         const kind = escaped ? 'escaped' : word ? 'word' : number ? 'number' : 'symbol';
-        tokens.push({ kind, text: content, line, start: depth > 0 ? -1 : index, end: index + whole.length, isInCell });
+        tokens.push({
+          kind,
+          text: content,
+          line,
+          start: depth > 0 ? -1 : index,
+          end: index + whole.length,
+          isInCell,
+        });
       }
       for (let at = whole.indexOf('\n'); at >= 0; at = whole.indexOf('\n', at + 1)) line++;
     }

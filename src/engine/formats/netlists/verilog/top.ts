@@ -27,6 +27,11 @@ export function chooseTop(modules: readonly Candidate[]): { top?: string; notes:
   const rivals = others.filter(({ standing }) => standing === best.standing).map(({ name }) => quoted(name));
   return {
     top: best?.name,
-    notes: rivals.length > 0 ? [`The top module is taken to be ${quoted(best.name)}, though nothing uses ${listed(rivals, 3)} either.`] : [],
+    notes:
+      rivals.length > 0
+        ? [
+            `The top module is taken to be ${quoted(best.name)}, though nothing uses ${listed(rivals, 3)} either.`,
+          ]
+        : [],
   };
 }

@@ -6,17 +6,27 @@ import { isBasic, readGates } from './gates';
 import { logicCellsOf, netlistIn, NOT_A_NETLIST, ownModules } from './netlist';
 import { isSafeName, located, readRun, runYosys, synthesisScript } from './running';
 
-export async function readWithYosys(text: string, name: string, top?: string): Promise<Reading<VerilogCircuit>> {
+export async function readWithYosys(
+  text: string,
+  name: string,
+  top?: string,
+): Promise<Reading<VerilogCircuit>> {
   const isJson = text.trimStart().startsWith('{');
   const given = isJson ? netlistIn(text) : null;
   if (isJson && !given) return refusal(1, NOT_A_NETLIST);
   const modules = given
     ? ownModules(given.modules)
-    : Array.from(text.replace(/\/\/.*|\/\*[^]*?\*\//g, '').matchAll(/\bmodule\s+\\?([^\s(#;]+)/g), (match) => match[1]);
-  if (top !== undefined && !(modules.includes(top) && isSafeName(top))) return refusal(1, `there is no module ${quoted(top)}`);
+    : Array.from(
+        text.replace(/\/\/.*|\/\*[^]*?\*\//g, '').matchAll(/\bmodule\s+\\?([^\s(#;]+)/g),
+        (match) => match[1],
+      );
+  if (top !== undefined && !(modules.includes(top) && isSafeName(top)))
+    return refusal(1, `there is no module ${quoted(top)}`);
 
   const entries = [...(given?.modules ?? [])];
-  const mapped = entries.find(([each, { attributes }]) => (top === undefined ? attributes.top : each === top)) ?? entries.at(0);
+  const mapped =
+    entries.find(([each, { attributes }]) => (top === undefined ? attributes.top : each === top)) ??
+    entries.at(0);
   if (mapped && logicCellsOf(mapped[1]).every(isBasic)) {
     const { value, problems } = readGates(mapped[1], name, { isAsFirstRelease: true });
     return { problems, value: value && { ...value, top: mapped[0], modules, notes: [] } };

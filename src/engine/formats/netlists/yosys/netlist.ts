@@ -10,7 +10,12 @@ const byName = <Value extends z.ZodMiniType>(
 const number = z._default(z.number(), 0);
 const bits = z.array(z.union([z.number(), z.string()]));
 const attributes = byName(z.unknown());
-const cell = z.object({ type: z.string(), attributes, port_directions: byName(z.string()), connections: byName(bits) });
+const cell = z.object({
+  type: z.string(),
+  attributes,
+  port_directions: byName(z.string()),
+  connections: byName(bits),
+});
 const module = z.object({
   attributes,
   ports: byName(z.object({ direction: z.string(), bits })),
@@ -39,7 +44,9 @@ export function netlistIn(text: string): { json: unknown; modules: ReadonlyMap<s
 
 /** Without a library's cells. */
 export function ownModules(modules: ReadonlyMap<string, Module>): string[] {
-  return [...modules].flatMap(([name, { attributes }]) => (attributes.blackbox || attributes.whitebox ? [] : name));
+  return [...modules].flatMap(([name, { attributes }]) =>
+    attributes.blackbox || attributes.whitebox ? [] : name,
+  );
 }
 
 /** The `wanted` module, or the one that is marked as the top, or else the likeliest. */
@@ -49,9 +56,12 @@ export function topOf(
 ): { name: string; module: Module; notes: string[] } | undefined {
   const own = ownModules(modules);
   const given = wanted ?? own.find((name) => Number(modules.get(name)?.attributes.top));
-  const uses = (name: string): string[] => Object.values(modules.get(name)?.cells ?? {}).map(({ type }) => type);
+  const uses = (name: string): string[] =>
+    Object.values(modules.get(name)?.cells ?? {}).map(({ type }) => type);
   const { top: name = '', notes } =
-    given === undefined ? chooseTop(own.map((each) => ({ name: each, uses: uses(each), standing: 0 }))) : { top: given, notes: [] };
+    given === undefined
+      ? chooseTop(own.map((each) => ({ name: each, uses: uses(each), standing: 0 })))
+      : { top: given, notes: [] };
   const module = modules.get(name);
   return module && { name, module, notes };
 }
@@ -59,7 +69,9 @@ export function topOf(
 /** The bits of all its outputs. */
 export function outputOf({ connections, port_directions: directions }: Omit<Cell, 'name'>): Bit[] {
   const pins = Object.keys(directions).filter((pin) => directions[pin] === 'output');
-  return pins.length > 0 ? pins.flatMap((pin) => connections[pin] ?? []) : (connections.Q ?? connections.Y ?? []);
+  return pins.length > 0
+    ? pins.flatMap((pin) => connections[pin] ?? [])
+    : (connections.Q ?? connections.Y ?? []);
 }
 
 /** The line in the user's file that something came from, or 1. */
@@ -106,5 +118,7 @@ export function aliasesOf({ netnames, ports }: Module): Map<Bit, Alias[]> {
 
 /** Without the marks that flattening leaves. */
 export function logicCellsOf({ cells }: Module): Cell[] {
-  return Object.entries(cells).flatMap(([name, cell]) => (cell.type === '$scopeinfo' ? [] : { ...cell, name }));
+  return Object.entries(cells).flatMap(([name, cell]) =>
+    cell.type === '$scopeinfo' ? [] : { ...cell, name },
+  );
 }

@@ -27,7 +27,9 @@ function primitiveCell(type: Gate, pinCount: number): Cell {
   const outputCount = Math.max(1, outputCountOf(type, pinCount));
   const inputs = range(Math.max(1, pinCount - outputCount)).map((index) => `A${index}`);
   const logic: Logic = { op: type >= Gate.Xor ? 'xor' : type >= Gate.Or ? 'or' : 'and', of: inputs };
-  const outputs = new Map(range(outputCount).map((index) => [`Y${index || ''}`, inversion(type) ? not(logic) : logic]));
+  const outputs = new Map(
+    range(outputCount).map((index) => [`Y${index || ''}`, inversion(type) ? not(logic) : logic]),
+  );
   return { inputs, outputs, order: [...outputs.keys(), ...inputs] };
 }
 
@@ -62,7 +64,9 @@ class Shield {
 
   hideUnknowns({ tokens, to }: Unit, unknowns: Assignments['unknowns']): void {
     for (const { token, bits } of unknowns) {
-      const parts = [...bits].reverse().map((bit) => (/[01]/.test(bit) ? `1'b${bit}` : `unknown$${token.line}`));
+      const parts = [...bits]
+        .reverse()
+        .map((bit) => (/[01]/.test(bit) ? `1'b${bit}` : `unknown$${token.line}`));
       this.replace(token, token, `{${parts.join(',')}}`);
     }
     const boxes = [...new Set(unknowns.map(({ token }) => token.line))].map(
@@ -74,19 +78,29 @@ class Shield {
   hideInstances({ tokens }: Unit, { type, at, instances }: InstanceStatement, { lines }: Assignments): void {
     const { outline, modules, cells } = this.design;
     const unit = outline.units.get(type);
-    if ((unit && modules.has(unit)) || tokens.slice(at, instances[0].open + 1).some(({ start }) => start < 0)) return;
+    if ((unit && modules.has(unit)) || tokens.slice(at, instances[0].open + 1).some(({ start }) => start < 0))
+      return;
     if (type === 'dff' && !cells.isInLibrary(type)) return void this.additions.add(ISCAS_FLIP_FLOPS[3]);
     instances.forEach(({ start, open, end }, index) => {
       const firsts = [open + 1];
       for (let each = open + 1; each < end - 1; each = pastBrackets(tokens, each, end))
         if (markOf(tokens[each]) === ',') firsts.push(each + 1);
       const named = firsts.flatMap((first) => (markOf(tokens[first]) === '.' ? tokens[first + 1].text : []));
-      const box = this.boxFor(type, named.length > 0 || end === open + 2 ? named : firsts.length, tokens[at].line);
+      const box = this.boxFor(
+        type,
+        named.length > 0 || end === open + 2 ? named : firsts.length,
+        tokens[at].line,
+      );
       if (!box) return;
       const name = start === open ? `${box}_${this.instanceCount}` : '';
-      this.replace(tokens[index > 0 ? start - 1 : at], tokens[start - 1], `${index > 0 ? ';' : ''} ${box} ${name} `);
+      this.replace(
+        tokens[index > 0 ? start - 1 : at],
+        tokens[start - 1],
+        `${index > 0 ? ';' : ''} ${box} ${name} `,
+      );
       const output = tokens[open + 1];
-      if (PRIMITIVES.has(type)) lines.set(output.text, [...(lines.get(output.text)?.slice(0, 2) ?? []), output.line]);
+      if (PRIMITIVES.has(type))
+        lines.set(output.text, [...(lines.get(output.text)?.slice(0, 2) ?? []), output.line]);
       this.instanceCount++;
     });
   }
@@ -102,7 +116,10 @@ class Shield {
         : primitiveCell(primitive, Number(pins) || 2);
     if (!cell) return undefined;
     const name = `faultlens_box${this.boxes.size}`;
-    const ports = new Set([...(cell.order ?? [...cell.inputs, ...cell.outputs.keys()]), ...(named?.filter(isSupply) ?? [])]);
+    const ports = new Set([
+      ...(cell.order ?? [...cell.inputs, ...cell.outputs.keys()]),
+      ...(named?.filter(isSupply) ?? []),
+    ]);
     const declared = Array.from(ports, (pin) => `${cell.outputs.has(pin) ? 'output' : 'input'} \\${pin} `);
     this.additions.add(`(* blackbox, keep *) module ${name}(${declared.join(',')}); endmodule`);
     this.boxes.set(name, cell);

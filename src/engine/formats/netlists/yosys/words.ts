@@ -2,7 +2,17 @@
 
 import type { Datapath, Port, Transparency, Unit } from '../../../rtl/datapath';
 import { listed } from '../../../support/words';
-import { aliasesOf, bitName, lineOf, logicCellsOf, outputOf, type Alias, type Bit, type Cell, type Module } from './netlist';
+import {
+  aliasesOf,
+  bitName,
+  lineOf,
+  logicCellsOf,
+  outputOf,
+  type Alias,
+  type Bit,
+  type Cell,
+  type Module,
+} from './netlist';
 
 const OPERATORS = new Map<string, readonly [symbol: string, Transparency]>(
   Object.entries({
@@ -70,7 +80,9 @@ export function readDatapath(
   const plain = { transparency: 'always', flipFlops: [], hasEnable: false } as const;
   const unitOf = (cell: Cell): Unit => {
     const bits = outputOf(cell);
-    const pins = Object.entries(cell.connections).filter(([pin]) => pin !== 'CLK' && cell.port_directions[pin] !== 'output');
+    const pins = Object.entries(cell.connections).filter(
+      ([pin]) => pin !== 'CLK' && cell.port_directions[pin] !== 'output',
+    );
     const unitPorts = pins.flatMap(([pin, all]) => {
       if (CONTROL_PINS.includes(pin)) return portOf('control', all);
       // A $pmux has all its cases on one pin.

@@ -78,9 +78,12 @@ test('each flip-flop is tied to its register and bit, and the notes say how it i
     registers(circuit).map(({ flipFlops }) => flipFlops.map((each) => flipFlopName(circuit, each))),
   ).toEqual([['count[0]', 'count[1]', 'count[2]']]);
   expect(circuit.notes).toEqual(
-    [/^Yosys synthesised.*since line \d has/, /^An enable.*count/, /^An asynchronous reset.*count/, /^Initial values.*count/].map((note) =>
-      expect.stringMatching(note),
-    ),
+    [
+      /^Yosys synthesised.*since line \d has/,
+      /^An enable.*count/,
+      /^An asynchronous reset.*count/,
+      /^Initial values.*count/,
+    ].map((note) => expect.stringMatching(note)),
   );
   expect((await openCircuit(COUNTER, 'counter.v', { top: 'step' })).value).toMatchObject({
     top: 'step',

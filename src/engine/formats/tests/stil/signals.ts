@@ -44,10 +44,12 @@ export class Signals {
   constructor(file: readonly Statement[]) {
     for (const { words, line } of within(file, 'Signals'))
       for (const name of expanded(unquoted(words[0]), line)) this.directions.set(name, words[1]);
-    for (const { words, line } of within(file, 'SignalGroups')) this.groups.set(unquoted(words[0]), this.named(words[2] ?? '', line));
+    for (const { words, line } of within(file, 'SignalGroups'))
+      this.groups.set(unquoted(words[0]), this.named(words[2] ?? '', line));
     for (const { words: heading, block } of within(file, 'Timing'))
       for (const { words, line, block: shapes = [] } of within(block, 'Waveforms'))
-        for (const shape of shapes) this.addWaveforms(unquoted(heading[1]), this.named(words[0] ?? '', line), shape);
+        for (const shape of shapes)
+          this.addWaveforms(unquoted(heading[1]), this.named(words[0] ?? '', line), shape);
   }
 
   /** The signals of a name, a group, or an expression such as '"a" + "b" - "c"'. */
@@ -59,7 +61,8 @@ export class Signals {
       const own = term === '-' ? [] : (this.groups.get(unquoted(term)) ?? expanded(unquoted(term), line));
       const unknown = own.find((name) => !this.directions.has(name));
       if (unknown !== undefined) throw new StilError(line, `there is no signal ${quoted(unknown)}`);
-      if ((this.listed += own.length - 1) > MOST_VALUES) throw new StilError(line, 'the groups are too large');
+      if ((this.listed += own.length - 1) > MOST_VALUES)
+        throw new StilError(line, 'the groups are too large');
       if (isTakenOut) signals = signals.filter((name) => !own.includes(name));
       else for (const name of own) signals.push(name);
       isTakenOut = term === '-';
@@ -69,18 +72,30 @@ export class Signals {
 
   /** A character that the table lacks has its usual meaning. */
   waveform(table: string, signal: string, character: string): Waveform {
-    return this.waveforms.get(`${table} ${character}${signal}`) ?? { value: VALUES[character] ?? 'X', isPulse: character === 'P' };
+    return (
+      this.waveforms.get(`${table} ${character}${signal}`) ?? {
+        value: VALUES[character] ?? 'X',
+        isPulse: character === 'P',
+      }
+    );
   }
 
   /** `01 { '0ns' D/U; }` gives two characters at once. */
-  private addWaveforms(table: string, signals: readonly string[], { words: [characters = ''], block = [] }: Statement): void {
+  private addWaveforms(
+    table: string,
+    signals: readonly string[],
+    { words: [characters = ''], block = [] }: Statement,
+  ): void {
     [...characters].forEach((character, index) => {
       const events = block.flatMap(({ words: [time = '', ...rest] }) => {
         const choices = rest.join('').split('/');
         const event = choices[index] ?? choices[0];
-        return Object.hasOwn(VALUES, event) && event !== 'P' ? { value: VALUES[event], time: timeOf(time) } : [];
+        return Object.hasOwn(VALUES, event) && event !== 'P'
+          ? { value: VALUES[event], time: timeOf(time) }
+          : [];
       });
-      const isPulse = events.length > 2 && events[1].value !== events[0].value && events[2].value === events[0].value;
+      const isPulse =
+        events.length > 2 && events[1].value !== events[0].value && events[2].value === events[0].value;
       const waveform = { value: 'X', ...(isPulse ? events[1] : events.at(-1)), isPulse };
       for (const signal of signals) this.waveforms.set(`${table} ${character}${signal}`, waveform);
     });

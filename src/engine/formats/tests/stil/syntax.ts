@@ -18,7 +18,8 @@ export class StilError extends Error {
   }
 }
 
-const TOKEN = /\s+|\/\/.*|\/\*[^]*?(?:\*\/|$)|Ann\s*\{\*[^]*?(?:\*\}|$)|("[^"\n]*"(?:\[[^\]\n]*\])?|'[^']*'|[{};=:]|[^\s{};=:"']+|[^])/gy;
+const TOKEN =
+  /\s+|\/\/.*|\/\*[^]*?(?:\*\/|$)|Ann\s*\{\*[^]*?(?:\*\}|$)|("[^"\n]*"(?:\[[^\]\n]*\])?|'[^']*'|[{};=:]|[^\s{};=:"']+|[^])/gy;
 const DEEPEST = 50;
 export const MOST_VALUES = 10_000_000;
 
@@ -32,7 +33,8 @@ export function parseStil(text: string): Statement[] {
       const block = token === '{' ? [] : undefined;
       if (words.length > 0 || block) open[open.length - 1].push({ words, line: start, block });
       if (block && open.push(block) > DEEPEST) throw new StilError(line, 'the blocks are nested too deeply');
-      if (token === '}' && open.pop() && open.length === 0) throw new StilError(line, 'this "}" closes nothing');
+      if (token === '}' && open.pop() && open.length === 0)
+        throw new StilError(line, 'this "}" closes nothing');
       words = [];
     } else if (token === ':') words = [];
     else if (token) words.push(token);
@@ -55,11 +57,16 @@ export function dataOf({ words, line }: Statement): string {
     .slice(2)
     .join(' ')
     .replace(/\\r(\d+)\s+([^\s\\]+)/g, (_, count: string, run: string) => {
-      if ((Number(count) * run.length + 1) * words.length > MOST_VALUES) throw new StilError(line, 'this repeats too many values');
+      if ((Number(count) * run.length + 1) * words.length > MOST_VALUES)
+        throw new StilError(line, 'this repeats too many values');
       return run.repeat(Number(count));
     })
     .replace(/\s|\\[wj]/g, '');
   const escape = /\\.?/.exec(data);
-  if (escape) throw new StilError(line, `data written with ${quoted(escape[0])} is not read; write one character for each value`);
+  if (escape)
+    throw new StilError(
+      line,
+      `data written with ${quoted(escape[0])} is not read; write one character for each value`,
+    );
   return data;
 }

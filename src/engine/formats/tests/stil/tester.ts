@@ -26,14 +26,18 @@ export interface Listener {
 const MOST_WORK = 2e8;
 const DEEPEST_CALL = 20;
 
-const shiftIn = (statements: readonly Statement[]): Statement | undefined => statements.find(({ words }) => words[0] === 'Shift');
+const shiftIn = (statements: readonly Statement[]): Statement | undefined =>
+  statements.find(({ words }) => words[0] === 'Shift');
 
 /** A call's data for each signal, and how much of it has been used. */
 type Data = Map<string, { values: string; used: number }>;
 
 export function play(file: readonly Statement[], signals: Signals, listener: Listener): void {
   const routines = new Map(
-    [...within(file, 'MacroDefs'), ...within(file, 'Procedures')].map(({ words, block = [] }) => [unquoted(words[0]), block]),
+    [...within(file, 'MacroDefs'), ...within(file, 'Procedures')].map(({ words, block = [] }) => [
+      unquoted(words[0]),
+      block,
+    ]),
   );
   const characters = new Map<string, string>();
   let [table, work] = ['', 0];
@@ -45,7 +49,8 @@ export function play(file: readonly Statement[], signals: Signals, listener: Lis
     const data: Data = new Map();
     for (const assignment of assignments) {
       const { words, line } = assignment;
-      if (words[1] !== '=') throw new StilError(line, `expected signal = values, not ${quoted(words.join(' '))}`);
+      if (words[1] !== '=')
+        throw new StilError(line, `expected signal = values, not ${quoted(words.join(' '))}`);
       const [own, all] = [signals.named(words[0], line), dataOf(assignment)];
       if (all.length === 0 || all.length % own.length !== 0)
         throw new StilError(line, `${words[0]} has ${own.length} signals, but gets ${all.length} values`);
@@ -64,7 +69,8 @@ export function play(file: readonly Statement[], signals: Signals, listener: Lis
     let compares = false;
     for (const [signal, { values }] of dataIn(block)) {
       const given = data.get(signal);
-      const character = values === '#' || values === '%' ? given?.values[values === '#' ? given.used++ : 0] : values[0];
+      const character =
+        values === '#' || values === '%' ? given?.values[values === '#' ? given.used++ : 0] : values[0];
       if (character !== undefined) characters.set(signal, character);
       compares ||= character !== undefined && signals.directions.get(signal) === 'Out';
     }
@@ -81,9 +87,15 @@ export function play(file: readonly Statement[], signals: Signals, listener: Lis
       else if (keyword === 'V' || keyword === 'Vector') {
         const compares = apply(statement, data);
         spend(characters.size, line);
-        const waveforms = new Map(Array.from(characters, ([signal, each]) => [signal, signals.waveform(table, signal, each)]));
+        const waveforms = new Map(
+          Array.from(characters, ([signal, each]) => [signal, signals.waveform(table, signal, each)]),
+        );
         listener.cycle({ line, waveforms, compares });
-      } else if (keyword === 'Loop') for (let turn = 0; turn < Number(name); turn++) spend(100, line), run(block, data, depth, callLine);
+      } else if (keyword === 'Loop')
+        for (let turn = 0; turn < Number(name); turn++) {
+          spend(100, line);
+          run(block, data, depth, callLine);
+        }
       else if (keyword === 'Call' || keyword === 'Macro') call(statement, depth, line);
       else if (!/^(Stop|IddqTestPoint|ScanChain|BreakPoint|E|Equivalent)$/.test(keyword))
         throw new StilError(statement.line, `${quoted(keyword)} is not read in a pattern`);
@@ -98,10 +110,15 @@ export function play(file: readonly Statement[], signals: Signals, listener: Lis
     if (shift) {
       const shifting = unquoted(body.find((each) => /^W/.test(each.words[0] ?? ''))?.words[1] ?? table);
       const valuesOf = (signal: string, values: string): string => {
-        const meanings = new Map([...new Set(values)].map((each) => [each, signals.waveform(shifting, signal, each).value]));
+        const meanings = new Map(
+          [...new Set(values)].map((each) => [each, signals.waveform(shifting, signal, each).value]),
+        );
         return Array.from(values, (each) => meanings.get(each)).join('');
       };
-      return listener.load({ line, shifted: new Map(Array.from(data, ([signal, { values }]) => [signal, valuesOf(signal, values)])) });
+      return listener.load({
+        line,
+        shifted: new Map(Array.from(data, ([signal, { values }]) => [signal, valuesOf(signal, values)])),
+      });
     }
     // After a procedure the signals are as they were before it. A macro leaves them changed.
     const [before, tableBefore] = [new Map(characters), table];
