@@ -195,6 +195,9 @@ test('a lesson can be read, stepped and answered on a phone', async ({ page, bro
   };
   await tap('a = 1, select = 0, b = 0');
   await expect(phone.getByRole('region', { name: 'Question' })).toContainText('Noted');
+  await tap('Workspace');
+  await expect(phone.locator('.cm-editor .selected-line')).toBeAttached();
+  await expect(phone.locator('[data-part="input b"]')).toBeInViewport({ ratio: 1 });
   await tap('Next');
   await tap('Workspace');
   await expect(phone.locator('[data-part="input select"]')).toBeInViewport({ ratio: 1 });

@@ -84,8 +84,13 @@ export default function SourceEditor({ revealed, standIn }: Props): ReactElement
       selectedLine >= 1 && selectedLine <= view.state.doc.lines
         ? view.state.doc.line(selectedLine).from
         : null;
+    // On a phone the panes scroll too, and would take the schematic out of sight.
+    const panes = view.dom.closest('.workspace > [data-panel-group]');
+    const isStacked = panes !== null && getComputedStyle(panes).overflowY === 'auto';
     const scroll =
-      position === null || view.hasFocus ? [] : [EditorView.scrollIntoView(position, { yMargin: 60 })];
+      position === null || view.hasFocus || isStacked
+        ? []
+        : [EditorView.scrollIntoView(position, { yMargin: 60 })];
     view.dispatch({ effects: [markLine.of(position), ...scroll] });
   }, [view, selectedLine]);
 
