@@ -8,8 +8,6 @@ import type { Endpoint, JobLimits } from './endpoint';
 import type { TaskEndpoint } from './task-endpoint';
 import { TaskWorker } from './task-worker';
 
-export { replaced, Terminated } from './spawn';
-
 /** Every worker runs the same script, which exposes an Endpoint. Pools know less of it, since jobs know pools. */
 const whole = (endpoint: Remote<TaskEndpoint>): Remote<Endpoint> => endpoint as Remote<Endpoint>;
 
