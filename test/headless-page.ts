@@ -83,7 +83,13 @@ async function loadPage() {
   for (const path of [
     ...['start', 'workspace/activity', 'workspace/address', 'workspace/jobs', 'project/document'],
     ...['project/editing', 'project/opening', 'project/project', 'project/saving', 'features/generation'],
-    ...['features/grading', 'features/lesson-pages', 'features/lesson-work', 'features/lessons', 'features/try-it'],
+    ...[
+      'features/grading',
+      'features/lesson-pages',
+      'features/lesson-work',
+      'features/lessons',
+      'features/try-it',
+    ],
   ])
     Object.assign(state, await import(/* @vite-ignore */ `../src/state/${path}.ts`));
 
