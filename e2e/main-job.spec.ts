@@ -15,7 +15,7 @@ import {
 test('the main job on s298', async ({ page }) => {
   needsBenchmarks();
   await dropCircuit(page, benchmarkPath('s298'));
-  await expect(page.locator('.part.gate')).toHaveCount(119);
+  await expect(page.locator('.block.state')).toHaveCount(14);
 
   await goTo(page, 'Partition');
   await expect(page.locator('.s-graph .node')).toHaveCount(14);
@@ -29,7 +29,7 @@ test('the main job on s298', async ({ page }) => {
   await node(page, 'G23').click();
   await page.keyboard.press('1');
   await expect(sizes).toHaveText(['8', '6']);
-  await expect(page.locator('[data-part="flip-flop G23"]')).toHaveClass(/role-0/);
+  await expect(page.locator('[data-block="G23"]')).toHaveClass(/role-0/);
 
   await goTo(page, 'Test');
   await generate(page);
@@ -55,18 +55,16 @@ test('the main job on s298', async ({ page }) => {
     page.getByRole('table', { name: 'Designs compared' }).locator('tbody td:nth-child(3)'),
   ).toHaveText([`${withTwo}`, '265']);
   await expect(page.getByTestId('difference')).toHaveText(`${withTwo - 265} faults`);
-  expect(await page.locator('.fault-mark').count()).toBeGreaterThanOrEqual(withTwo - 265);
+  await expect(page.locator('.block[class*=marked-]:not(.marked-0)').first()).toBeVisible();
 });
 
-test('s38584 opens as a cone and a matrix, and a run on it can be stopped', async ({ page }) => {
+test('s38584 opens as blocks and a matrix, and a run on it can be stopped', async ({ page }) => {
   needsBenchmarks();
   await dropCircuit(page, benchmarkPath('s38584'));
   await expect(figure(page, 'Faults')).toHaveText('36,303');
-  await expect(page.getByText(/Cone view: 20 of 20,717 nets/)).toBeVisible();
+  await expect(page.getByText(/\d+ blocks/).first()).toBeVisible();
   await find(page, 'Find a net', 'g7157');
   await expect(page.locator('[data-part="gate g7157"]')).toHaveClass(/selected/);
-  await button(page, 'Grow the cone').click();
-  await expect(page.getByText(/Cone view: 40 of/)).toBeVisible();
 
   await goTo(page, 'Partition');
   await expect(page.getByRole('img', { name: 'S-graph as a matrix' })).toBeVisible();

@@ -99,7 +99,7 @@ class Pdr {
     const { proved } = this.lemmas;
     if (!this.ask([transition.detects()])) return { verdict: 'invariant', invariant: [...proved] };
     for (const guess of this.lemmas.guesses.splice(0)) {
-      const isNew = !guess.every(this.holdsAtStart) && !guess.some((fact) => transition.isImpossible(fact));
+      const isNew = !guess.every(this.holdsAtStart) && !guess.some((fact) => transition.isSettled(fact));
       if (isNew && this.coreIfBlocked(guess, 1, false)) this.addLemma(guess, 1);
     }
     for (;;) {

@@ -87,8 +87,9 @@ export class Transition {
     });
   }
 
-  isImpossible(fact: Fact): boolean {
-    return this.now(fact) === FALSE;
+  /** Whether a fact is impossible, or is about a flip-flop whose value the fault replaces. No lemma may have one. */
+  isSettled(fact: Fact): boolean {
+    return this.now(fact) <= FALSE;
   }
 
   /** The claim that a fact holds before the step. */

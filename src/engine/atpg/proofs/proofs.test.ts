@@ -9,7 +9,16 @@ import { startSnapshot } from '../../sim/snapshot';
 import { runAttack } from '../generators';
 import { PROOFS } from '../verdicts';
 
-const PROVERS = { structure: 1, redundancy: 1000, illegalStates: 1000, podem: 100, sat: 100, exact: 1e8 };
+const PROVERS = {
+  structure: 1,
+  redundancy: 1000,
+  illegalStates: 1000,
+  podem: 100,
+  sat: 100,
+  exact: 1e8,
+  dormancy: 1e6,
+  pdr: 1e6,
+};
 
 /** Whether some power-up state of the faulty machine answers every sequence as some state of the good one does. */
 function canPassForGood(design, fault) {
