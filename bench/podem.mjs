@@ -2,42 +2,44 @@
 
 import { circuitPath, faultlens, table } from './measure.mjs';
 
-const CIRCUITS = process.env.FAULTLENS_ONLY?.split(',') ?? [
-  's298',
-  's344',
-  's382',
-  's386',
-  's526',
-  's820',
-  's1488',
-];
 const LONGEST_TIMED = 3;
 
-const row = table('Watch PODEM', [
-  ...['circuit', 'clocks', 'tests, unaided', 'guided', 'untestable', 'aborted'],
-  ...['slowest unaided, s', 'plain', 'strict'],
-]);
-for (const name of CIRCUITS) {
-  for (const clocks of [1, 2]) {
-    const podem = (...words) => faultlens('podem', circuitPath(name), ...words, '--clocks', clocks);
-    const count = ({ rows }, verdict, guided = false) =>
-      rows.filter((each) => each.verdict === verdict && each.guided === guided).length;
-    const usual = podem();
-    // The searches with the most steps, each as a whole process.
-    const longest = usual.rows.toSorted((a, b) => b.searchSteps - a.searchSteps).slice(0, LONGEST_TIMED);
-    const seconds = Math.max(
-      ...longest.map(({ fault }) => podem(fault, '--no-guide', '--workers', 1).seconds),
-    );
-    const others = ['--plain', '--strict'].map((flag) => count(podem(flag, '--no-guide'), 'test'));
-    row(
+const count = ({ rows }, verdict, guided = false) =>
+  rows.filter((each) => each.verdict === verdict && each.guided === guided).length;
+const cases = (...names) =>
+  names.flatMap((name) =>
+    [1, 2].map((clocks) => [
       name,
       clocks,
-      count(usual, 'test'),
-      count(usual, 'test', true),
-      count(usual, 'untestable'),
-      count(usual, 'aborted'),
-      seconds,
-      ...others,
-    );
-  }
+      (...words) => faultlens('podem', circuitPath(name), ...words, '--clocks', clocks),
+    ]),
+  );
+
+const ending = table('Watch PODEM', [
+  'circuit',
+  'clocks',
+  'tests, unaided',
+  'guided',
+  'untestable',
+  'aborted',
+  'slowest unaided, s',
+]);
+for (const [name, clocks, podem] of cases('s298', 's344', 's382', 's386', 's526', 's820', 's1488')) {
+  const all = podem();
+  // The searches with the most steps, each as a whole process.
+  const longest = all.rows.toSorted((a, b) => b.searchSteps - a.searchSteps).slice(0, LONGEST_TIMED);
+  const seconds = Math.max(...longest.map(({ fault }) => podem(fault, '--no-guide', '--workers', 1).seconds));
+  ending(
+    name,
+    clocks,
+    count(all, 'test'),
+    count(all, 'test', true),
+    count(all, 'untestable'),
+    count(all, 'aborted'),
+    seconds,
+  );
 }
+
+const unaided = table('Tests found unaided, without knowledge', ['circuit', 'clocks', 'plain', 'strict']);
+for (const [name, clocks, podem] of cases('s298', 's386'))
+  unaided(name, clocks, ...['--plain', '--strict'].map((flag) => count(podem(flag, '--no-guide'), 'test')));

@@ -20,7 +20,7 @@ test('axe finds nothing serious in the stages', async ({ page }) => {
     'Try it yourself',
     'Grade on all faults',
   );
-  await walk('Compare');
+  await walk('Compare', 'Search effort', 'Search every fault', 'Coverage');
   await chooseFromMenu(page, 'Export', 'Report');
   await look('Report');
   expect(flaws).toEqual([]);
