@@ -32,7 +32,7 @@ test('Figure 5, forward and back', async ({ page }) => {
   await expect(sentence).toContainText('B lies in logic that this partition disables');
   await press('b', 3);
   await expect(now.locator('.clock-mark')).toHaveText(['2']);
-  await expect(page.locator('.decision.dead')).toContainText('clock 1');
+  await expect(page.locator('.decision.dead')).toContainText('clk 1');
   await press('ArrowRight', 4);
   await press('ArrowRight', 5);
   await expect(sentence).toContainText('B needs 1, so backtrace began with P');

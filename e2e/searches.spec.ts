@@ -2,7 +2,7 @@
 
 import { execFileSync } from 'node:child_process';
 import { benchmarkPath } from '../test/benchmarks';
-import { button, dropCircuit, expect, figure, find, goTo, needsBenchmarks, test } from './fixtures';
+import { button, dropCircuit, expect, figure, find, generate, goTo, needsBenchmarks, test } from './fixtures';
 
 async function watch(page, name, net) {
   needsBenchmarks();
@@ -103,15 +103,15 @@ test('the search effort of s386 under one clock and two, down to one fault', asy
   await dropCircuit(page, benchmarkPath('s386'));
   await goTo(page, 'Compare');
   await button(page, 'Search effort').click();
-  await expect(page.getByLabel('Design B').locator(':checked')).toContainText('2 clocks');
+  await expect(page.getByLabel('Design II').locator(':checked')).toContainText('2 clocks');
   await button(page, 'Search every fault').click();
   await expect(page.getByRole('heading', { name: 'Totals, 384 faults' })).toBeVisible();
   const found = page.getByRole('row', { name: 'Tests found' }).getByRole('cell');
   await expect(found.first()).toHaveText('314');
   expect(Number(await found.last().textContent())).toBeGreaterThan(314);
   await page.locator('.effort.series-2').last().dispatchEvent('click');
-  await expect(figure(page.getByRole('region', { name: 'A: 1 clock' }), 'Result')).toHaveText('untestable');
-  await expect(figure(page.getByRole('region', { name: /^B: 2 clocks/ }), 'Result')).toHaveText('detected');
+  await expect(figure(page.getByRole('region', { name: 'I: 1 clock' }), 'Result')).toHaveText('untestable');
+  await expect(figure(page.getByRole('region', { name: /^II: 2 clocks/ }), 'Result')).toHaveText('detected');
   await expect(page.locator('.advantage')).toContainText(
     /can never give\. It gets there by pulsing clock [12] alone/,
   );
@@ -126,4 +126,14 @@ test('the search on c432 has no talk of frames or clocks', async ({ page }) => {
     await expect(page.getByRole('tabpanel')).not.toContainText(/frame|clock|flip-flop/i);
   }
   await expect(page.getByTestId('sentence')).toContainText('A test of 1 vector');
+});
+
+test('a proof by an invariant can be read', async ({ page }) => {
+  needsBenchmarks();
+  await dropCircuit(page, benchmarkPath('s641'));
+  await goTo(page, 'Test');
+  await generate(page);
+  await expect(figure(page, 'Aborted')).toHaveText('0');
+  await find(page, 'Fault on net…', 'G360');
+  await expect(page.locator('.lemmas li').first()).toHaveText(/G68.* never 1\.$/);
 });

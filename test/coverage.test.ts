@@ -28,8 +28,8 @@ describeBenchmarks('every testable fault is detected', () => {
   test.each(namesWith('testable').filter((name) => !['s832', 's349', 's1494'].includes(name)))(
     '%s',
     (name) => {
-      const { testable, inputs } = reference[name];
-      expect(generate(name)).toMatchObject({ detected: testable, ...(inputs <= 11 && { aborted: 0 }) });
+      const { testable } = reference[name];
+      expect(generate(name)).toMatchObject({ detected: testable, aborted: 0 });
     },
   );
 
@@ -37,8 +37,8 @@ describeBenchmarks('every testable fault is detected', () => {
     expect(generate('s208', '--method', 'init')).toMatchObject({ detected: 201, untestable: 14 });
   });
 
-  test.each(Object.entries({ s641: 404, s1238: 1283 }))('%s', (name, detected) => {
-    expect(generate(name).detected).toBe(detected);
+  test.each(Object.entries({ s641: 404, s953: 90, s1238: 1283 }))('%s', (name, detected) => {
+    expect(generate(name)).toMatchObject({ detected, aborted: 0 });
   });
 });
 

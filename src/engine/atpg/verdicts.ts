@@ -1,3 +1,5 @@
+import type { Circuit } from '../circuit/circuit';
+
 /** For which kind of simulation a proof holds. */
 export const LOGIC_NAMES = {
   any: 'No sequence can tell the faulty circuit from the good one.',
@@ -80,3 +82,21 @@ export const PROOFS = {
 } as const satisfies Record<string, { label: string; logic: keyof typeof LOGIC_NAMES; reason: string }>;
 
 export type Proof = keyof typeof PROOFS;
+
+/** For a circuit without flip-flops, where there is no state, scan or sequence to speak of. */
+const REASONS_WITHOUT_STATE: Partial<Record<Proof, string>> = {
+  unobservable: 'No path leads from the fault to an output.',
+  uncontrollable: 'No vector gives the line the opposite of its stuck value.',
+  redundant: 'Whatever the inputs, the fault changes no output.',
+  'podem-exhausted': 'PODEM tried every choice, and none brings the fault’s effect to an output.',
+};
+
+/** @cheap */
+export function proofInWords({ flipFlopCount }: Circuit, proof: Proof): { reason: string; logic: string } {
+  const { reason, logic } = PROOFS[proof];
+  if (flipFlopCount > 0) return { reason, logic: LOGIC_NAMES[logic] };
+  return {
+    reason: REASONS_WITHOUT_STATE[proof] ?? reason,
+    logic: 'No vector can tell the faulty circuit from the good one.',
+  };
+}

@@ -8,6 +8,7 @@ import { counted } from '../../engine/support/words';
 import { useSize, useTypeScale } from '../kit/hooks';
 import { SavePicture } from '../kit/saving';
 import { classes } from '../kit/text';
+import { SIDES } from './sides';
 import '../pictures/charts.css';
 
 interface Props {
@@ -21,8 +22,8 @@ interface Props {
 /** By which searches found a test: neither, A, B, both. Each has a shape of its own. */
 const KINDS = [
   { name: 'neither', label: 'Neither finds a test', shape: 'M-3.5,-3.5 l7,7 m0,-7 l-7,7' },
-  { name: 'series-1', label: 'Only A finds one', shape: 'M-4,-4 h8 v8 h-8 z' },
-  { name: 'series-2', label: 'Only B finds one', shape: 'M0,-5 l5,9 h-10 z' },
+  { name: 'series-1', label: 'Only I finds one', shape: 'M-4,-4 h8 v8 h-8 z' },
+  { name: 'series-2', label: 'Only II finds one', shape: 'M0,-5 l5,9 h-10 z' },
   { name: 'both', label: 'Both find one', shape: 'M-3.5,0 a3.5,3.5 0 1,0 7,0 a3.5,3.5 0 1,0 -7,0' },
 ];
 const MARGIN = { left: 78, right: 190, top: 16, bottom: 50 };
@@ -30,7 +31,7 @@ const MARGIN = { left: 78, right: 190, top: 16, bottom: 50 };
 const kindOf = ({ efforts: [a, b] }: EffortPair): number =>
   Number(a.verdict === 'test') + 2 * Number(b.verdict === 'test');
 
-/** A point for each fault, on logarithmic axes. Below the diagonal, design B is the easier. */
+/** A point for each fault, on logarithmic axes. Below the diagonal, design II is the easier. */
 export function EffortPlot({ rows, names, circuit, selected, onPick }: Props): ReactElement {
   const [frame, size] = useSize<HTMLDivElement>();
   const typeScale = useTypeScale();
@@ -55,7 +56,7 @@ export function EffortPlot({ rows, names, circuit, selected, onPick }: Props): R
     [
       faultName(circuit, fault) + (count > 1 ? ` and ${count - 1} more` : ''),
       ...efforts.map(
-        ({ verdict, searchSteps }, side) => `${'AB'[side]}: ${verdict}, ${counted(searchSteps, 'step')}`,
+        ({ verdict, searchSteps }, side) => `${SIDES[side]}: ${verdict}, ${counted(searchSteps, 'step')}`,
       ),
     ].join('\n');
 
@@ -83,10 +84,10 @@ export function EffortPlot({ rows, names, circuit, selected, onPick }: Props): R
           ))}
           <path className="equal" d={`M${MARGIN.left},${bottom} L${right},${MARGIN.top}`} />
           <text className="side" x={MARGIN.left + 10} y={MARGIN.top + 14}>
-            easier under A
+            easier under I
           </text>
           <text className="side" x={right - 10} y={bottom - 14} textAnchor="end">
-            easier under B
+            easier under II
           </text>
           <text className="axis" x={(MARGIN.left + right) / 2} y={height - 14}>
             Search steps under {names[0]}

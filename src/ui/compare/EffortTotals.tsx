@@ -4,6 +4,7 @@ import type { Circuit } from '../../engine/circuit/circuit';
 import { faultName, type Fault } from '../../engine/circuit/faults';
 import { sum } from '../../engine/support/lists';
 import { Section } from '../kit/panels';
+import { SIDES } from './sides';
 
 const isTest = ({ verdict }: Effort): boolean => verdict === 'test';
 
@@ -26,8 +27,8 @@ export function EffortTotals({ rows }: { rows: readonly EffortPair[] }): ReactEl
       <thead>
         <tr>
           <td />
-          <th>A</th>
-          <th>B</th>
+          <th>I</th>
+          <th>II</th>
         </tr>
       </thead>
       <tbody>
@@ -64,7 +65,7 @@ export function OneSidedFaults({ rows, circuit, selected, onPick }: OneSidedProp
       .sort((a, b) => a - b);
     if (faults.length === 0) return [];
     return (
-      <Section key={side} title={`Only ${'AB'[side]} can test ${faults.length}`}>
+      <Section key={side} title={`Only ${SIDES[side]} can test ${faults.length}`}>
         <p className="one-sided">
           {faults.slice(0, MOST_LISTED).map((fault) => (
             <button

@@ -19,6 +19,7 @@ import { SearchKind } from '../podem/SearchControls';
 import { SideBySide } from '../podem/SideBySide';
 import { EffortPlot } from './EffortPlot';
 import { EffortTotals, OneSidedFaults } from './EffortTotals';
+import { SIDES } from './sides';
 import './effort.css';
 
 const NO_ROWS: readonly EffortPair[] = [];
@@ -56,16 +57,16 @@ export function EffortView({ title }: { title: ReactNode }): ReactElement {
   const fault = useSelectedFault();
   const [isOpen, setOpen] = useState(false);
   const open = (picked: number): void => (selectFault(picked), setOpen(true));
-  const names = [first, second].map((each, side) => `${'AB'[side]}: ${fullName(each)}`);
+  const names = [first, second].map((each, side) => `${SIDES[side]}: ${fullName(each)}`);
   const isRunning = job !== undefined && job.status !== 'done';
 
   const inspector = (
     <>
       <Section title="Two designs">
         {[first, second].map((design, side) => (
-          <Field key={side} caption={'AB'[side]}>
+          <Field key={side} caption={SIDES[side]}>
             <Select
-              label={`Design ${'AB'[side]}`}
+              label={`Design ${SIDES[side]}`}
               value={designKey(design)}
               options={candidates.map((each) => [designKey(each), fullName(each)])}
               onChange={(key) => setChosen([first, second].map(designKey).with(side, key))}

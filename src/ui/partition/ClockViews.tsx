@@ -56,7 +56,10 @@ export function ClockViews({ title }: { title: ReactNode }): ReactElement {
   const content = (): ReactNode => {
     if (views.length === 0)
       return (
-        <Empty>With one clock there is only one partition. Press Partition, or paint a second clock.</Empty>
+        <Empty>
+          With one clock there is only one partition. Press Partition, or paint a second clock under
+          Schematic.
+        </Empty>
       );
     if (!graphs) return <ClockBoards {...{ design, views }} />;
     if (!room || laidOut.value?.[0]?.graph !== graphs[0])

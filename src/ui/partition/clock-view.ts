@@ -1,3 +1,4 @@
+import { counted } from '../../engine/support/words';
 import { flipFlopAt } from '../../engine/circuit/circuit';
 import { rolesOf, SCANNED, type Design } from '../../engine/circuit/design';
 import { isLogic } from '../../engine/circuit/gates';
@@ -34,7 +35,7 @@ export function clockView(design: Design, group: number): ClockView {
       const [held, idle] = [states.filter(isDummy).length, gates.filter((net) => !enabled[net]).length];
       const isOff = states.length > 0 ? held === states.length : idle > 0 && idle === nets.length;
       const ofStates = isOff ? `pseudo input${held > 1 ? 's' : ''}` : `${held} held (SI)`;
-      const ofGates = isOff ? 'disabled' : `${idle} disabled`;
+      const ofGates = isOff ? 'disabled' : `${counted(idle, 'gate')} idle`;
       return {
         className: classes(isOff && 'pseudo'),
         remark: held > 0 ? ofStates : idle > 0 ? ofGates : undefined,

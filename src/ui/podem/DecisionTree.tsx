@@ -22,7 +22,11 @@ function childrenOf(node: TreeView): readonly TreeView[] {
 function textOf({ label, time, folded }: TreeView, showsFrames: boolean): string {
   if (label === END) return folded > 0 ? `✕ ${folded.toLocaleString('en')} below` : '✕';
   if (time === null) return folded > 0 ? `${folded.toLocaleString('en')} earlier decisions` : label;
-  const choice = shortened(label.replace(' = ', '='), 16);
+  const choice = shortened(
+    label.replace(' = ', '=').replace('all clocks', 'all').replace('clock', 'clk'),
+    16,
+  );
+  if (label === 'frame') return `frame ${timeName(time)}`;
   return showsFrames ? `${choice} @${timeName(time)}` : choice;
 }
 

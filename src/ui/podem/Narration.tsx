@@ -46,7 +46,7 @@ export function Narration({ summary, step, story, onChange, children }: Props): 
               <FoldVertical size={14} /> Fold again
             </button>
           )}
-          {step.remark && wrongTurn && (
+          {step.remark && wrongTurn && step.outline !== 'end' && (
             <button onClick={() => onChange(isGuided ? wrongTurn.unaided : wrongTurn.guided)}>
               {isGuided ? 'See it unaided' : 'See it guided'}
             </button>

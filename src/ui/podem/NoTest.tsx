@@ -5,7 +5,7 @@ import type { Need } from '../../engine/atpg/podem/events';
 import type { AskedState } from '../../engine/atpg/podem/hindsight';
 import type { TraceSummary } from '../../engine/atpg/podem/trace';
 import { bitIn, BOTH, GOOD, knownIn } from '../../engine/atpg/podem/values';
-import { LOGIC_NAMES, PROOFS } from '../../engine/atpg/verdicts';
+import { proofInWords, PROOFS } from '../../engine/atpg/verdicts';
 import { flipFlopName } from '../../engine/circuit/circuit';
 import { isCombinational, rolesOf, type Design } from '../../engine/circuit/design';
 import type { Fault } from '../../engine/circuit/faults';
@@ -28,12 +28,13 @@ export function NoTest({
 }): ReactElement {
   const { asked, result } = summary;
   const isProved = result.verdict === 'untestable';
-  const proof = PROOFS[summary.proof ?? 'podem-exhausted'];
+  const proof = summary.proof ?? 'podem-exhausted';
+  const { reason, logic } = proofInWords(design.circuit, proof);
   return (
     <div className="scroller no-test" tabIndex={0} role="group" aria-label="Why there is no test">
       {!isCombinational(design) && (
         <section>
-          <h3>The state it asked for</h3>
+          <h3>The state that PODEM needed</h3>
           {asked ? (
             <>
               <StateChips design={design} state={asked.needs} marked={asked.impossible ?? []} />
@@ -45,10 +46,10 @@ export function NoTest({
         </section>
       )}
       <section>
-        <h3>{isProved ? `The proof: ${proof.label}` : 'No proof'}</h3>
-        <p>{isProved ? proof.reason : 'The search gave up, so a test may still exist.'}</p>
+        <h3>{isProved ? `The proof: ${PROOFS[proof].label}` : 'No proof'}</h3>
+        <p>{isProved ? reason : 'The search gave up, so a test may still exist.'}</p>
         {summary.proof && fault !== undefined && <Lemmas {...{ design, fault }} proof={summary.proof} />}
-        {isProved && <p className="muted">{LOGIC_NAMES[proof.logic]}</p>}
+        {isProved && <p className="muted">{logic}</p>}
       </section>
       {children}
     </div>
@@ -61,13 +62,19 @@ export function stateText({ circuit }: Design, state: readonly Need[]): string {
   return listed(state.map(text), 8) + (state.length > 1 ? ' together' : '');
 }
 
-function reachText(design: Design, { impossible, distance, times }: AskedState, isProved: boolean): string {
+function reachText(
+  design: Design,
+  { impossible, distance, times, needs }: AskedState,
+  isProved: boolean,
+): string {
   const often = times === 1 ? 'once' : counted(times, 'time');
   if (impossible)
     return `From here the fault would show. PODEM asked ${often} for ${stateText(design, impossible)}, and no sequence ever gives that.`;
   const asked = `From here the fault would show, and PODEM asked for it ${often}.`;
   if (distance === Infinity)
     return `${asked} ${isProved ? 'The two circuits never get there together.' : 'No way into it is known.'}`;
+  if (needs.every(({ value }) => !(value & GOOD)))
+    return `${asked} These values are needed in the faulty circuit, ${isProved ? 'which is never known to have them' : 'and no way there was found'}.`;
   const good = `${asked} The good circuit gets there in ${counted(distance, 'vector')}`;
   return isProved ? `${good}, but the faulty one is never known to be there with it.` : `${good}.`;
 }

@@ -25,7 +25,7 @@ export function SecondPicture({ design, fault, step, summary, isLast }: Props): 
   // The last step has a choice of its own. Without frames, the gates say more than waveforms or a state.
   const [chosen, setChosen] = useState<{ during: Picture; atEnd: Picture }>({
     during: 'schematic',
-    atEnd: isCombinational(design) && !summary.proof ? 'schematic' : 'ending',
+    atEnd: isCombinational(design) ? 'schematic' : 'ending',
   });
   const hasEnding =
     result.verdict === 'test'

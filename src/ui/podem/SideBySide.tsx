@@ -107,7 +107,7 @@ function Advantage({
 }): ReactElement | null {
   const { value: advantage } = useTask('advantage', better, planOf(lesser), fault, useSearchSettings());
   if (advantage === undefined) return null;
-  const heading = <h3>With {designName(better)}</h3>;
+  const heading = <h3>Why the test of {designName(better)} will not do here</h3>;
   if (advantage === null)
     return (
       <section className="advantage">

@@ -131,6 +131,9 @@ function Player({ design, fault, settings, summary, controls }: PlayerProps): Re
           }
           tools={tools}
         >
+          {isLast && summary.result.verdict !== 'test' && (
+            <p className="not-a-test">Not a test: only how far the search got.</p>
+          )}
           <Figure5 {...{ design, fault, step, addedNets }} />
         </Pane>
         <div className="stack">

@@ -11,6 +11,8 @@ import type { Column, Line } from '../pictures/frames/FrameTable';
 import { linesToShow } from '../pictures/frames/lines';
 
 const MOST_COLUMNS = 11;
+/** A longer table has its flip-flops last, so that the inputs and the outputs are in view together. */
+const MOST_ROWS_IN_ORDER = 36;
 const FEWEST_FOLDED = 2;
 /** Up to this many inputs and flip-flops all have a row from the start, so that the table holds still. */
 const MOST_SOURCES_ALWAYS_SHOWN = 24;
@@ -63,7 +65,7 @@ export function sheetLines(
   const needed = step.frames
     .filter(({ time }) => time === -1 || time === step.time)
     .flatMap(({ needs }) => needs);
-  return linesToShow(design, site, shown, [
+  const lines = linesToShow(design, site, shown, [
     site.net,
     ...(firstGate(circuit) <= MOST_SOURCES_ALWAYS_SHOWN ? range(firstGate(circuit)) : []),
     ...[step.assigned, step.objective].flatMap((place) => place?.net ?? []),
@@ -71,4 +73,6 @@ export function sheetLines(
     ...addedNets,
     ...needed.map(({ flipFlop }) => flipFlopNet(circuit, flipFlop)),
   ]);
+  const isState = ({ net }: Line): number => Number(circuit.types[net] === Gate.FlipFlop && net !== site.net);
+  return lines.length > MOST_ROWS_IN_ORDER ? lines.toSorted((a, b) => isState(a) - isState(b)) : lines;
 }

@@ -92,7 +92,10 @@ function DesignPart(): ReactElement {
   });
   return (
     <Part title={`Design: ${designName(design)}`}>
-      <p>Its test length bound is {bound === undefined ? '…' : roughly(bound)}.</p>
+      <p>
+        Its test length bound is {bound === undefined ? '…' : roughly(bound)}: Hudli and Seth’s estimate of
+        the vectors that one fault may need.
+      </p>
       <Rows headings={['Role', 'Size', 'Cycles', 'Flip-flops']} rows={rows} />
       <Picture caption="The S-graph. Edges on a group’s cycles are heavy.">
         <SGraphPane decor={sGraph} />

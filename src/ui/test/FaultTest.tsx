@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import type { TestRun } from '../../engine/atpg/test-run';
-import { LOGIC_NAMES, PROOFS } from '../../engine/atpg/verdicts';
+import { proofInWords } from '../../engine/atpg/verdicts';
 import type { Design } from '../../engine/circuit/design';
 import { faultName, siteOf, type Fault } from '../../engine/circuit/faults';
 import { UNDETECTED } from '../../engine/sim/fault-simulator';
@@ -41,7 +41,7 @@ export function FaultTest({ design, run }: { design: Design; run: TestRun }): Re
       <Empty>
         {proof ? (
           <p>
-            <b>Untestable.</b> {PROOFS[proof].reason} {LOGIC_NAMES[PROOFS[proof].logic]}
+            <b>Untestable.</b> {Object.values(proofInWords(design.circuit, proof)).join(' ')}
           </p>
         ) : (
           <p>

@@ -24,7 +24,7 @@ export function WithFault({ View }: { View: ComponentType<FaultProps> }): ReactE
       title={
         <h2>
           {isSmall(design.circuit) ? 'Click' : 'Open a block, and click'} a wire to put a stuck-at-0 fault on
-          it; click it again for stuck-at-1.
+          it. The top right then offers stuck-at-1.
         </h2>
       }
     />

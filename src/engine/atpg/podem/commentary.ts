@@ -2,7 +2,7 @@
 
 import { cheapest } from '../../support/lists';
 import { counted } from '../../support/words';
-import { PROOFS } from '../verdicts';
+import { proofInWords } from '../verdicts';
 import type { DeadEnd } from './events';
 import type { Fold } from './folds';
 import type { WrongTurn } from './hindsight';
@@ -45,7 +45,7 @@ export class Commentator {
     if (opinion?.verdict === 'test')
       return `Another engine (${opinion.engine}) has a test. From here on PODEM is guided: it takes each value and clock from that test.`;
     if (opinion?.verdict === 'untestable')
-      return `Another engine proves the fault untestable. ${PROOFS[opinion.proof].reason}`;
+      return `Another engine proves the fault untestable. ${proofInWords(frames.circuit, opinion.proof).reason}`;
     if (opinion?.lacksClocks)
       return 'No test has one partition active at a time: every pair of states was searched. The default search may pulse all clocks together.';
     const limit = unaided.verdict === 'aborted' ? LIMIT_EXPLANATIONS[unaided.limit] : '';
@@ -76,6 +76,9 @@ export class Commentator {
         causes.set(event.deadEnd.cause, (causes.get(event.deadEnd.cause) ?? 0) + 1);
     const [commonest] = cheapest(causes, ([, count]) => -count) ?? (['blocked'] as const);
     const outcomeText = `${causes.size > 1 ? 'mostly, ' : ''}${IN_SHORT[commonest]}; ${steps}.`;
+    const [only, ...others] = inside.flatMap((event) => (event.type === 'dead-end' ? event.deadEnd : []));
+    if ('choice' in first && only && others.length === 0)
+      return `Tried ${this.narrator.placedChoice(first.choice)}: ${this.narrator.deadEnd(only)}; ${steps}.`;
     if ('choice' in first) return `Tried ${this.narrator.placedChoice(first.choice)}: ${outcomeText}`;
     const windows = inside.flatMap((event) => (event.type === 'window' ? event.frames : []));
     const from = windows.length > 1 ? `${windows[0]} to ` : '';

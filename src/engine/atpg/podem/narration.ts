@@ -121,7 +121,7 @@ export class Narrator {
     if (choice.kind === 'value')
       return `${this.name(choice.net)} = ${choice.value === undefined ? choice.bit : valueName(choice.value)}`;
     if (isCombinational(this.design)) return 'the fault';
-    return clockModes(this.design).length > 1 ? clocksName(this.design, choice.clocks) : 'a frame';
+    return clockModes(this.design).length > 1 ? clocksName(this.design, choice.clocks) : 'frame';
   }
 
   /** "a = 1 in frame +2". */
@@ -186,7 +186,7 @@ export class Narrator {
     return `Go back in time: open ${frame}${under}, which must leave ${this.needs(choice.needs)} behind.`;
   }
 
-  private deadEnd(deadEnd: DeadEnd): string {
+  deadEnd(deadEnd: DeadEnd): string {
     const site = lineName(this.design.circuit, this.site);
     switch (deadEnd.cause) {
       case 'not-excited':

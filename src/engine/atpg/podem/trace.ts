@@ -51,7 +51,7 @@ export interface TraceFrame extends FrameView {
 export interface TraceStep {
   readonly index: number;
   readonly sentence: string;
-  /** Set at the wrong turn. */
+  /** Set at the wrong turn, and at the end of a test that shows the fault early. */
   readonly remark: string | null;
   readonly outline: OutlineLine;
   readonly frames: readonly TraceFrame[];
@@ -115,7 +115,8 @@ export class Trace {
       const shown = this.plainStep(kind === 'branch' ? index : end, kind !== 'frames');
       return { ...shown, index, sentence, remark, outline: kind === 'frames' ? shown.outline : 'backtrack' };
     }
-    const step = { ...this.plainStep(index), remark };
+    const step = this.plainStep(index);
+    if (remark) return { ...step, remark };
     if (this.events[index].type !== 'opinion' || !asked) return step;
     return { ...this.plainStep(asked.index, true), index, sentence: step.sentence, outline: 'end' };
   }
@@ -158,10 +159,15 @@ export class Trace {
     const { steps, firstTime } = event.result;
     const { frames } = replay(this.design, this.fault, steps, firstTime);
     const finished = frames.map((frame, at) => ({ ...frame, needs: state.frames[at].needs }));
+    const showsAt = frames.findIndex(({ detects }) => detects) + 1;
     const guided = `A test of ${counted(steps.length, 'vector')}, found with guidance; inputs left blank may take any value.`;
     return {
       ...step,
       ...{ frames: finished, frontier: [], time: finished[finished.length - 1].time },
+      remark:
+        showsAt < steps.length
+          ? `By luck the fault shows at vector ${showsAt} already, on a path that PODEM did not aim at.`
+          : null,
       sentence: index >= this.summary.guidedFrom ? guided : sentence,
     };
   }

@@ -141,7 +141,10 @@ function Levels({ design, tree, boards, followed }: Props & { tree: BlockTree })
   const hasSurroundings = sheets?.[0].graph.parts.some(
     ({ kind, net }) => (kind === 'gate' || kind === 'flip-flop') && !holds(tree, block, net),
   );
-  const invitation = brush === null ? 'Click one to open it.' : 'Click or drag to paint; ↗ opens.';
+  const invitation =
+    brush === null
+      ? 'Click one to open it. A tag stands for an arrow from that name.'
+      : 'Click or drag to paint; ↗ opens.';
   const description =
     pointed && diagram?.cards.includes(pointed)
       ? sentenceOf(pointed)

@@ -28,7 +28,7 @@ export type Span = readonly [number, number];
 
 export const CELL = { width: 30, height: 17 };
 export const HEADER_HEIGHT = 2 * CELL.height;
-const KIND_WIDTH = 24;
+const KIND_WIDTH = 26;
 
 /** The value that a line shows: a faulty branch differs from its net. */
 export function valueOn(values: Uint8Array, { net, pin }: Line, site: FaultSite | null): number {

@@ -1,11 +1,11 @@
-import { useLayoutEffect, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import type { ReplayedFrame } from '../../../engine/atpg/podem/replay';
 import type { Design } from '../../../engine/circuit/design';
 import type { FaultSite } from '../../../engine/circuit/faults';
 import { CELL, FrameTable, HEADER_HEIGHT, labelColumnWidth } from './FrameTable';
 import { useSize } from '../../kit/hooks';
 import { linesToShow } from './lines';
-import { SavePicture } from '../../kit/saving';
+import { NamedRows } from './NamedRows';
 
 interface Props {
   readonly design: Design;
@@ -28,36 +28,14 @@ export function ScrollingFrames({ design, site, frames, markedTime }: Props): Re
     HEADER_HEIGHT + lines.length * CELL.height + 2,
   ];
   const scale = Math.max(SMALLEST_SCALE, Math.min(1.15, (room.width - 24) / width));
-  useLayoutEffect(() => void scroller.current?.scrollTo({ left: scale * width }), [scroller, scale, width]);
   return (
-    <div className="savable">
-      <div
-        className="scroller frames"
-        ref={scroller}
-        tabIndex={0}
-        role="group"
-        aria-label={design.circuit.flipFlopCount > 0 ? 'Lines against time frames' : 'Lines against vectors'}
-      >
-        <svg
-          data-picture="frames"
-          viewBox={`-1 -1 ${width} ${height}`}
-          width={scale * width}
-          height={scale * height}
-        >
-          <FrameTable {...{ design, site, lines, frames, markedTime }} />
-        </svg>
-        {/* The names stay in view while the frames scroll. */}
-        <svg
-          className="line-names"
-          aria-hidden
-          viewBox={`-1 -1 ${labelWidth} ${height}`}
-          width={scale * labelWidth}
-          height={scale * height}
-        >
-          <FrameTable {...{ design, site, lines }} frames={NO_FRAMES} />
-        </svg>
-      </div>
-      <SavePicture />
-    </div>
+    <NamedRows
+      label={design.circuit.flipFlopCount > 0 ? 'Lines against time frames' : 'Lines against vectors'}
+      picture="frames"
+      {...{ scroller, scale, size: { width, height }, namesWidth: labelWidth }}
+      names={<FrameTable {...{ design, site, lines }} frames={NO_FRAMES} />}
+    >
+      <FrameTable {...{ design, site, lines, frames, markedTime }} />
+    </NamedRows>
   );
 }

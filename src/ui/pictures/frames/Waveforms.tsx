@@ -1,4 +1,4 @@
-import { useLayoutEffect, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { timeName } from '../../../engine/atpg/podem/narration';
 import type { ReplayedFrame } from '../../../engine/atpg/podem/replay';
 import { bitIn, FAULTY, GOOD, isEffect } from '../../../engine/atpg/podem/values';
@@ -12,7 +12,7 @@ import { linesToShow } from './lines';
 import { roleClass } from '../roles';
 import { labelWidth, shortened } from '../../kit/text';
 import { useSize, useTypeScale } from '../../kit/hooks';
-import { SavePicture } from '../../kit/saving';
+import { NamedRows } from './NamedRows';
 import './frames.css';
 
 /** A frame is as wide as the pane allows, within these. */
@@ -109,7 +109,6 @@ export function Waveforms({
   );
   const width = left + frames.length * frameWidth + 30;
   const detectedX = left + (frames.findIndex(({ detects }) => detects) + 0.55) * frameWidth;
-  useLayoutEffect(() => void scroller.current?.scrollTo({ left: scale * width }), [scroller, scale, width]);
   const rowOf = ({ label, className }: Wave, row: number, trace?: ReactElement): ReactElement => (
     <g
       key={row}
@@ -124,52 +123,32 @@ export function Waveforms({
     </g>
   );
   return (
-    <div className="savable">
-      <div
-        className="scroller frames"
-        ref={scroller}
-        tabIndex={0}
-        role="group"
-        aria-label="Waveforms of the test"
-      >
-        <svg
-          className="waveforms"
-          data-picture="Waveforms of the test"
-          viewBox={`0 0 ${width} ${height}`}
-          width={scale * width}
-          height={scale * height}
-        >
-          {frames.map(({ time }, index) => (
-            <g key={time} transform={`translate(${left + index * frameWidth},0)`}>
-              <line className="rule" y1={TOP - 4} y2={height} />
-              {(frameWidth >= LABELLED_WIDTH || time % 5 === 0) && (
-                <text className="time" x={3} y={TOP - 12}>
-                  {timeName(time)}
-                </text>
-              )}
-            </g>
-          ))}
-          {waves.map((wave, row) =>
-            rowOf(wave, row, <Levels levels={wave.levels} width={frames.length * frameWidth} />),
-          )}
-          <g className="detection" transform={`translate(${detectedX},0)`}>
-            <line y1={16} y2={height} />
-            <text y={7}>detected</text>
+    <NamedRows
+      label="Waveforms of the test"
+      picture="Waveforms of the test"
+      {...{ scroller, scale, size: { width, height }, namesWidth: left - 1 }}
+      names={waves.map((wave, row) => rowOf(wave, row))}
+    >
+      <g className="waveforms">
+        {frames.map(({ time }, index) => (
+          <g key={time} transform={`translate(${left + index * frameWidth},0)`}>
+            <line className="rule" y1={TOP - 4} y2={height} />
+            {(frameWidth >= LABELLED_WIDTH || time % 5 === 0) && (
+              <text className="time" x={3} y={TOP - 12}>
+                {timeName(time)}
+              </text>
+            )}
           </g>
-        </svg>
-        {/* The names stay in view while the frames scroll. */}
-        <svg
-          className="line-names"
-          aria-hidden
-          viewBox={`0 0 ${left - 2} ${height}`}
-          width={scale * (left - 2)}
-          height={scale * height}
-        >
-          {waves.map((wave, row) => rowOf(wave, row))}
-        </svg>
-      </div>
-      <SavePicture />
-    </div>
+        ))}
+        {waves.map((wave, row) =>
+          rowOf(wave, row, <Levels levels={wave.levels} width={frames.length * frameWidth} />),
+        )}
+        <g className="detection" transform={`translate(${detectedX},0)`}>
+          <line y1={16} y2={height} />
+          <text y={7}>detected</text>
+        </g>
+      </g>
+    </NamedRows>
   );
 }
 
