@@ -62,7 +62,7 @@ export function FaultTable({
     return [
       {
         title: 'Fault',
-        width: 'minmax(7rem, 1.2fr)',
+        width: 'minmax(11rem, 1.4fr)',
         cell: (index) => <span className="name">{name(index)}</span>,
         sortKey: name,
       },
@@ -77,7 +77,7 @@ export function FaultTable({
       },
       {
         title: 'How',
-        width: 'minmax(10.5rem, 1.2fr)',
+        width: 'minmax(9rem, 1.2fr)',
         cell: detail,
         sortKey: (index) => run.detectedAt[index],
       },

@@ -75,7 +75,7 @@ export function Grade(): ReactElement {
       </Section>
       {coverage && (
         <Section title={job?.result?.endedBy === 'cancellation' ? 'Result until cancelled' : 'Result'}>
-          {aside && (
+          {aside && graded.text !== text && (
             <p className="callout" data-testid="graded-aside">
               This is for {aside}. The vectors in the box are as they were.
               <button onClick={() => void gradeText(graded.text)}>Put it in the box</button>

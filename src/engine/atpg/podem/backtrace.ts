@@ -15,8 +15,15 @@ export const settingCosts = memo((design: Design): Float64Array =>
 
 /** What to aim for next, to get the effect through a D-frontier gate or onto the fault site. */
 export function objectiveFor(frames: TimeFrames, { kind, time, net }: Lead): Objective {
-  if (kind === 'site')
-    return { purpose: 'excite', servesNet: net, time, net, bit: frames.site.stuck ^ 1, machine: GOOD };
+  const excite = {
+    purpose: 'excite',
+    servesNet: net,
+    time,
+    net,
+    bit: frames.site.stuck ^ 1,
+    machine: GOOD,
+  } as const;
+  if (kind === 'site') return excite;
   const costs = settingCosts(frames.design);
   const machine = bitIn(GOOD, frames.at(time).values[net]) === X ? GOOD : FAULTY;
   const controlling = controllingValue(frames.circuit.types[net]);
@@ -26,6 +33,8 @@ export function objectiveFor(frames: TimeFrames, { kind, time, net }: Lead): Obj
     { time, net, machine, bit: controlling === X ? 0 : controlling ^ 1 },
     'hardest',
   );
+  // The effect may come round to the site's own gate, which can show it without letting it through.
+  if (side.net < 0) return excite;
   const bit = controlling === X ? Number(costs[2 * side.net + 1] < costs[2 * side.net]) : side.bit;
   return {
     purpose: 'propagate',
@@ -47,6 +56,7 @@ export function backtrace(frames: TimeFrames, objective: Goal, path?: Hop[]): Go
   for (let hop: Hop = { ...objective, why: 'objective' }; ;) {
     path?.push(hop);
     const { time, net, bit, machine } = hop;
+    if (net < 0) throw new Error('A backtrace found no line that could still be set.');
     const type = circuit.types[net];
     const flipFlop = flipFlopAt(circuit, net);
     if (isLogic(type)) {

@@ -164,6 +164,15 @@ test('knowledge takes a counter to its carry without a backtrack, where the plai
   expect(run('informed')).toMatchObject({ verdict: 'test', backtracks: 0, steps: { length: 65 } });
 });
 
+describeBenchmarks('on s382', () => {
+  test('a guided search ends although the effect comes round to the fault’s own gate', () => {
+    const design = makeDesign(benchmark('s382'));
+    const fault = faultNamed(design.circuit, 'UC_8VD /1');
+    const { result, isGuided } = searchFor(design, fault, { backtrackLimit: 0, frameLimit: 1, guide: true });
+    expect(isGuided && detects(design, fault, result.steps)).toBe(true);
+  });
+});
+
 describeBenchmarks('on s298', () => {
   test('every fault ends with a test or a proof, and the tests are found unaided', () => {
     const design = makeDesign(benchmark('s298'));

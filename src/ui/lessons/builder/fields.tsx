@@ -90,6 +90,7 @@ export function AidsField({ without = [], onChange }: AidsProps): ReactElement {
           </Tip>
         </Checkbox>
       ))}
+      <p className="muted">This holds on this page only. Use on another page is recorded in the marks.</p>
     </fieldset>
   );
 }

@@ -34,7 +34,7 @@ export const TASK_KINDS: { readonly [Name in Check]: Kind<Name> } = {
     ...{ label: 'Detect many faults', without: ['generate'] },
     keys: ({ limits, faultCount }) => ({
       ...limits,
-      leastDetected: Math.max(1, faultCount),
+      leastDetected: Math.max(1, Math.floor(faultCount / 2)),
       mostVectors: 20,
     }),
   },

@@ -89,7 +89,11 @@ function MarkRow({ row, columns }: { row: Row; columns: number }): ReactElement 
           <button title="Open this task" onClick={(event) => (event.stopPropagation(), open(row, index))}>
             <Mark isGood={task.passed}>{task.passed ? 'passed' : 'failed'}</Mark>
             <span className="muted">{task.found}</span>
-            {task.aids?.length !== 0 && <span className="aids">Aids: {aidsText(task)}</span>}
+            {task.aids?.length !== 0 && (
+              <span className="aids" title="On this page, or on another where the task switches the aid off">
+                Aids: {aidsText(task)}
+              </span>
+            )}
           </button>
         </td>
       ))}

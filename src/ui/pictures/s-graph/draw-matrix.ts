@@ -116,12 +116,12 @@ export function drawMatrix(
         if (drawnAt[slot] === pixelRow) return;
         drawnAt[slot] = pixelRow;
       }
-      const size = Math.max(onCycle ? 1.5 : 1, onCycle ? cell - gap : cell * 0.45);
+      const size = Math.max(onCycle ? 2 : 1.5, onCycle ? cell - gap : cell * 0.45);
       const colour = onCycle
         ? scene.roleColour(roles[source])
         : roles[source] === roles[target]
-          ? colours.muted
-          : colours.faint;
+          ? colours.ink
+          : colours.muted;
       box(
         colour,
         view.x + (column + 0.5) * cell - size / 2,
