@@ -50,11 +50,13 @@ test('the main job on s298', async ({ page }) => {
   await expect(figure(page, 'Detected')).toHaveText('265');
 
   await goTo(page, 'Compare');
-  await expect(page.locator('.chart .curve')).toHaveCount(2);
+  await expect(page.locator('.chart .curve:visible')).toHaveCount(2);
   await expect(
     page.getByRole('table', { name: 'Designs compared' }).locator('tbody td:nth-child(3)'),
   ).toHaveText([`${withTwo}`, '265']);
   await expect(page.getByTestId('difference')).toHaveText(`${withTwo - 265} faults`);
+  // The picture has followed the selected fault into its block.
+  await button(page, 'Back out').click();
   await expect(page.locator('.block[class*=marked-]:not(.marked-0)').first()).toBeVisible();
 });
 

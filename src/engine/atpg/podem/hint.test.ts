@@ -28,21 +28,16 @@ function follow(design, fault, begun, most = Infinity) {
 test('hints count right, and keep to a limit whenever any test does', () => {
   const size = { inputs: 2, flipFlops: 3, gates: 8 };
   fc.assert(
-    fc.property(
-      designsWithSteps(size, 4, '01'),
-      fc.nat(),
-      fc.nat(2),
-      ([design, begun], pick, slack) => {
-        const faults = collapsedFaults(design.circuit);
-        const fault = faults[pick % faults.length];
-        const shortest = plainShortestTest(design, fault);
-        fc.pre(shortest < Infinity && plainGrade(design, [fault], begun)[0] < 0);
-        const { steps, promised } = follow(design, fault, begun, shortest + slack);
-        expect(plainGrade(design, [fault], steps)[0]).toBe(steps.length - 1);
-        expect(steps.length).toBeLessThanOrEqual(shortest + slack);
-        expect(new Set(promised)).toEqual(new Set([steps.length]));
-      },
-    ),
+    fc.property(designsWithSteps(size, 4, '01'), fc.nat(), fc.nat(2), ([design, begun], pick, slack) => {
+      const faults = collapsedFaults(design.circuit);
+      const fault = faults[pick % faults.length];
+      const shortest = plainShortestTest(design, fault);
+      fc.pre(shortest < Infinity && plainGrade(design, [fault], begun)[0] < 0);
+      const { steps, promised } = follow(design, fault, begun, shortest + slack);
+      expect(plainGrade(design, [fault], steps)[0]).toBe(steps.length - 1);
+      expect(steps.length).toBeLessThanOrEqual(shortest + slack);
+      expect(new Set(promised)).toEqual(new Set([steps.length]));
+    }),
     { numRuns: 60 },
   );
 });
