@@ -60,7 +60,6 @@ test('a course’s zip opens with its vectors, and is graded on the list that th
     .getByLabel('Fault list', { exact: true })
     .and(page.locator('select'))
     .selectOption({ label: 'Checkpoints' });
-  await button(page, 'Grade').click();
   await expect(page.getByTestId('counted-faults')).toContainText('checkpoint faults');
   await expect(page.getByRole('gridcell', { name: '3 /0', exact: true })).toBeVisible();
 });
@@ -76,4 +75,14 @@ test('a MUX can be read as ABC does, and a circuit that stays X is offered the r
   await expect(page.getByTestId('start-advice')).toContainText('1 flip-flop of 1 at X');
   await button(page, 'Start from reset').click();
   await expect(figure(page, 'Coverage')).toHaveText(/^(100|[5-9]\d\.\d)%$/);
+});
+
+test('what the reader assumed is told on any stage', async ({ page }) => {
+  await page.getByRole('tab', { name: 'Test' }).click();
+  await page.locator('input[type=file]').first().setInputFiles('test/fixtures/oddities.bench');
+  await expect(
+    page.locator('.toast').filter({ hasText: /oddities.bench was read with 2 remarks.*MUX/ }),
+  ).toBeVisible();
+  await button(page, 'Show').click();
+  await expect(page.locator('.problems')).toContainText('is repeated');
 });

@@ -12,7 +12,7 @@ import { readProject } from '../../engine/formats/documents/project-file';
 import type { SourceText } from '../../engine/formats/documents/schemas';
 import { withVerilogJoined } from '../../engine/formats/netlists/verilog/join';
 import { sum } from '../../engine/support/lists';
-import { listed } from '../../engine/support/words';
+import { counted, listed } from '../../engine/support/words';
 import { dismissAll, notify, reportFailure } from '../workspace/activity';
 import { change, currentDocument, newDocument, sourceIn, useHistory } from './document';
 import { changeReading } from './editing';
@@ -112,6 +112,13 @@ async function openNetlist(file: SourceFile, example?: Example, cells?: Cells): 
   goToSearch(currentDocument().design, fault, { search: example?.search });
   if (example?.lab) setView({ stage: 'labs', lab: example.lab, datapathView: 'registers' });
   else if (['lessons', 'papers'].includes(useView.getState().stage)) setView({ stage: 'circuit' });
+  // Only the Circuit stage lists what the reader assumed or passed over.
+  const remarks = [...(circuit.notes ?? []), ...problems.map(({ message }) => message)];
+  if (!example && remarks.length > 0 && useView.getState().stage !== 'circuit')
+    notify(`${file.name} was read with ${counted(remarks.length, 'remark')}: ${remarks[0]}`, {
+      label: 'Show',
+      run: () => setView({ stage: 'circuit' }),
+    });
 }
 
 /** They serve the open netlist if it has cells, and else the next one. */

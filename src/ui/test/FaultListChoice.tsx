@@ -14,13 +14,14 @@ import { Field, Select } from '../kit/controls';
 const capitalised = (word: string): string => word[0].toUpperCase() + word.slice(1);
 
 /** The faults that tests are generated for and graded on. */
-export function FaultListChoice(): ReactElement {
+export function FaultListChoice({ onChosen }: { onChosen?: () => void }): ReactElement {
   const [circuit, faultList] = [useCircuit(), useDocument((document) => document.faultList)];
   const kind = kindOfList(circuit, faultList);
-  const choose = (chosen: FaultListKind | null): void =>
-    void (
-      chosen && change({ faultList: chosen === 'collapsed' ? undefined : faultsOfKind(circuit, chosen) })
-    );
+  const choose = (chosen: FaultListKind | null): void => {
+    if (!chosen) return;
+    change({ faultList: chosen === 'collapsed' ? undefined : faultsOfKind(circuit, chosen) });
+    onChosen?.();
+  };
   return (
     <>
       <Field caption="Fault list">

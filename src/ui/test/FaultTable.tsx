@@ -12,6 +12,9 @@ import { Table, type Column } from '../kit/Table';
 import '../pictures/pickers.css';
 import './fault-table.css';
 
+/** A long name is cut short before its " /0". */
+const STUCK_LENGTH = 3;
+
 const STATUS_MARKS: Readonly<Record<Status, string>> = { detected: '✓', untestable: '∅', aborted: '✕' };
 
 export function StatusLabel({ status, text = status }: { status: Status; text?: string }): ReactElement {
@@ -63,7 +66,12 @@ export function FaultTable({
       {
         title: 'Fault',
         width: 'minmax(11rem, 1.4fr)',
-        cell: (index) => <span className="name">{name(index)}</span>,
+        cell: (index) => (
+          <span className="name fault-name" title={name(index)}>
+            <span>{name(index).slice(0, -STUCK_LENGTH)}</span>
+            {name(index).slice(-STUCK_LENGTH)}
+          </span>
+        ),
         sortKey: name,
       },
       {

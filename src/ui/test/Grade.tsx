@@ -65,7 +65,7 @@ export function Grade(): ReactElement {
               Line {line}: {message}
             </p>
           ))}
-        <FaultListChoice />
+        <FaultListChoice onChosen={job && !aside ? gradeAgain : undefined} />
         <StartState />
         <div className="button-row">
           <button className="primary" onClick={() => void gradeText(text)}>

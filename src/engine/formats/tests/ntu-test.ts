@@ -30,6 +30,10 @@ export function readNtuTest(text: string, design: Design): Vectors {
         steps.push(makeStep(design, values, undefined));
     if (shifted) firstPair ||= index + 1;
   }
-  if (firstPair > 0) problems.warning(firstPair, 'each launch-on-shift pair is read as its two vectors');
+  if (firstPair > 0)
+    problems.warning(
+      firstPair,
+      'each launch-on-shift pair is read as its two vectors, and graded on stuck-at faults, not on transition faults',
+    );
   return problems.finish(steps);
 }
