@@ -11,6 +11,7 @@ import { setView, useView } from './view';
 /** Where a stage keeps its mode. */
 const MODE_KEYS = {
   structure: 'measure',
+  faults: 'faultsMode',
   partition: 'partitionPicture',
   test: 'testMode',
   compare: 'comparison',

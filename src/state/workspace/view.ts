@@ -5,6 +5,7 @@ import { oneOf, type MODES, type PARTS, type StageName } from '../../engine/form
 
 export type { StageName };
 export type MeasureMode = (typeof MODES.structure)[number];
+export type FaultsMode = (typeof MODES.faults)[number];
 export type LabName = (typeof MODES.labs)[number];
 export type TestMode = (typeof MODES.test)[number];
 export type SatView = (typeof PARTS)['parallel-sat'][number];
@@ -16,6 +17,7 @@ export type DialogName = Shelf | 'share' | 'report' | 'help';
 interface View {
   readonly stage: StageName;
   readonly measure: MeasureMode;
+  readonly faultsMode: FaultsMode;
   readonly partitionPicture: (typeof MODES.partition)[number];
   readonly testMode: TestMode;
   readonly comparison: (typeof MODES.compare)[number];
@@ -51,6 +53,7 @@ function preferredTheme(): View['theme'] {
 export const useView = create<View>(() => ({
   stage: 'circuit',
   measure: 'scoap',
+  faultsMode: 'collapsing',
   partitionPicture: 'schematic',
   testMode: 'coverage',
   comparison: 'coverage',

@@ -6,6 +6,7 @@ import { CircuitStage } from '../circuit/CircuitStage';
 export const STAGES: readonly { name: StageName; label: string; View: ComponentType; isAside?: boolean }[] = [
   { name: 'circuit', label: 'Circuit', View: CircuitStage },
   { name: 'structure', label: 'Structure', View: lazy(() => import('../structure/StructureStage')) },
+  { name: 'faults', label: 'Faults', View: lazy(() => import('../faults/FaultsStage')) },
   { name: 'partition', label: 'Partition', View: lazy(() => import('../partition/PartitionStage')) },
   { name: 'scan', label: 'Scan', View: lazy(() => import('../scan/ScanStage')) },
   { name: 'test', label: 'Test', View: lazy(() => import('../test/TestStage')) },

@@ -4,6 +4,7 @@
 export const MODES = {
   circuit: [],
   structure: ['scoap', 'init', 'bound'],
+  faults: ['collapsing'],
   partition: ['schematic', 'clocks'],
   scan: [],
   test: ['coverage', 'watch', 'versus', 'try', 'grade'],
