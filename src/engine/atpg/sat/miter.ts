@@ -52,6 +52,8 @@ export class Miter {
     private readonly beginning: Beginning,
     /** With `any`: the fault-free frames that come first, and rule out states that nothing leads to. */
     private readonly leadIn = 0,
+    /** Further nodes to encode, for goodLiteral(). */
+    private readonly alsoNeeded: readonly number[] = [],
   ) {
     this.network = networkOf(design);
     this.scratch = scratchOf(this.network);
@@ -140,6 +142,11 @@ export class Miter {
     return [goal];
   }
 
+  /** What says that a literal of the network is 1 in the good circuit's last frame. */
+  goodLiteral(literal: number): number {
+    return this.scratch.good[literal];
+  }
+
   /** The test in a model. */
   steps(isTrue: (literal: number) => boolean): Step[] {
     return this.frames.map(({ inputs, clocks }) => {
@@ -177,6 +184,7 @@ export class Miter {
     scratch.count++;
     const needed: number[] = [];
     for (const node of reached) if (node >= this.observedFrom) visit(needed, node);
+    for (const node of this.alsoNeeded) visit(needed, node);
     for (const node of needed) {
       for (let pin = network.pinStart[node]; pin < network.pinStart[node + 1]; pin++)
         visit(needed, network.pins[pin] >> 1);
