@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { makeDesign } from '../src/engine/circuit/design';
+import { canReset, makeDesign } from '../src/engine/circuit/design';
 import { digraph } from '../src/engine/graph/digraph';
 import { circuitFrom } from './benchmarks';
 
@@ -38,7 +38,7 @@ export function netlists({ inputs = 3, flipFlops = 4, gates = 14, tidy = false }
 
 export const circuits = (size = {}) => netlists(size).map((text) => circuitFrom(text));
 
-/** Every kind of design: up to three groups, always-clocked and scan flip-flops, subsets, both starts. */
+/** Every kind of design: up to three groups, always-clocked and scan flip-flops, subsets, every start. */
 export function designs(size = {}) {
   const choices = fc.record({
     circuit: circuits(size),
@@ -46,7 +46,7 @@ export function designs(size = {}) {
     extraRoles: fc.constantFrom([], [], ['always'], ['scan'], ['always', 'scan']),
     roles: picks(16, 16),
     anySubset: fc.boolean(),
-    start: fc.constantFrom('unknown', 'reset'),
+    start: fc.constantFrom('unknown', 'unknown', 'reset', 'resettable'),
   });
   return choices.map(({ circuit, groupCount, extraRoles, roles, anySubset, start }) => {
     const groups = Array.from({ length: groupCount }, (): number[] => []);
@@ -65,7 +65,14 @@ export function sequences(design, maxLength = 12, values = '010101X') {
   const clocks = design.anySubset
     ? fc.subarray(groups)
     : fc.constantFrom(undefined, ...groups.map((group) => [group]));
-  const step = fc.record({ inputs: text(design.circuit.inputCount), scan: text(design.scan.length), clocks });
+  const plain = fc.record({
+    inputs: text(design.circuit.inputCount),
+    scan: text(design.scan.length),
+    clocks,
+  });
+  const step = canReset(design)
+    ? fc.tuple(plain, pick).map(([each, draw]) => (draw % 5 ? each : { ...each, reset: true }))
+    : plain;
   return fc.array(step, { minLength: 1, maxLength, size: 'max' });
 }
 

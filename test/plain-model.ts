@@ -23,11 +23,12 @@ const FUNCTIONS = {
 };
 
 export const plainStart = (design) =>
-  (design.start === 'reset' ? '0' : 'X').repeat(design.circuit.flipFlopCount);
+  (design.start === 'unknown' ? 'X' : '0').repeat(design.circuit.flipFlopCount);
 
 /** One step of one machine. `fault` is null for the good one. */
-export function plainStep(design, fault, state: string, step) {
+export function plainStep(design, fault, before: string, step) {
   const { circuit } = design;
+  const state = step.reset ? '0'.repeat(circuit.flipFlopCount) : before;
   const site = fault === null ? { net: -1, pin: -1, stuck: 0 } : siteOf(circuit, fault);
   const known: string[] = [];
   const pin = (index) => (index === site.pin ? String(site.stuck) : net(circuit.fanin[index]));

@@ -1,6 +1,6 @@
 import type { TestProgress, TestResult } from '../../workers/work/jobs';
 import { isCoverageLow, uninitialisedNote } from '../engine/atpg/start-advice';
-import type { Design } from '../engine/circuit/design';
+import { canReset, type Design } from '../engine/circuit/design';
 import { testerCycles } from '../engine/circuit/steps';
 import { percent } from '../engine/support/words';
 import type { FaultOptions } from './fault-options';
@@ -12,17 +12,18 @@ export function describeProgress({ phase, tally }: TestProgress): string {
 
 export function adviseOnStart(file: string, design: Design, { tally }: TestResult): void {
   const note = isCoverageLow(design, tally) && uninitialisedNote(design);
-  if (note) console.error(`${file}: ${note} If it has a reset state, add --start reset.`);
+  if (note) console.error(`${file}: ${note} If it has a reset state, add --start resettable.`);
 }
 
 /** What `atpg` and `grade` both report. `statusRows` go after the detected faults. */
 export function coverageReport(
   design: Design,
-  { tally, seconds }: TestResult,
+  { tally, seconds, run }: TestResult,
   statusRows: Row[] = [],
   { faults: file, faultList = 'collapsed' }: FaultOptions = {},
 ): { json: object; rows: Row[] } {
   const { faults, detected, vectors } = tally;
+  const resets = run.steps.filter(({ reset }) => reset).length;
   const cycles = testerCycles(design, vectors);
   return {
     json: {
@@ -31,6 +32,7 @@ export function coverageReport(
       detected,
       vectors,
       testerCycles: cycles,
+      ...(canReset(design) && { resets }),
     },
     rows: [
       ['clock groups', design.groups.length],
@@ -40,6 +42,7 @@ export function coverageReport(
       ['detected', `${detected} (${percent(detected, faults)})`],
       ...statusRows,
       ['vectors', vectors],
+      ...(canReset(design) ? [['resets', resets] as const] : []),
       ['tester cycles', cycles],
       ['seconds', seconds.toFixed(2)],
     ],

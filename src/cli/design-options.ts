@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { JOBS } from '../../workers/work/jobs';
 import type { Pool } from '../../workers/runtime/pool';
 import type { Circuit } from '../engine/circuit/circuit';
-import { makeDesign, type Design } from '../engine/circuit/design';
+import { makeDesign, STARTS, type Design } from '../engine/circuit/design';
 import { withOwnScan } from '../engine/dft/own-scan';
 import {
   METHODS,
@@ -25,7 +25,7 @@ export interface DesignOptions extends Omit<Recipe, 'scan'>, SourceOptions {
 }
 
 export function withDesignOptions(command: Command): Command {
-  const choice = (flags: string, description: string, values: string[], preset: string): Option =>
+  const choice = (flags: string, description: string, values: readonly string[], preset: string): Option =>
     new Option(flags, description).choices(values).default(preset);
   const clockCount = (text: string): number | 'auto' => (text === 'auto' ? text : wholeNumber(1, 1000)(text));
   return command
@@ -43,7 +43,12 @@ export function withDesignOptions(command: Command): Command {
       ),
     )
     .addOption(
-      choice('--start <state>', 'flip-flops start at X, or at 0', ['unknown', 'reset'], PLAIN_RECIPE.start),
+      choice(
+        '--start <state>',
+        'flip-flops start at X, or at 0 once, or at 0 whenever a step asks',
+        STARTS,
+        PLAIN_RECIPE.start,
+      ),
     )
     .option('--effort <n>', 'multiplies the work limits of every search', wholeNumber(1, 1000), 1)
     .addOption(workersOption());

@@ -2,7 +2,7 @@
 
 import { nextTurn } from '../../workers/runtime/next-turn';
 import { flipFlopName, type Circuit as Netlist } from '../engine/circuit/circuit';
-import { asBuilt, type Design as EngineDesign } from '../engine/circuit/design';
+import { asBuilt, STARTS, type Design as EngineDesign } from '../engine/circuit/design';
 import { faultsOfKind } from '../engine/circuit/fault-lists';
 import { collapsedFaults, faultName, faultNamed, type Fault } from '../engine/circuit/faults';
 import { quoted } from '../engine/circuit/problems';
@@ -74,7 +74,7 @@ export function engineDesign(design: Partial<Design>): EngineDesign {
   if (![groups ?? [], scan ?? []].every(Array.isArray) || groups?.every(Array.isArray) === false)
     throw new TypeError('scan must be a list of flip-flop names, and groups a list of such lists');
   checkChoice('anySubset', anySubset, [true, false]);
-  checkChoice('start', start, ['unknown', 'reset']);
+  checkChoice('start', start, STARTS);
   const named = { groups: groups?.map((group) => [...group]), scan: scan && [...scan], anySubset, start };
   return designNamed(named, asBuilt(netlistOf(circuit)), (cause) => {
     throw new RangeError(cause);
@@ -106,6 +106,7 @@ function flawIn(step: Step, design: EngineDesign): string | null {
   const isValues = (values: unknown): boolean => typeof values === 'string' && /^[01X]*$/.test(values);
   if (!isValues(step?.inputs) || !isValues(step.scan ?? ''))
     return 'needs its inputs and scan as strings of 0, 1 and X';
+  if (![undefined, true, false].includes(step.reset)) return 'needs its reset as true or false';
   return step.clocks === undefined || Array.isArray(step.clocks)
     ? stepProblem(step, design)
     : 'needs its clocks as a list';

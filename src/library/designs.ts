@@ -27,7 +27,7 @@ export async function chooseDesign(circuit: Circuit, options: DesignOptions = {}
   checkChoice('method', method, Object.keys(METHODS));
   checkWhole('width', width, 1, 1_000_000);
   checkChoice('scan', scan, ['none', 'cycles', 'full']);
-  checkChoice('start', start, ['unknown', 'reset']);
+  checkChoice('start', start, model.STARTS);
   checkWhole('effort', effort, 1, 1000);
   const context = { solvers: LOCAL_SOLVERS, job: jobFor(options, () => undefined), effort };
   const { plan } = await choosePlan(netlist, { clocks, method, width, scan, start }, context);

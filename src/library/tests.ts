@@ -1,7 +1,7 @@
 import { ENGINES } from '../engine/atpg/engines';
 import * as flow from '../engine/atpg/flow';
 import { statusOf, tally, type TestRun } from '../engine/atpg/test-run';
-import { LOGIC_NAMES, PROOFS } from '../engine/atpg/verdicts';
+import { proofInWords } from '../engine/atpg/verdicts';
 import type { Circuit as Netlist } from '../engine/circuit/circuit';
 import { faultName } from '../engine/circuit/faults';
 import { testerCycles, valuesToText } from '../engine/circuit/steps';
@@ -78,7 +78,8 @@ function testedFaults(netlist: Netlist, run: TestRun): TestedFault[] {
   return gradedFaults(netlist, run.faults, run.detectedAt).map((graded, index) => {
     const [status, name] = [statusOf(run, index), run.proofs.get(run.faults[index])];
     if (status !== 'untestable' || !name) return { ...graded, status };
-    return { ...graded, status, proof: `${PROOFS[name].reason} ${LOGIC_NAMES[PROOFS[name].logic]}` };
+    const { reason, logic } = proofInWords(netlist, name);
+    return { ...graded, status, proof: `${reason} ${logic}` };
   });
 }
 

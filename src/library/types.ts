@@ -26,8 +26,8 @@ export interface Design {
   readonly scan: readonly string[];
   /** Whether a step may pulse any subset of the groups, and not only one or all. */
   readonly anySubset: boolean;
-  /** Every flip-flop starts at X, or at 0. */
-  readonly start: 'unknown' | 'reset';
+  /** Every flip-flop starts at X, or at 0 once, or at 0 whenever a step asks. */
+  readonly start: 'unknown' | 'reset' | 'resettable';
 }
 
 /** One step of a test: load the scan chain, apply the inputs, observe, pulse the clocks. */
@@ -38,6 +38,8 @@ export interface Step {
   readonly clocks?: readonly number[];
   /** A value for each scan flip-flop. */
   readonly scan?: string;
+  /** Only for a resettable design: the step begins with every flip-flop at 0. */
+  readonly reset?: boolean;
 }
 
 /** What a tester sees in one step, as "0", "1" and "X". */

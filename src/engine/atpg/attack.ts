@@ -3,7 +3,7 @@
 
 import { isCombinational, type Design } from '../circuit/design';
 import type { Fault } from '../circuit/faults';
-import { makeStep, stepValues, type Step } from '../circuit/steps';
+import { afterReset, makeStep, stepValues, type Step } from '../circuit/steps';
 import { FaultSimulator, UNDETECTED } from '../sim/fault-simulator';
 import type { Snapshot } from '../sim/snapshot';
 import type { ShouldStop } from '../support/job';
@@ -78,7 +78,9 @@ export class Workbench {
     const fill = (values: string): string =>
       values.replaceAll('X', () => (this.random.word() & 1 ? '1' : '0'));
     const filled = steps.map((step) =>
-      stepValues(step).includes('X') ? makeStep(this.design, fill(stepValues(step)), step.clocks) : step,
+      stepValues(step).includes('X')
+        ? makeStep(this.design, fill(stepValues(step)), step.clocks, step.reset)
+        : step,
     );
     for (const step of filled) this.steps.push(step);
     return this.simulator.apply(filled);
@@ -116,5 +118,5 @@ export function neededSteps(design: Design, outcome: Outcome, isOpen: (fault: Fa
   }
   return isCombinational(design)
     ? outcome.steps.filter((_, step) => detecting.has(step))
-    : outcome.steps.slice(0, length);
+    : afterReset(design, outcome.steps.slice(0, length));
 }

@@ -4,7 +4,7 @@ import { isCombinational, type Design } from '../circuit/design';
 import { collapsedFaults, type Fault } from '../circuit/faults';
 import { clockModes, type Step } from '../circuit/steps';
 import { FaultSimulator, slicesOf, UNDETECTED } from '../sim/fault-simulator';
-import { unknownSnapshot } from '../sim/snapshot';
+import { startSnapshot, unknownSnapshot, type Snapshot } from '../sim/snapshot';
 import { unattended, type Job } from '../support/job';
 import { Random } from '../support/random';
 import { neededSteps, type Attack, type Outcome } from './attack';
@@ -100,7 +100,7 @@ class Flow {
   private readonly simulator: FaultSimulator;
   private simulated: readonly Fault[] = [];
   private readonly indexOf = new Map<Fault, number>();
-  /** A test made for the all-X state works after any other. One made for a known state works only there. */
+  /** A test made for the all-X state works after any other, as does one that begins with a reset. */
   private readonly testsAreIndependent: boolean;
   private readonly random: Random;
   private readonly effort: number;
@@ -119,7 +119,7 @@ class Flow {
     this.detectedAt = new Int32Array(this.faults.length).fill(UNDETECTED);
     this.simulated = [...this.faults];
     this.simulator = new FaultSimulator(design).start(this.simulated);
-    this.testsAreIndependent = design.start === 'unknown' || isCombinational(design);
+    this.testsAreIndependent = design.start !== 'reset' || isCombinational(design);
     this.random = new Random(settings.seed, -1);
     this.effort = settings.effort ?? 1;
     this.normalModeOnly = clockModes(design).length > 1;
@@ -203,13 +203,18 @@ class Flow {
   private attackOn(targets: Fault[], pass: Attacks): Attack {
     return {
       targets,
-      from: this.testsAreIndependent ? unknownSnapshot(this.design) : this.simulator.snapshot(targets),
+      from: this.stateBefore(targets),
       effort: pass.batch ? pass.effort * this.effort : pass.effort,
       seed: this.settings.seed,
       serial: this.serial++,
       history: pass.generator === 'directed' ? this.provenSteps() : [],
       normalModeOnly: this.normalModeOnly,
     };
+  }
+
+  private stateBefore(targets: Fault[]): Snapshot {
+    if (isCombinational(this.design)) return unknownSnapshot(this.design);
+    return this.testsAreIndependent ? startSnapshot(this.design) : this.simulator.snapshot(targets);
   }
 
   /** The steps that have earned their place: the compacted ones, and those just before a later detection. */

@@ -4,6 +4,11 @@ import { counted } from '../support/words';
 import { flipFlopName, type Circuit } from './circuit';
 import { X } from './gates';
 
+/** Every flip-flop starts at X; or at 0, once; or at 0, where any step may put them again. */
+export const STARTS = ['unknown', 'reset', 'resettable'] as const;
+
+export type Start = (typeof STARTS)[number];
+
 /** What a design-for-test technique chooses. Flip-flops are given by their own numbers, not by nets. */
 export interface Plan {
   /** Clock groups. A flip-flop that is in none and is not scanned is always clocked. */
@@ -12,8 +17,7 @@ export interface Plan {
   readonly scan: readonly number[];
   /** Whether a step may pulse any subset of the groups, and not only one or all. */
   readonly anySubset: boolean;
-  /** Every flip-flop starts at X, or at 0. */
-  readonly start: 'unknown' | 'reset';
+  readonly start: Start;
 }
 
 /** The one value that every simulator and test generator takes. */
@@ -85,7 +89,12 @@ export function isCombinational(design: Design): boolean {
 
 /** The value of every flip-flop before the first step. */
 export function startValue(design: Design): number {
-  return design.start === 'reset' ? 0 : X;
+  return design.start === 'unknown' ? X : 0;
+}
+
+/** Whether a step may begin with a reset, and that changes anything. */
+export function canReset(design: Design): boolean {
+  return design.start === 'resettable' && !isCombinational(design);
 }
 
 /** The same plan on an edited circuit, matching flip-flops by name. New ones join the first group. */
@@ -109,5 +118,6 @@ export function designName(design: Design): string {
     counted(Math.max(1, design.groups.length), 'clock') + (design.anySubset ? ' in any subset' : ''),
     ...(scanCount > 0 ? [`${scanCount} scanned`] : []),
     ...(design.start === 'reset' ? ['from reset'] : []),
+    ...(design.start === 'resettable' ? ['resettable'] : []),
   ].join(', ');
 }

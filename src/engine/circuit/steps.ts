@@ -1,7 +1,7 @@
 import { range } from '../support/lists';
 import { memo } from '../support/memo';
 import { firstGate, flipFlopNet } from './circuit';
-import type { Design, Plan } from './design';
+import { canReset, type Design, type Plan } from './design';
 import { VALUE_NAMES, X } from './gates';
 
 /** The groups that a step pulses; undefined is normal mode, which pulses them all. */
@@ -14,6 +14,8 @@ export interface Step {
   readonly clocks?: readonly number[];
   /** The same for each scan flip-flop, in the order of the chain. */
   readonly scan?: string;
+  /** Only for a resettable design: the step begins with every flip-flop at 0, in the good and the faulty circuit. */
+  readonly reset?: boolean;
 }
 
 /** The nets that a step sets: the primary inputs, then the scan flip-flops. */
@@ -52,13 +54,19 @@ export function valuesToText(values: ArrayLike<number>): string {
 }
 
 /** The inverse of stepValues(). */
-export function makeStep(design: Design, values: string, clocks: Clocks): Step {
+export function makeStep(design: Design, values: string, clocks: Clocks, reset = false): Step {
   const { inputCount } = design.circuit;
   return {
     inputs: values.slice(0, inputCount),
     ...(clocks && clocks.length < design.groups.length && { clocks }),
     ...(design.scan.length > 0 && { scan: values.slice(inputCount) }),
+    ...(reset && canReset(design) && { reset }),
   };
+}
+
+/** The same steps, made to begin in the start state after any others, if the design has a way. */
+export function afterReset(design: Design, steps: readonly Step[]): Step[] {
+  return steps.length > 0 && canReset(design) ? steps.with(0, { ...steps[0], reset: true }) : [...steps];
 }
 
 /** Whether a flip-flop with `role` captures in a step that pulses `clocks`. */
@@ -97,7 +105,10 @@ export function clocksName(plan: Plan, clocks: Clocks): string {
   return `${clocks.length > 1 ? 'clocks' : 'clock'} ${clocks.map((group) => group + 1).join('+')}`;
 }
 
-/** Clock cycles on a tester. Each capture is shifted out while the next step's values are shifted in. */
+/**
+ * Clock cycles on a tester. Each capture is shifted out while the next step's values are shifted in.
+ * A reset is an asynchronous pulse, and takes no cycle.
+ */
 export function testerCycles(plan: Plan, stepCount: number): number {
   return stepCount === 0 ? 0 : stepCount + (stepCount + 1) * plan.scan.length;
 }

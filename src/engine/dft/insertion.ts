@@ -1,18 +1,21 @@
 // The circuit with a design's test hardware in it. With all added inputs at 0 it is the original.
 
 import { dataNet, flipFlopName, type Circuit } from '../circuit/circuit';
-import { ALWAYS_CLOCKED, rolesOf, SCANNED, type Design, type Plan } from '../circuit/design';
+import { ALWAYS_CLOCKED, canReset, rolesOf, SCANNED, type Design, type Plan } from '../circuit/design';
 import { Gate } from '../circuit/gates';
 import { copyOf } from '../circuit/simplify';
 import { isClocked, type Clocks } from '../circuit/steps';
 import { addMultiplexer } from '../formats/netlists/lowering';
+import { RESET_PIN } from '../formats/tests/stil/pins';
 import { range } from '../support/lists';
 
 export interface Inserted {
-  /** Its inputs are the original's, the mode inputs, and with scan the shift enable and the chain's input. */
+  /** Its inputs are the original's, the mode inputs, with scan the shift enable and the chain's input, and any reset. */
   readonly circuit: Circuit;
   /** For each flip-flop, the net that enables its clock, or −1. */
   readonly enables: readonly number[];
+  /** For each flip-flop, the net that clears it at once, or −1. */
+  readonly clears: readonly number[];
 }
 
 /** One input for each group if any subset may be pulsed; else a binary number, 0 for normal mode. */
@@ -28,7 +31,10 @@ export function modeValues(plan: Plan, clocks: Clocks): number[] {
   );
 }
 
-/** A stopped clock is a multiplexer that feeds the flip-flop its own value, or an enable for the caller to use. */
+/**
+ * A stopped clock is a multiplexer that feeds the flip-flop its own value, and a reset a gate that hides its value for
+ * one step. Or else both are pins of the flip-flop, for the caller to connect.
+ */
 export function insertTestHardware(design: Design, holding: 'multiplexer' | 'enable'): Inserted {
   const { circuit, scan } = design;
   const { names } = circuit;
@@ -42,6 +48,8 @@ export function insertTestHardware(design: Design, holding: 'multiplexer' | 'ena
     input(design.anySubset ? `stop_clock${bit + 1}` : `mode${bit}`),
   );
   const [shifting, scanIn] = scan.length > 0 ? [input('scan_enable'), input('scan_in')] : [];
+  const reset = canReset(design) ? input(RESET_PIN) : undefined;
+  const running = reset && holding === 'multiplexer' ? gate(`${reset}_low`, Gate.Not, [reset]) : undefined;
   const capturing = shifting && gate('capturing', Gate.Not, [shifting]);
   const lows = modes.map((mode) => gate(`${mode}_low`, Gate.Not, [mode]));
   const normal = modes.length > 0 && !design.anySubset ? gate('normal_mode', Gate.And, lows) : '';
@@ -66,16 +74,21 @@ export function insertTestHardware(design: Design, holding: 'multiplexer' | 'ena
     if (place !== undefined && shifting && scanIn)
       data = choose(shifting, data, place > 0 ? flipFlopName(circuit, scan[place - 1]) : scanIn);
     else if (enable && holding === 'multiplexer') data = choose(enable, name, data);
-    builder.gate(name, Gate.FlipFlop, [data]);
+    if (running && place === undefined)
+      builder.gate(name, Gate.And, [gate(`${name}_held`, Gate.FlipFlop, [data]), running]);
+    else builder.gate(name, Gate.FlipFlop, [data]);
   });
   if (scan.length > 0)
     builder.output(gate('scan_out', Gate.Buffer, [flipFlopName(circuit, scan[scan.length - 1])]));
 
   const inserted = builder.buildOrThrow();
   const netOf = new Map(inserted.names.map((name, net) => [name, net]));
+  const pinAt = (name?: string): number => (holding === 'enable' && name ? (netOf.get(name) ?? -1) : -1);
   return {
     circuit: inserted,
-    enables: enableNames.map((name) => (holding === 'enable' && name ? (netOf.get(name) ?? -1) : -1)),
+    enables: enableNames.map(pinAt),
+    // The chain is loaded first, and must keep its values.
+    clears: Array.from(rolesOf(design), (role) => (role === SCANNED ? -1 : pinAt(reset))),
   };
 }
 
@@ -93,5 +106,5 @@ export function hardwareCost(design: Design): HardwareCost {
   const chain = hasScan ? 2 + 4 * design.scan.length : 0;
   const clockGates =
     modes > 0 ? groups + Number(hasScan && hasUngrouped) : Number(hasScan && (groups > 0 || hasUngrouped));
-  return { pins: modes + (hasScan ? 3 : 0), gates: decoder + chain + clockGates };
+  return { pins: modes + (hasScan ? 3 : 0) + Number(canReset(design)), gates: decoder + chain + clockGates };
 }

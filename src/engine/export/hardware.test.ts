@@ -25,6 +25,8 @@ const PLANS = [
   { scan: [2, 0, 1] },
 ];
 
+const RESETTABLE = { groups: [[0], [1]], scan: [2], start: 'resettable' };
+
 test('the stated cost is that of the inserted hardware', () => {
   fc.assert(
     fc.property(
@@ -80,23 +82,26 @@ describeWith('iverilog', 'the test bench under Icarus Verilog', () => {
     return spawnSync('vvp', ['all.vvp'], { cwd: scratch(), encoding: 'utf8' });
   };
 
-  test.each(PLANS)('passes as it is, and fails with each detected stem fault: %j', async (plan) => {
-    const design = makeDesign(light, plan);
-    const { steps, faults, detectedAt } = await generateTests(design, { engine: 'podem', seed: 1 });
-    const passed = `PASS: ${steps.length} steps, ${testerCycles(design, steps.length)} tester cycles`;
-    expect(simulate(design, steps)).toMatchObject({ status: 0, stdout: expect.stringContaining(passed) });
-    const sites = Array.from(
-      faults.filter((_, index) => detectedAt[index] >= 0),
-      (fault) => siteOf(light, fault),
-    );
-    for (const { net, stuck } of sites.filter(({ pin }) => pin === STEM)) {
-      const injection = `module fault; initial force faultlens_test_bench.dut.${light.names[net]} = ${stuck}; endmodule`;
-      expect(simulate(design, steps, injection)).toMatchObject({
-        status: 1,
-        stdout: expect.stringContaining('FAIL'),
-      });
-    }
-  });
+  test.each([...PLANS, RESETTABLE])(
+    'passes as it is, and fails with each detected stem fault: %j',
+    async (plan) => {
+      const design = makeDesign(light, plan);
+      const { steps, faults, detectedAt } = await generateTests(design, { engine: 'podem', seed: 1 });
+      const passed = `PASS: ${steps.length} steps, ${testerCycles(design, steps.length)} tester cycles`;
+      expect(simulate(design, steps)).toMatchObject({ status: 0, stdout: expect.stringContaining(passed) });
+      const sites = Array.from(
+        faults.filter((_, index) => detectedAt[index] >= 0),
+        (fault) => siteOf(light, fault),
+      );
+      for (const { net, stuck } of sites.filter(({ pin }) => pin === STEM)) {
+        const injection = `module fault; initial force faultlens_test_bench.dut.${light.names[net]} = ${stuck}; endmodule`;
+        expect(simulate(design, steps, injection)).toMatchObject({
+          status: 1,
+          stdout: expect.stringContaining('FAIL'),
+        });
+      }
+    },
+  );
 
   test('passes on random designs and sequences', () => {
     fc.assert(

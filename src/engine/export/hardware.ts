@@ -1,6 +1,6 @@
 // The testable circuit as a file, and a Verilog test bench that applies a test to it and checks every response.
 
-import type { Design } from '../circuit/design';
+import { canReset, type Design } from '../circuit/design';
 import { valuesToText, type Step } from '../circuit/steps';
 import { insertTestHardware, modeInputCount, modeValues } from '../dft/insertion';
 import { writeCircuit } from '../formats/writing';
@@ -9,8 +9,8 @@ import { LogicSimulator } from '../sim/logic';
 import { range } from '../support/lists';
 
 function testableModule(design: Design): VerilogModule {
-  const { circuit, enables } = insertTestHardware(design, 'enable');
-  return writeVerilog(circuit, { enables, startsAtZero: design.start === 'reset' });
+  const { circuit, enables, clears } = insertTestHardware(design, 'enable');
+  return writeVerilog(circuit, { enables, clears, startsAtZero: design.start !== 'unknown' });
 }
 
 /** Verilog has clock enables; the other formats get multiplexers. */
@@ -19,7 +19,7 @@ export function writeTestableCircuit(design: Design, fileName: string, exact = f
   return writeCircuit(
     insertTestHardware(design, 'multiplexer').circuit,
     fileName,
-    design.start === 'reset',
+    design.start !== 'unknown',
     exact,
   );
 }
@@ -34,6 +34,7 @@ export function writeTestBench(design: Design, steps: readonly Step[]): string {
     ...(design.circuit.flipFlopCount > 0 ? ['clock'] : []),
     ...bits('pins', pinCount),
     ...(chainLength > 0 ? ['scan_enable', 'scan_in'] : []),
+    ...(canReset(design) ? ['reset'] : []),
     ...bits('outputs', outputCount),
     ...(chainLength > 0 ? ['scan_out'] : []),
   ];
@@ -48,12 +49,12 @@ export function writeTestBench(design: Design, steps: readonly Step[]): string {
       observed.slice(0, outputCount),
       observed.slice(outputCount),
     ];
-    return `    apply(${values.map(literal).join(', ')});`;
+    return `    apply(${Number(step.reset === true)}, ${values.map(literal).join(', ')});`;
   });
   return `// Self-checking test bench. Bit 0 of every vector is unused, so that none is ever empty.
 module faultlens_test_bench;
   localparam PINS = ${pinCount}, OUTPUTS = ${outputCount}, CHAIN = ${chainLength};
-  reg clock = 0, scan_enable = 0, scan_in = 0;
+  reg clock = 0, reset = 0, scan_enable = 0, scan_in = 0;
   reg [0:PINS] pins = 0;
   reg [0:CHAIN] captured = {(CHAIN + 1){1'bx}};
   wire [0:OUTPUTS] outputs;
@@ -92,9 +93,13 @@ module faultlens_test_bench;
     end
   endtask
 
-  task apply(input [0:PINS] values, input [0:CHAIN] load, input [0:OUTPUTS] expected, input [0:CHAIN] capture);
+  task apply(input resets, input [0:PINS] values, input [0:CHAIN] load, input [0:OUTPUTS] expected, input [0:CHAIN] capture);
     begin
       shift(load);
+      if (resets) begin
+        #1 reset = 1;
+        #1 reset = 0;
+      end
       step = step + 1;
       pins = values;
       #1 for (i = 1; i <= OUTPUTS; i = i + 1) check(outputs[i], expected[i]);

@@ -1,9 +1,11 @@
 // A test in any format. Responses and waveforms need the simulator, which the formats' own folder may not import.
 
 import { flipFlopNet } from '../circuit/circuit';
+import { canReset } from '../circuit/design';
 import { isClocked, valuesToText } from '../circuit/steps';
 import { insertTestHardware, modeInputCount, modeValues } from '../dft/insertion';
 import { TEST_EXTENSIONS, writeTest } from '../formats/tests';
+import { RESET_PIN } from '../formats/tests/stil/pins';
 import { writeStil, type TestHardware } from '../formats/tests/stil/writer';
 import type { Test } from '../formats/tests/test';
 import { writeVcd } from '../formats/tests/vcd';
@@ -12,11 +14,14 @@ import { LogicSimulator } from '../sim/logic';
 import { range } from '../support/lists';
 import { freeName } from '../support/words';
 
-/** What a waveform shows of the good machine: its clocks, and the nets of each kind. */
+type Moment = [pulsed: string, reset: string, values: string];
+
+/** What a waveform shows of the good machine: its clocks, any reset, and the nets of each kind. */
 function waveformsOf({ design, steps }: Test): {
   clocks: string[];
+  resets: string[];
   nets: Record<string, number[]>;
-  moments: [string, string][];
+  moments: Moment[];
 } {
   const { circuit } = design;
   const nets = {
@@ -26,35 +31,41 @@ function waveformsOf({ design, steps }: Test): {
   };
   const groups = range(circuit.flipFlopCount > 0 ? Math.max(1, design.groups.length) : 0);
   const [shown, simulator] = [Object.values(nets).flat(), new LogicSimulator(design)];
-  const moments = steps.map((step): [string, string] => {
+  const resets = canReset(design) ? [RESET_PIN] : [];
+  const moments = steps.map((step): Moment => {
     simulator.step(step);
     return [
       groups.map((group) => Number(isClocked(group, step.clocks))).join(''),
+      resets.map(() => Number(step.reset === true)).join(''),
       valuesToText(shown.map((net) => simulator.values[net])),
     ];
   });
-  return { clocks: groups.map((group) => `clock${group + 1}`), nets, moments };
+  return { clocks: groups.map((group) => `clock${group + 1}`), resets, nets, moments };
 }
 
-/** A step takes two moments: its values settle, and then its clocks rise. */
+/** A step takes two moments: any reset is high while its values settle, and then its clocks rise. */
 function exportVcd(test: Test): string {
-  const [{ circuit }, { clocks, nets, moments }] = [test.design, waveformsOf(test)];
+  const [{ circuit }, { clocks, resets, nets, moments }] = [test.design, waveformsOf(test)];
   const scopes = Object.entries(nets).map(
     ([scope, own]) => [scope, own.map((net) => circuit.names[net])] as const,
   );
-  const halves = moments.flatMap(([pulsed, values]) => ['0'.repeat(pulsed.length) + values, pulsed + values]);
-  return writeVcd(circuit.name, { clocks, ...Object.fromEntries(scopes) }, halves);
+  const halves = moments.flatMap(([pulsed, reset, values]) => [
+    '0'.repeat(pulsed.length) + reset + values,
+    pulsed + '0'.repeat(reset.length) + values,
+  ]);
+  return writeVcd(circuit.name, { clocks, resets, ...Object.fromEntries(scopes) }, halves);
 }
 
 function exportWaveDrom(test: Test): string {
-  const [{ names }, { clocks, nets, moments }] = [test.design.circuit, waveformsOf(test)];
+  const [{ names }, { clocks, resets, nets, moments }] = [test.design.circuit, waveformsOf(test)];
   let column = 0;
   const lane = (net: number, at = column++): [string, string] => [
     names[net],
-    moments.map(([, values]) => values[at]).join(''),
+    moments.map(([, , values]) => values[at]).join(''),
   ];
   return writeWaveDrom({
     clocks: clocks.map((name, at) => [name, moments.map(([pulsed]) => 'ln'[Number(pulsed[at])]).join('')]),
+    resets: resets.map((name) => [name, moments.map(([, reset]) => reset).join('')]),
     ...Object.fromEntries(
       Object.entries(nets).map(([kind, own]) => [kind.replace('_', '-'), own.map((net) => lane(net))]),
     ),
@@ -71,7 +82,8 @@ function hardwareOf({ design }: Test): TestHardware {
       ? { name: freeName('CK', new Set(circuit.names)), isFalling: false }
       : undefined;
   const plain = { chains: [], enables: new Map(), resets: new Map(), modePins: [], modeValues: () => '' };
-  if (modeCount === 0 && own.size === scan.length && scan.every((flipFlop) => own.has(flipFlop)))
+  const isOwnScan = own.size === scan.length && scan.every((flipFlop) => own.has(flipFlop));
+  if (modeCount === 0 && isOwnScan && !canReset(design))
     return { ...plain, ...circuit.scan, clock: circuit.clock ?? ourClock };
   const { names, inputCount, outputs } = insertTestHardware(design, 'enable').circuit;
   const added = names.slice(circuit.inputCount, inputCount);
@@ -85,6 +97,7 @@ function hardwareOf({ design }: Test): TestHardware {
   return {
     ...{ ...plain, clock: ourClock, modePins: added.slice(0, modeCount) },
     modeValues: (clocks) => modeValues(design, clocks).join(''),
+    ...(canReset(design) && { resetPin: added.at(-1) }),
     ...(scan.length > 0 && { chains: [chain], enables: new Map([[enable, 1]]) }),
   };
 }

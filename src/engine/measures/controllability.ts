@@ -61,7 +61,7 @@ export function sourceCost(design: Design, rules: CostRules, net: number, value:
       return Infinity;
     case Gate.FlipFlop:
       if (rolesOf(design)[flipFlopAt(design.circuit, net)] === SCANNED) return rules.input;
-      return design.start === 'reset' && value === 0 ? rules.input : undefined;
+      return design.start !== 'unknown' && value === 0 ? rules.input : undefined;
     default:
       return undefined;
   }

@@ -1,7 +1,7 @@
 // Three-valued simulation of one machine, good or faulty, with the value of every net in view.
 
 import { dataNet, dataPin, firstGate, flipFlopNet, type Circuit } from '../circuit/circuit';
-import { rolesOf, SCANNED, startValue, type Design } from '../circuit/design';
+import { canReset, rolesOf, SCANNED, startValue, type Design } from '../circuit/design';
 import { OUTPUT_BRANCH, siteOf, STEM, type Fault, type FaultSite } from '../circuit/faults';
 import { controllingValue, Gate, inversion, isParity, X } from '../circuit/gates';
 import { controlledNets, isClocked, stepValues, valueAt, type Step } from '../circuit/steps';
@@ -28,6 +28,7 @@ export class LogicSimulator {
   step(step: Step): Uint8Array {
     const { design, values, state, site } = this;
     const { circuit } = design;
+    if (step.reset && canReset(design)) state.fill(0);
     values.set(state, flipFlopNet(circuit, 0));
     const applied = stepValues(step);
     controlledNets(design).forEach((net, index) => (values[net] = valueAt(applied, index)));

@@ -1,7 +1,7 @@
 // A network laid out in a kernel's memory. Lanes can hold different faults under the same steps, or the
 // same fault under different steps; the simulators built on this choose which.
 
-import { stateFlipFlops, type Design } from '../circuit/design';
+import { canReset, stateFlipFlops, type Design } from '../circuit/design';
 import type { Fault } from '../circuit/faults';
 import { X } from '../circuit/gates';
 import { isClocked, stepValues, type Step } from '../circuit/steps';
@@ -114,6 +114,7 @@ export class Machine {
     for (let group = 0; group < this.design.groups.length; group++) {
       this.fillWord((this.clocks >> 2) + group * this.width, isClocked(group, step.clocks));
     }
+    if (step.reset) this.reset(this.lanes);
   }
 
   /** Gives lane i steps[i]. A lane without a step repeats the first one that exists. */
@@ -135,6 +136,7 @@ export class Machine {
         if (isClocked(group, step.clocks))
           ints[(this.clocks >> 2) + group * width + (lane >> 5)] |= 1 << lane;
       }
+      if (step.reset) this.reset(lane);
     }
   }
 
@@ -200,6 +202,30 @@ export class Machine {
             decode(goodOne, goodZero, bit),
             decode(goodOne ^ ones, goodZero ^ zeros, bit),
           );
+        }
+      }
+    }
+  }
+
+  /** Puts every flip-flop of a lane at 0, in the good machine and in each group. Lane number `lanes` means all. */
+  private reset(lane: number): void {
+    if (!canReset(this.design)) return;
+    const { ints } = this.heap;
+    const { width } = this;
+    for (let part = 0; part < width; part++) {
+      const bits = ints[(this.laneWords >> 2) + lane * width + part];
+      if (bits === 0) continue;
+      for (const flipFlop of stateFlipFlops(this.design)) {
+        ints[this.railOf(2 * this.stateNodeOf[flipFlop]) + part] &= ~bits;
+        ints[this.railOf(2 * this.stateNodeOf[flipFlop] + 1) + part] |= bits;
+      }
+      for (let group = 0; group < this.groupCount; group++) {
+        const record = this.groups + group * Layout.GROUP_SIZE;
+        let entry = ints[(record + Layout.GROUP_STATE) >> 2] >> 2;
+        for (let left = ints[(record + Layout.GROUP_STATE_COUNT) >> 2]; left > 0; left--) {
+          ints[entry + 1 + part] &= ~bits;
+          ints[entry + 1 + width + part] &= ~bits;
+          entry += 1 + 2 * width;
         }
       }
     }

@@ -11,6 +11,8 @@ import { readHopeTest } from '../formats/tests/hope-test';
 import { FaultSimulator, grade } from './fault-simulator';
 import { loadSimdKernel } from './kernel/simd';
 import { LogicSimulator } from './logic';
+import { startSnapshot } from './snapshot';
+import { runTrials } from './trials';
 
 test('the SIMD kernel loads, so the tests below do not check the fallback twice', () => {
   expect(loadSimdKernel()?.width).toBe(4);
@@ -77,6 +79,24 @@ describe.each(['simd', 'scalar'])('the %s kernel', (kernel) => {
       }),
     );
   });
+});
+
+test('a reset in one trial leaves the others as they are', () => {
+  const resettable = circuits().map((circuit) => makeDesign(circuit, { start: 'resettable' }));
+  const drawn = resettable.chain((design) =>
+    fc.tuple(fc.constant(design), fc.array(sequences(design), { minLength: 2, maxLength: 5 })),
+  );
+  fc.assert(
+    fc.property(drawn, ([design, some]) => {
+      const faults = [...collapsedFaults(design.circuit)];
+      const trials = some.map((steps) => Array.from({ length: 8 }, (_, at) => steps[at % steps.length]));
+      const found = trials.map(() => faults.map(() => -1));
+      runTrials(design, faults, startSnapshot(design), trials, {
+        detected: (trial, fault, step) => (found[trial][fault] = step),
+      });
+      expect(found).toEqual(trials.map((steps) => plainGrade(design, faults, steps)));
+    }),
+  );
 });
 
 describeBenchmarks('grading agrees with HOPE', () => {

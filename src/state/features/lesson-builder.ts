@@ -34,7 +34,8 @@ function sceneOnScreen(): Pick<LessonPage, 'show' | 'design'> {
 }
 
 function startOnScreen(): Pick<Lesson, 'start'> {
-  return { start: currentDocument().design.start === 'unknown' ? undefined : 'reset' };
+  const { start } = currentDocument().design;
+  return { start: start === 'unknown' ? undefined : start };
 }
 
 /** In a project of its own, so that the open one stays as it is. */

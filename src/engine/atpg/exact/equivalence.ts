@@ -32,7 +32,7 @@ export function proofAfterExhaustion(
   if (design.circuit.types.includes(Gate.Undriven)) return 'states-exhausted';
   // Most such faults never show when both machines start in the same working state.
   if (
-    design.start === 'reset' ||
+    design.start !== 'unknown' ||
     searchPairs(design, fault, workingState(design), work, shouldStop).verdict === 'none'
   )
     return 'equivalent';

@@ -49,10 +49,11 @@ function withinLimits(design: Design, plain: Design, { mostClocks = 1, mostScan 
   if (canStop && mostClocks === 1) unfit('The task has one clock, which cannot be stopped.');
   if (design.scan.length > mostScan)
     unfit(`The design scans ${counted(design.scan.length, 'flip-flop')}; the task allows ${mostScan}.`);
-  if (design.start !== plain.start)
-    unfit(`The task starts from ${plain.start === 'reset' ? 'reset' : 'the unknown state'}.`);
+  if (design.start !== plain.start) unfit(`The task starts from ${START_WORDS[plain.start]}.`);
   return design;
 }
+
+const START_WORDS = { unknown: 'the unknown state', reset: 'reset, once', resettable: 'reset, at will' };
 
 const designIn = ({ design }: Work, plain: Design): Design =>
   designNamed(design, plain, (cause) => unfit(`${cause}.`));

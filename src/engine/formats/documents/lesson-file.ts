@@ -4,6 +4,7 @@
 //   const { value: lesson, problems } = readLesson(text);
 
 import * as z from 'zod/mini';
+import { STARTS } from '../../circuit/design';
 import type { Reading } from '../../circuit/problems';
 import { readJson, wholeNumber } from '../files/json';
 import type { Aid } from './aids';
@@ -96,7 +97,7 @@ export const LessonSchema = z
       z.string().check(z.regex(/^[\w-]+\.\w+$/, 'expected a file name such as counter.bench')),
     ),
     circuit: z.optional(SourceSchema),
-    start: z.optional(z.enum(['unknown', 'reset'])),
+    start: z.optional(z.enum(STARTS)),
     pages: z.array(PageSchema).check(z.minLength(1)),
   })
   .check(

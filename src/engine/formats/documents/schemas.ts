@@ -1,6 +1,7 @@
 // The parts that several of our JSON formats have.
 
 import * as z from 'zod/mini';
+import { STARTS } from '../../circuit/design';
 import { wholeNumber } from '../files/json';
 import { looksLikeVerilog, looksLikeYosysJson } from '../files/text';
 import { AID_NAMES } from './aids';
@@ -15,6 +16,7 @@ export const StepsSchema = z.array(
       inputs: Values,
       clocks: z.optional(z.array(z.number('expected a number'), 'expected a list of group indexes')),
       scan: z.optional(Values),
+      reset: z.optional(z.boolean('expected true or false')),
     },
     'expected an object with "inputs"',
   ),
@@ -25,7 +27,7 @@ export const DESIGN_FIELDS = {
   groups: z.optional(z.array(Names, 'expected a list of groups')),
   scan: z.optional(Names),
   anySubset: z.optional(z.boolean('expected true or false')),
-  start: z.optional(z.enum(['unknown', 'reset'], 'expected "unknown" or "reset"')),
+  start: z.optional(z.enum(STARTS, 'expected "unknown", "reset" or "resettable"')),
 };
 
 export const DesignSchema = z.strictObject(DESIGN_FIELDS);

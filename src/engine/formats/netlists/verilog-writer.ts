@@ -10,6 +10,8 @@ import { freeName } from '../../support/words';
 export interface VerilogOptions {
   /** For each flip-flop, the net that enables its clock, or −1. */
   readonly enables?: readonly number[];
+  /** For each flip-flop, the net that clears it asynchronously, or −1. */
+  readonly clears?: readonly number[];
   readonly startsAtZero?: boolean;
 }
 
@@ -48,7 +50,7 @@ function identifiers(): (name: string) => string {
 
 export function writeVerilog(
   circuit: Circuit,
-  { enables = [], startsAtZero = false }: VerilogOptions = {},
+  { enables = [], clears = [], startsAtZero = false }: VerilogOptions = {},
 ): VerilogModule {
   const identifierFor = identifiers();
   const nets = circuit.names.map(identifierFor);
@@ -80,9 +82,10 @@ export function writeVerilog(
   );
   for (const flipFlop of range(circuit.flipFlopCount)) {
     const condition = (enables[flipFlop] ?? -1) >= 0 ? `if (${nets[enables[flipFlop]]}) ` : '';
-    add(
-      `always @(posedge ${clock}) ${condition}${nets[flipFlopNet(circuit, flipFlop)]} <= ${nets[dataNet(circuit, flipFlop)]}`,
-    );
+    const [own, clear] = [nets[flipFlopNet(circuit, flipFlop)], nets[clears[flipFlop] ?? -1]];
+    const capture = `${condition}${own} <= ${nets[dataNet(circuit, flipFlop)]}`;
+    if (!clear) add(`always @(posedge ${clock}) ${capture}`);
+    else add(`always @(posedge ${clock} or posedge ${clear}) if (${clear}) ${own} <= 1'b0; else ${capture}`);
   }
   return { name, text: `${lines.join('\n')}\nendmodule\n` };
 }

@@ -9,9 +9,10 @@ import { allowsClocks, controlledNames, makeStep, stepValues, type Step } from '
 import { counted, listed } from '../../support/words';
 import { readCsv, writeCsv, type CsvRow } from '../files/csv';
 import { readHopeTest } from './hope-test';
-import type { Vectors } from './test';
+import { NEEDS_RESETTABLE, type Vectors } from './test';
 
 const CLOCKS_HEADING = /^clocks?( pulsed)?$/i;
+const RESET_HEADING = /^reset first$/i;
 const NUMBER_HEADING = /^(|#|no\.?|(step|vector|time|cycle|test|pattern)( no\.?)?)$/i;
 
 const MOST_TITLE_ROWS = 10;
@@ -68,8 +69,8 @@ export function readCsvTest(text: string, design: Design): Vectors {
   const used = new Set(columns);
   const { circuit } = design;
   const ports = new Set(circuit.declaredInputs);
-  const clocksColumn = headings.findIndex(
-    (heading, at) => !used.has(at) && !ports.has(heading) && CLOCKS_HEADING.test(heading),
+  const [clocksColumn, resetColumn] = [CLOCKS_HEADING, RESET_HEADING].map((pattern) =>
+    headings.findIndex((heading, at) => !used.has(at) && !ports.has(heading) && pattern.test(heading)),
   );
   const outputNames = Array.from(circuit.outputs, (net) => circuit.names[net]);
   // An output may be an input or a scan flip-flop too, and then has a second column or none.
@@ -81,7 +82,8 @@ export function readCsvTest(text: string, design: Design): Vectors {
   );
   for (const column of outputColumns) used.add(column);
   const unknown = headings.filter(
-    (heading, at) => !used.has(at) && at !== clocksColumn && !NUMBER_HEADING.test(heading),
+    (heading, at) =>
+      !used.has(at) && at !== clocksColumn && at !== resetColumn && !NUMBER_HEADING.test(heading),
   );
   if (unknown.length > 0)
     problems.warning(headingLine, `passed over, as no input of the circuit: ${listed(unknown.map(quoted))}`);
@@ -92,6 +94,7 @@ export function readCsvTest(text: string, design: Design): Vectors {
     const wrong = values.indexOf(undefined);
     const clocksCell = cells[clocksColumn] ?? '';
     const clocks = clocksOf(clocksCell);
+    const reset = valueOf(cells[resetColumn] || '0');
     if (cells.slice(headings.length).some(Boolean) || columns[wrong] >= cells.length)
       problems.error(
         line,
@@ -107,9 +110,16 @@ export function readCsvTest(text: string, design: Design): Vectors {
         line,
         `the design cannot pulse clocks ${quoted(clocksCell)}; it has ${counted(design.groups.length, 'group')}`,
       );
+    else if (reset !== '0' && reset !== '1')
+      problems.error(
+        line,
+        `${quoted(cells[resetColumn])} under ${quoted(headings[resetColumn])} is not 0 or 1`,
+      );
+    else if (reset === '1' && design.start !== 'resettable')
+      problems.error(line, `this row ${NEEDS_RESETTABLE}`);
     else if (cells.every((cell) => cell === '-'))
       problems.warning(line, 'this row of dashes is read as a vector of X');
-    return makeStep(design, values.join(''), clocks);
+    return makeStep(design, values.join(''), clocks, reset === '1');
   });
   if (outputColumns.every((column) => column < 0)) return problems.finish(steps);
   const responses = body.map(({ line, cells }) => {
@@ -155,10 +165,21 @@ function readUnheaded(rows: readonly CsvRow[], design: Design): Vectors {
 
 export function writeCsvTest(steps: readonly Step[], design: Design): string {
   const hasClocks = steps.some(({ clocks }) => clocks);
+  const hasResets = steps.some(({ reset }) => reset);
   const clocksCell = ({ clocks }: Step): string =>
     clocks ? clocks.map((group) => group + 1).join('+') || 'none' : 'all';
   return writeCsv([
-    ['step no.', ...controlledNames(design), ...(hasClocks ? ['clocks pulsed'] : [])],
-    ...steps.map((step, index) => [index + 1, ...stepValues(step), ...(hasClocks ? [clocksCell(step)] : [])]),
+    [
+      'step no.',
+      ...(hasResets ? ['reset first'] : []),
+      ...controlledNames(design),
+      ...(hasClocks ? ['clocks pulsed'] : []),
+    ],
+    ...steps.map((step, index) => [
+      index + 1,
+      ...(hasResets ? [Number(step.reset === true)] : []),
+      ...stepValues(step),
+      ...(hasClocks ? [clocksCell(step)] : []),
+    ]),
   ]);
 }

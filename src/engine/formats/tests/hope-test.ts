@@ -103,11 +103,13 @@ function rowsOf(text: string): Row[] {
   return rows;
 }
 
-/** The format has no place for clocks, so only steps in normal mode can be written. */
+/** The format has no place for clocks or resets, so only one sequence in normal mode can be written. */
 export function writeHopeTest(steps: readonly Step[], design: Design): string {
   if (steps.some((step) => step.clocks)) {
     throw new Error("HOPE's test format cannot say which clocks to pulse; write a .json or .csv file");
   }
+  if (steps.some((step, index) => step.reset && index > 0))
+    throw new Error("HOPE's test format cannot say when to reset; write a .json or .csv file");
   const heading = `* ${counted(steps.length, 'vector')} for ${design.circuit.name.replace(/\s+/g, ' ')}\n`;
   return heading + steps.map((step, index) => `${index + 1}: ${stepValues(step)}\n`).join('');
 }

@@ -15,12 +15,13 @@ import { designNamed, namedDesign } from '../documents/named-design';
 import { DESIGN_FIELDS, StepsSchema } from '../documents/schemas';
 import { nearestWord } from '../files/text';
 import { columnsNamed, inputNames, inputsIn, widerColumns, type Columns } from './columns';
-import type { Test } from './test';
+import { NEEDS_RESETTABLE, type Test } from './test';
 
 // Released under this path.
 export { namedDesign, type Test };
 
-const TEST_FILE_VERSION = 1;
+/** Version 2 can be resettable. Any other test is still written as version 1, which every release reads. */
+const TEST_FILE_VERSION = 2;
 
 const { shape } = StepsSchema.def.element;
 const STEP_FIELDS = { ...shape, outputs: z.optional(shape.inputs) };
@@ -40,7 +41,7 @@ const FileSchema = z.looseObject(
 
 export function writeTestFile(steps: readonly Step[], design: Design): string {
   const heading = {
-    version: TEST_FILE_VERSION,
+    version: design.start === 'resettable' ? TEST_FILE_VERSION : 1,
     circuit: design.circuit.name,
     inputNames: inputNames(design.circuit),
     ...namedDesign(design),
@@ -82,8 +83,8 @@ export function readTestFile(text: string, fallback: Design): Reading<Test> {
   if (failing >= 0) {
     return refusal(lineOfPath(json, ['steps', failing]), `step ${failing + 1} ${problemOf(given[failing])}`);
   }
-  const steps = given.map(({ inputs, scan = '', clocks }) =>
-    makeStep(design, (inputs + scan).toUpperCase(), clocks),
+  const steps = given.map(({ inputs, scan = '', clocks, reset }) =>
+    makeStep(design, (inputs + scan).toUpperCase(), clocks, reset),
   );
   if (given.every(({ outputs }) => outputs === undefined)) return problems.finish({ design, steps });
   const lines = linesOfKey(json, 'outputs');
@@ -134,13 +135,13 @@ function* strayKeys(file: File): Generator<[JsonPath, string]> {
     if (key === undefined) continue;
     yield [
       ['steps', index, key],
-      `the key ${quoted(key)} is passed over; a step has inputs, clocks, scan and outputs`,
+      `the key ${quoted(key)} is passed over; a step has inputs, clocks, scan, reset and outputs`,
     ];
     return;
   }
 }
 
-export function stepProblem({ inputs, scan = '', clocks }: Step, design: Design): string | null {
+export function stepProblem({ inputs, scan = '', clocks, reset }: Step, design: Design): string | null {
   const { inputCount } = design.circuit;
   if (inputs.length !== inputCount)
     return `has ${inputs.length} input values, but the circuit has ${inputCount}`;
@@ -148,5 +149,6 @@ export function stepProblem({ inputs, scan = '', clocks }: Step, design: Design)
     return `has ${scan.length} scan values, but the design has ${design.scan.length}`;
   if (clocks && !allowsClocks(design, clocks))
     return `pulses clocks [${clocks.join(', ')}], which the design cannot do`;
+  if (reset && design.start !== 'resettable') return NEEDS_RESETTABLE;
   return null;
 }

@@ -4,6 +4,9 @@ import type { Design } from '../../circuit/design';
 import type { Reading } from '../../circuit/problems';
 import type { Step } from '../../circuit/steps';
 
+/** Ends a sentence about a step. */
+export const NEEDS_RESETTABLE = 'begins with a reset, which needs the start state "resettable"';
+
 /** What a file expects a step to show. */
 export interface Response {
   /** 0, 1 or X for each output, and then perhaps for what each scan flip-flop captures. An X expects nothing. */

@@ -5,6 +5,7 @@ import { circuitFrom } from '../../../../test/benchmarks';
 import { expectsToSurviveDamage } from '../../../../test/damage';
 import { plainResponses } from '../../../../test/plain-model';
 import { makeDesign, planOf } from '../../circuit/design';
+import { exportTest } from '../../export/responses';
 import { readTest, writeTest } from '..';
 import { writeCsv } from '../files/csv';
 import { kindOf } from '../files/kinds';
@@ -43,7 +44,17 @@ test.each([
     expect.stringMatching(/^3: this is not valid JSON/),
   ],
   ['// mine\n{\n"steps": []}', expect.stringMatching(/^1: this is not valid JSON/)],
-  ['{"version": 2}', '1: this file has version 2, which needs a newer Faultlens'],
+  ['{"version": 3}', '1: this file has version 3, which needs a newer Faultlens'],
+  [
+    '[{"inputs": "000"},\n{"inputs": "000", "reset": true}]',
+    '2: step 2 begins with a reset, which needs the start state "resettable"',
+  ],
+  ['[{"inputs": "000", "reset": 1}]', '1: steps.0.reset: expected true or false'],
+  [
+    'a,b,c,reset first\n0,0,0,\n0,0,0,1',
+    '3: this row begins with a reset, which needs the start state "resettable"',
+  ],
+  ['a,b,c,reset first\n0,0,0,X', '2: "X" under "reset first" is not 0 or 1'],
 ])('refuses %j', (text, expected) => {
   expect(firstProblem(text)).toEqual(expected);
 });
@@ -51,13 +62,24 @@ test.each([
 test.each([
   [
     '[{"inputs": "000"},\n{"inputs": "000", "clk": [0]}]',
-    '2: the key "clk" is passed over; a step has inputs, clocks, scan and outputs',
+    '2: the key "clk" is passed over; a step has inputs, clocks, scan, reset and outputs',
   ],
   ['{"steps": [],\n"Scan": ["p"]}', '2: the key "Scan" is passed over; did you mean "scan"?'],
   ['{"steps": [], "detected": 3, "scan": []}', undefined],
 ])('names the stray key of %j', (text, expected) => {
   expect(firstProblem(text)).toBe(expected);
   expect(readTest(text, design).value).not.toBeNull();
+});
+
+test('only a resettable test claims version 2, and no format drops a reset in silence', () => {
+  const resettable = makeDesign(design.circuit, { start: 'resettable' });
+  const test = { design: resettable, steps: [{ inputs: '010' }, { inputs: '111', reset: true }] };
+  expect(JSON.parse(writeTest(test, 'a.json')).version).toBe(2);
+  expect(JSON.parse(writeTest({ design, steps: [] }, 'a.json')).version).toBe(1);
+  for (const name of ['a.json', 'a.csv'])
+    expect(readTest(writeTest(test, name), resettable).value.steps).toEqual(test.steps);
+  expect(() => writeTest(test, 'a.test')).toThrow('cannot say when to reset');
+  expect(firstProblem(exportTest(test, 'a.stil'))).toMatch(/this pattern begins with a reset/);
 });
 
 test('a version 1 file opens', () => {

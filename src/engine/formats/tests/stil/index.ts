@@ -9,8 +9,8 @@ import { ProblemList, quoted, refusal, type Reading } from '../../../circuit/pro
 import { allowsClocks, makeStep, type Clocks, type Step } from '../../../circuit/steps';
 import { range } from '../../../support/lists';
 import { counted, listed } from '../../../support/words';
-import type { Response, Test } from '../test';
-import { chainsIn, flipped, stilNames } from './pins';
+import { NEEDS_RESETTABLE, type Response, type Test } from '../test';
+import { chainsIn, flipped, RESET_PIN, stilNames } from './pins';
 import { Signals } from './signals';
 import { parseStil, StilError } from './syntax';
 import { play, type Cycle, type Listener, type Load } from './tester';
@@ -26,6 +26,7 @@ interface Capture {
   readonly inputs: string;
   readonly outputs: string;
   readonly clocks: Clocks;
+  readonly reset: boolean;
   readonly line: number;
 }
 
@@ -36,6 +37,7 @@ class StepCollector implements Listener {
   readonly passedOver: number[] = [];
   private readonly names: ReturnType<typeof stilNames>;
   private readonly others: readonly string[];
+  private readonly resetPin: string | undefined;
   private readonly places: ReadonlyMap<number, number>;
   private loaded: { values: string; line: number } | null = null;
   private captures: (Capture | null)[] = [];
@@ -49,9 +51,11 @@ class StepCollector implements Listener {
   ) {
     this.names = stilNames(design.circuit);
     const inputs = new Set(this.names.inputs);
-    this.others = [...signals.directions].flatMap(([name, direction]) =>
+    const added = [...signals.directions].flatMap(([name, direction]) =>
       direction === 'In' && !inputs.has(name) ? name : [],
     );
+    this.resetPin = added.find((name) => name.replace(/_\d+$/, '') === RESET_PIN);
+    this.others = added.filter((name) => name !== this.resetPin);
     this.places = new Map(design.scan.map((flipFlop, place) => [flipFlop, place]));
   }
 
@@ -67,7 +71,9 @@ class StepCollector implements Listener {
     const outputs = names.outputs.map((signal, at) =>
       valueOf(signal) === 'X' || isLate(signal) ? (earlier?.outputs[at] ?? 'X') : valueOf(signal),
     );
-    const capture = { inputs, outputs: outputs.join(''), clocks: this.clocksOf(valueOf, line), line };
+    const reset = this.resetPin !== undefined && waveforms.get(this.resetPin)?.isPulse === true;
+    if (reset && design.start !== 'resettable') throw new StilError(line, `this pattern ${NEEDS_RESETTABLE}`);
+    const capture = { inputs, outputs: outputs.join(''), clocks: this.clocksOf(valueOf, line), reset, line };
     this.compared = pulse ? null : capture;
     if (design.circuit.flipFlopCount === 0 ? !compares : !pulse) return;
     if (design.scan.length === 0) return this.add(capture, '');
@@ -133,12 +139,12 @@ class StepCollector implements Listener {
   }
 
   private add(
-    { inputs, outputs, clocks, line }: Capture,
+    { inputs, outputs, clocks, reset, line }: Capture,
     scan: string,
     captured = '',
     scanLine?: number,
   ): void {
-    this.steps.push(makeStep(this.design, inputs + scan, clocks));
+    this.steps.push(makeStep(this.design, inputs + scan, clocks, reset));
     this.responses.push({ values: outputs + captured, line, scanLine });
   }
 }

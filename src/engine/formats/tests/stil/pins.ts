@@ -7,6 +7,9 @@ import { memo } from '../../../support/memo';
 import { NameSpeller } from '../../netlists/names';
 import { StilError, unquoted, within, type Statement } from './syntax';
 
+/** The pin that our own test hardware adds to a resettable design. */
+export const RESET_PIN = 'test_reset';
+
 /** A pin has one direction, so an input that is also an output has a second name, as in our Verilog. */
 export const stilNames = memo((circuit: Circuit) => {
   const speller = new NameSpeller(circuit.names, /["'\s]|\.(?=\.)/g);

@@ -17,7 +17,7 @@ import { readTest } from '..';
 const cells = [{ fileName: 'small.lib', text: fixture('netlists/small.lib') }];
 const small = async () => asBuilt(await opened(fixture('netlists/small-mapped.v'), { cells }));
 const normal = (design, steps) =>
-  steps.map(({ inputs, scan, clocks }) => makeStep(design, inputs + scan, clocks));
+  steps.map(({ inputs, scan, clocks, reset }) => makeStep(design, inputs + scan, clocks, reset));
 
 test('what we write reads back as the same steps, with the plain model’s responses', () => {
   fc.assert(
@@ -42,7 +42,7 @@ function wrongOnTester(stil, circuit, start) {
   const [state, wrong] = [{ now: start.repeat(circuit.flipFlopCount) }, []];
   const cycle = (pins) => {
     const inputs = inputsOf(circuit)
-      .map((name) => (pins[name] ?? '0').replace('N', 'X'))
+      .map((name) => (pins[name] ?? '0').replace('N', 'X').replace('P', '1'))
       .join('');
     const { next, net } = plainStep(design, null, state.now, { inputs });
     for (const [name, value] of Object.entries(pins))
@@ -73,7 +73,11 @@ test('a plain tester passes our STIL on the testable circuit', () => {
     fc.property(designsWithSteps({}, 5, '01'), ([design, steps]) => {
       const { circuit } = insertTestHardware(design, 'multiplexer');
       expect(
-        wrongOnTester(exportTest({ design, steps }, 'a.stil'), circuit, design.start === 'reset' ? '0' : 'X'),
+        wrongOnTester(
+          exportTest({ design, steps }, 'a.stil'),
+          circuit,
+          design.start === 'unknown' ? 'X' : '0',
+        ),
       ).toEqual([]);
     }),
     { numRuns: 60 },

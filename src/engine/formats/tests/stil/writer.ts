@@ -4,13 +4,15 @@
 
 import { flipFlopNet } from '../../../circuit/circuit';
 import type { BuiltInScan, ScanChain } from '../../../circuit/origin';
-import type { Clocks } from '../../../circuit/steps';
+import type { Clocks, Step } from '../../../circuit/steps';
 import type { Test } from '../test';
 import { flipped, stilNames } from './pins';
 
 /** The pins of the netlist that the test is for, beyond the circuit's own. */
 export interface TestHardware extends BuiltInScan {
   readonly clock?: { readonly name: string; readonly isFalling: boolean };
+  /** Pulsed early in the cycle of a step that begins with a reset. */
+  readonly resetPin?: string;
   readonly modePins: readonly string[];
   readonly modeValues: (clocks: Clocks) => string;
 }
@@ -32,7 +34,10 @@ export function writeStil(
   const { clock, chains, enables, resets, modePins } = hardware;
   const { nets, inputs, outputs } = stilNames(design.circuit);
   const [scanIns, scanOuts] = [chains.map(({ input }) => input), chains.map(({ output }) => output)];
-  const [clocks, forced] = [clock ? [clock.name] : [], [...inputs, ...modePins]];
+  const resetPins = hardware.resetPin === undefined ? [] : [hardware.resetPin];
+  const [clocks, forced] = [clock ? [clock.name] : [], [...inputs, ...modePins, ...resetPins]];
+  const forcedValues = ({ inputs, clocks, reset }: Step): string =>
+    driven(inputs + hardware.modeValues(clocks)) + (reset ? 'P' : '0').repeat(resetPins.length);
   const levels = [...new Set([...forced, ...enables.keys(), ...scanIns])];
   const compared = [...new Set([...outputs, ...scanOuts])];
   const set = (values: Iterable<readonly [string, number | string]>): string =>
@@ -71,7 +76,7 @@ export function writeStil(
   const patterns = steps.flatMap((step, index) => [
     `  "step ${index + 1}":`,
     ...loadUnload(index),
-    `  Call "capture" { ${forced.length > 0 ? `"_pi"=${driven(step.inputs + hardware.modeValues(step.clocks))}; ` : ''}"_po"=${expected(responses[index].slice(0, outputs.length))}; }`,
+    `  Call "capture" { ${forced.length > 0 ? `"_pi"=${forcedValues(step)}; ` : ''}"_po"=${expected(responses[index].slice(0, outputs.length))}; }`,
   ]);
 
   const chainLines = ({ input, output, flipFlops, inverted }: ScanChain, index: number): string => {
@@ -105,6 +110,7 @@ export function writeStil(
     block('Timing', [
       `  WaveformTable "cycle" {\n    Period '100ns';\n    Waveforms {`,
       ...(levels.length > 0 ? [`      "_levels" { 01N { '0ns' D/U/N; } }`] : []),
+      ...resetPins.map((name) => `      ${named(name)} { P { '0ns' D; '10ns' U; '20ns' D; } }`),
       ...clocks.map(
         (name) =>
           `      ${named(name)} { 01 { '0ns' D/U; } P { '0ns' ${rest}; '50ns' ${active}; '75ns' ${rest}; } }`,
