@@ -159,6 +159,36 @@ export class Machine {
     }
   }
 
+  /** As setSteps(), for steps without X or clocks that are packed already: a word for each controlled net. */
+  setWords(words: Int32Array): void {
+    const { ints } = this.heap;
+    const { width } = this;
+    for (let node = 0; node < this.network.firstState; node++) {
+      for (let part = 0; part < width; part++) {
+        ints[4 * node * width + part] = words[node * width + part];
+        ints[(4 * node + 1) * width + part] = ~words[node * width + part];
+      }
+    }
+  }
+
+  /** Visits the word of lanes in which the good machine's flip-flop holds 1. It starts at `ints[at]`. */
+  withGoodState(flipFlop: number, visit: (ints: Int32Array, at: number) => void): void {
+    visit(this.heap.ints, this.railOf(2 * this.stateNodeOf[flipFlop]));
+  }
+
+  /** As forEachDifference(), a word at a time and where no value is X. The group then has the good state again. */
+  takeDifferences(group: number, visit: (flipFlop: number, ints: Int32Array, at: number) => void): void {
+    const { ints } = this.heap;
+    const record = (this.groups + group * Layout.GROUP_SIZE) >> 2;
+    const count = ints[record + (Layout.GROUP_STATE_COUNT >> 2)];
+    if (count === 0) return;
+    const [flipFlops, size] = [stateFlipFlops(this.design), 1 + 2 * this.width];
+    const first = ints[record + (Layout.GROUP_STATE >> 2)] >> 2;
+    for (let entry = first; entry < first + count * size; entry += size)
+      visit(flipFlops[ints[entry] - this.network.firstState], ints, entry + 1);
+    ints[record + (Layout.GROUP_STATE_COUNT >> 2)] = 0;
+  }
+
   /** Stops simulating every lane of a group. */
   dropGroup(group: number): void {
     this.fillWord((this.groups + group * Layout.GROUP_SIZE + Layout.GROUP_LIVE) >> 2, false);
