@@ -10,26 +10,42 @@ export interface ShortClauses {
   readonly clauses: readonly (readonly number[])[];
 }
 
+/** A list for each literal, end to end: literal l's runs from `starts[l]` to `starts[l + 1]`. */
+interface Lists {
+  readonly starts: Int32Array;
+  readonly items: Int32Array;
+}
+
 export interface ImplicationGraph {
   readonly variableCount: number;
   readonly units: readonly number[];
-  /** By literal: the literals that it forces. A clause (a ∨ b) is the edges ¬a → b and ¬b → a. */
-  readonly implied: readonly (readonly number[])[];
-  /** By literal: the other two literals of each ternary clause in which it is negated, in pairs. */
-  readonly ternary: readonly (readonly number[])[];
+  /** The literals that it forces. A clause (a ∨ b) is the edges ¬a → b and ¬b → a. */
+  readonly implied: Lists;
+  /** The other two literals of each ternary clause in which it is negated, in pairs. */
+  readonly ternary: Lists;
 }
 
-export function implicationGraph({ variableCount, clauses }: ShortClauses): ImplicationGraph {
-  const [implied, ternary] = [0, 1].map(() => range(2 * variableCount).map((): number[] => []));
-  const units: number[] = [];
-  for (const clause of clauses) {
-    if (clause.length === 1) units.push(clause[0]);
-    else
-      clause.forEach((literal, index) =>
-        (clause.length === 2 ? implied : ternary)[not(literal)].push(...clause.toSpliced(index, 1)),
-      );
-  }
-  return { variableCount, units, implied, ternary };
+/** Under each literal's negation, the rest of every clause of this length that has the literal. */
+function restsOf({ variableCount, clauses }: ShortClauses, length: number): Lists {
+  const chosen = clauses.filter((clause) => clause.length === length);
+  const starts = new Int32Array(2 * variableCount + 1);
+  for (const clause of chosen) for (const literal of clause) starts[not(literal) + 1] += length - 1;
+  for (let literal = 1; literal < starts.length; literal++) starts[literal] += starts[literal - 1];
+  const [items, next] = [new Int32Array(starts[2 * variableCount]), starts.slice()];
+  for (const clause of chosen)
+    for (let own = 0; own < length; own++)
+      for (let other = 0; other < length; other++)
+        if (other !== own) items[next[not(clause[own])]++] = clause[other];
+  return { starts, items };
+}
+
+export function implicationGraph(formula: ShortClauses): ImplicationGraph {
+  return {
+    variableCount: formula.variableCount,
+    units: formula.clauses.filter(({ length }) => length === 1).flat(),
+    implied: restsOf(formula, 2),
+    ternary: restsOf(formula, 3),
+  };
 }
 
 /** In the order in which they are tried. F sorts by what true forces, B by what false forces; the digit is tried first. */
@@ -39,16 +55,19 @@ export type OrderingName = (typeof ORDERINGS)[number];
 /** The literals to try, one for each variable, in the order of decision. */
 export function ordered({ variableCount, implied }: ImplicationGraph, name: OrderingName): Int32Array {
   const seenFrom = new Int32Array(2 * variableCount).fill(-1);
+  const cone = new Int32Array(2 * variableCount);
   const coneSizes = range(variableCount).map((variable) => {
-    const cone = [2 * variable + (name[0] === 'F' ? 0 : 1)];
+    cone[0] = 2 * variable + (name[0] === 'F' ? 0 : 1);
     seenFrom[cone[0]] = variable;
-    for (const literal of cone) {
-      for (const next of implied[literal]) {
-        if (seenFrom[next] !== variable) cone.push(next);
+    let size = 1;
+    for (let index = 0; index < size; index++) {
+      for (let edge = implied.starts[cone[index]]; edge < implied.starts[cone[index] + 1]; edge++) {
+        const next = implied.items[edge];
+        if (seenFrom[next] !== variable) cone[size++] = next;
         seenFrom[next] = variable;
       }
     }
-    return cone.length;
+    return size;
   });
   const variables = range(variableCount).sort((a, b) => coneSizes[b] - coneSizes[a]);
   return Int32Array.from(variables, (variable) => 2 * variable + (name[1] === '1' ? 0 : 1));

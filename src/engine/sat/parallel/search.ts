@@ -108,14 +108,15 @@ export class Search {
   /** A ternary clause with two false literals forces the third: any other 2SAT solution would only be rejected. */
   private assume(first: number): boolean {
     const { holds, trail } = this;
-    const { implied, ternary } = this.graph;
+    const { starts: edgeStarts, items: forced } = this.graph.implied;
+    const { starts: pairStarts, items: pairs } = this.graph.ternary;
     let next = this.trailLength;
     if (!this.set(first)) return false;
     while (next < this.trailLength) {
       const literal = trail[next++];
-      for (const forced of implied[literal]) if (!this.set(forced)) return false;
-      const pairs = ternary[literal];
-      for (let index = 0; index < pairs.length; index += 2) {
+      for (let edge = edgeStarts[literal]; edge < edgeStarts[literal + 1]; edge++)
+        if (!this.set(forced[edge])) return false;
+      for (let index = pairStarts[literal]; index < pairStarts[literal + 1]; index += 2) {
         const a = pairs[index];
         const b = pairs[index + 1];
         if (holds[a ^ 1] ? !this.set(b) : holds[b ^ 1] && !this.set(a)) return false;
