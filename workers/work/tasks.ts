@@ -19,7 +19,7 @@ import { testLengthBound } from '../../src/engine/measures/bound';
 import { loopsOf } from '../../src/engine/measures/bound/condensed';
 import { initializationComplexity, netMeasures } from '../../src/engine/measures/net-measures';
 import { registerTestability } from '../../src/engine/measures/register-testability';
-import { groupShapes, summarize } from '../../src/engine/measures/structure';
+import { clockShapes, groupShapes, summarize } from '../../src/engine/measures/structure';
 import { datapathOf } from '../../src/engine/rtl/datapath';
 import { toDimacs } from '../../src/engine/sat/cnf';
 import { grade } from '../../src/engine/sim/fault-simulator';
@@ -49,6 +49,7 @@ export const TASKS = {
     partitionByFeedbackSet(sGraphOf(design.circuit), clocks, [...stateFlipFlops(design)]),
   summarize: (design: Design) => summarize(design.circuit),
   groupShapes,
+  clockShapes,
   loopsOf,
   /** How many flip-flops the design must scan in all, if its groups stay as they are. */
   scanNeeded: async (design: Design) =>

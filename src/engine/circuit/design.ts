@@ -82,6 +82,13 @@ export const stateFlipFlops = memo((design: Design): readonly number[] =>
   range(design.circuit.flipFlopCount).filter((flipFlop) => rolesOf(design)[flipFlop] !== SCANNED),
 );
 
+/** The flip-flops that every step clocks, whichever groups it pulses. */
+export function alwaysClocked(design: Design): number[] {
+  return range(design.circuit.flipFlopCount).filter(
+    (flipFlop) => rolesOf(design)[flipFlop] === ALWAYS_CLOCKED,
+  );
+}
+
 /** Whether steps are independent of each other, as under full scan. */
 export function isCombinational(design: Design): boolean {
   return design.scan.length === design.circuit.flipFlopCount;

@@ -1,16 +1,20 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { circuits, digraphs } from '../../../test/arbitraries';
+import { circuitFrom } from '../../../test/benchmarks';
 import { fewestLeftOut, isAcyclic } from '../../../test/plain-graphs';
+import { makeDesign } from '../circuit/design';
 import { counter } from '../circuit/generators';
 import { anneal } from '../graph/annealing';
 import { digraph, verticesOf } from '../graph/digraph';
 import { sGraphOf } from '../graph/s-graph';
+import { clockShapes, groupShapes } from '../measures/structure';
 import { unattended } from '../support/job';
 import { CoreSearch, LOCAL_SOLVERS } from './core-search';
 import { partitionByInitialization } from './init-partition';
 import { fewestClocks, fewestScanned } from './optimal';
 import { choosePlan, PLAIN_RECIPE } from './recipe';
+import { fewestToBreak } from './shared-cycles';
 import { tradeOff } from './trade-off';
 
 const context = { solvers: LOCAL_SOLVERS, job: unattended, effort: 1 };
@@ -99,6 +103,45 @@ test('every recipe that promises acyclic groups keeps the promise', () => {
       expect(plan.anySubset).toBe(recipe.method === 'init');
     }),
   );
+});
+
+test('scan for given groups is the fewest that leaves no cycle in a group with the always-clocked', () =>
+  fc.assert(
+    fc.asyncProperty(
+      digraphs(8),
+      fc.infiniteStream(fc.integer({ min: -1, max: 2 })),
+      async (graph, draws) => {
+        const vertices = verticesOf(graph);
+        const roles = vertices.map(() => draws.next().value);
+        const views = [0, 1, 2].map((group) =>
+          vertices.filter((vertex) => [group, -1].includes(roles[vertex])),
+        );
+        const breaksAll = (scan) =>
+          views.every((view) =>
+            isAcyclic(
+              graph,
+              view.filter((vertex) => !scan.includes(vertex)),
+            ),
+          );
+        const subsets = vertices.reduce((all, vertex) => all.flatMap((set) => [set, [...set, vertex]]), [[]]);
+        const fewest = Math.min(...subsets.filter(breaksAll).map(({ length }) => length));
+        const report = ({ scan, lowerBound }) =>
+          expect([breaksAll(scan), lowerBound <= fewest]).toEqual([true, true]);
+        const found = await fewestToBreak(graph, views, { ...context, job: { ...unattended, report } });
+        report(found);
+        expect([found.scan.length, found.lowerBound]).toEqual([fewest, fewest]);
+      },
+    ),
+  ));
+
+test('a ring that no input initializes is in no group, and still gets its scan flip-flop', async () => {
+  const ring = circuitFrom('INPUT(a)\nOUTPUT(r)\np = DFF(d)\nq = DFF(p)\nr = DFF(q)\nd = XOR(r, a)');
+  expect(clockShapes(makeDesign(ring, { groups: [] })).always.exampleCycle).toHaveLength(3);
+  expect(groupShapes(makeDesign(ring, { groups: [[0]] }))).toMatchObject([{ size: 1, cycles: { count: 1 } }]);
+  expect(await choosePlan(ring, { ...PLAIN_RECIPE, method: 'init', scan: 'cycles' }, context)).toMatchObject({
+    plan: { groups: [], scan: { length: 1 } },
+    certificate: { found: 1, lowerBound: 1 },
+  });
 });
 
 test('the trade-off has the best point for each number of clocks, down to no scan', () =>

@@ -1,8 +1,7 @@
 // From a few words, such as "two clocks, scan what is left of the cycles", to a Plan.
 
 import type { Circuit } from '../circuit/circuit';
-import { fullScan, makeDesign, planOf, type Plan } from '../circuit/design';
-import { digraph, type Digraph } from '../graph/digraph';
+import { alwaysClocked, fullScan, makeDesign, planOf, type Plan } from '../circuit/design';
 import { sGraphOf } from '../graph/s-graph';
 import { balance, partitionByFeedbackSet } from './fvs-partition';
 import { partitionByInitialization } from './init-partition';
@@ -13,6 +12,7 @@ import {
   type SearchContext,
   type Solution,
 } from './optimal';
+import { fewestToBreak, type CycleBreaking } from './shared-cycles';
 
 export interface Recipe {
   /** `auto` is the fewest groups that are each acyclic. */
@@ -26,9 +26,16 @@ export interface Recipe {
 
 export const PLAIN_RECIPE: Recipe = { clocks: 1, method: 'fvs', width: 4, scan: 'none', start: 'unknown' };
 
+/** The keys are values of the command line's JSON. */
+const MINIMISED = {
+  clocks: 'Clocks',
+  'scan flip-flops': 'Scan flip-flops',
+  'flip-flops left on cycles': 'Flip-flops to scan if no cycle is to remain',
+};
+
 /** How good a plan is known to be. It is optimal only if the two numbers meet. */
 export interface Certificate {
-  readonly minimises: 'clocks' | 'scan flip-flops' | 'flip-flops left on cycles';
+  readonly minimises: keyof typeof MINIMISED;
   readonly found: number;
   readonly lowerBound: number;
   /** Flip-flops that all feed each other, where that is why fewer clocks cannot do. */
@@ -151,12 +158,13 @@ function chooseByInitialization(
   return scan === 'cycles' ? scanCyclesOf(circuit, plan, context) : Promise.resolve({ plan });
 }
 
-/** Keeps a plan's groups and scan flip-flops, and scans the fewest more that leave each group acyclic. */
+/** Keeps a plan's groups and scan flip-flops, and scans the fewest more that leave no cycle under any one clock. */
 export function scanCyclesOf(circuit: Circuit, plan: Plan, context: SearchContext<Choice>): Promise<Choice> {
-  const graph = withinGroups(sGraphOf(circuit), plan.groups);
-  return searched<Solution>(
+  const always = alwaysClocked(makeDesign(circuit, plan));
+  const views = [[], ...plan.groups].map((group) => [...group, ...always]);
+  return searched<CycleBreaking>(
     context,
-    (inner) => fewestScanned(graph, 1, inner),
+    (inner) => fewestToBreak(sGraphOf(circuit), views, inner),
     ({ scan, lowerBound }) => {
       const scanned = new Set([...plan.scan, ...scan]);
       const groups = plan.groups
@@ -175,20 +183,9 @@ export function scanCyclesOf(circuit: Circuit, plan: Plan, context: SearchContex
   );
 }
 
-function withinGroups(graph: Digraph, groups: Plan['groups']): Digraph {
-  const groupOf = new Map(
-    groups.flatMap((members, group) => members.map((flipFlop) => [flipFlop, group] as const)),
-  );
-  return digraph(
-    graph.successors.map((targets, source) =>
-      targets.filter((target) => groupOf.has(source) && groupOf.get(source) === groupOf.get(target)),
-    ),
-  );
-}
-
 /** "optimal", or how far from it the plan may be. @cheap */
 export function verdictOn({ minimises, found, lowerBound }: Certificate): string {
-  const subject = `${minimises[0].toUpperCase()}${minimises.slice(1)}: ${found}`;
+  const subject = `${MINIMISED[minimises]}: ${found}`;
   return found === lowerBound
     ? `${subject}, optimal`
     : `${subject}; at least ${lowerBound}, a gap of ${found - lowerBound}`;

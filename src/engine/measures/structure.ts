@@ -1,8 +1,8 @@
 import type { Circuit } from '../circuit/circuit';
-import type { Design } from '../circuit/design';
+import { alwaysClocked, type Design } from '../circuit/design';
 import { collapsedFaults } from '../circuit/faults';
 import { countCycles, shapeOf, shortestCycle, type CycleCount, type Shape } from '../graph/cycles';
-import { strongComponents, verticesOf } from '../graph/digraph';
+import { strongComponents, verticesOf, type Digraph } from '../graph/digraph';
 import { sGraphOf } from '../graph/s-graph';
 import { largest, sum } from '../support/lists';
 
@@ -43,18 +43,26 @@ export interface GroupShape extends Shape {
   readonly exampleCycle: readonly number[];
 }
 
-export function groupShapes({ circuit, groups }: Design): GroupShape[] {
-  const graph = sGraphOf(circuit);
-  return groups.map((group) => {
-    const shape = shapeOf(graph, group);
-    const tangle = new Set(shape.tangles[0]);
-    const exampleCycle =
-      tangle.size > 0 ? shortestCycle(graph, shape.tangles[0][0], (each) => tangle.has(each)) : null;
-    return {
-      ...shape,
-      size: group.length,
-      cycles: countCycles(graph, shape.tangles),
-      exampleCycle: exampleCycle ?? [],
-    };
-  });
+/** A group's cycles include those through always-clocked flip-flops, which run whenever it does. */
+export function groupShapes(design: Design): GroupShape[] {
+  const [graph, always] = [sGraphOf(design.circuit), alwaysClocked(design)];
+  return design.groups.map((group) => ({ ...shapeAmong(graph, [...group, ...always]), size: group.length }));
+}
+
+/** The groups' shapes, and that of the always-clocked flip-flops alone. */
+export function clockShapes(design: Design): { groups: GroupShape[]; always: GroupShape } {
+  return { groups: groupShapes(design), always: shapeAmong(sGraphOf(design.circuit), alwaysClocked(design)) };
+}
+
+function shapeAmong(graph: Digraph, flipFlops: readonly number[]): GroupShape {
+  const shape = shapeOf(graph, flipFlops);
+  const tangle = new Set(shape.tangles[0]);
+  const exampleCycle =
+    tangle.size > 0 ? shortestCycle(graph, shape.tangles[0][0], (each) => tangle.has(each)) : null;
+  return {
+    ...shape,
+    size: flipFlops.length,
+    cycles: countCycles(graph, shape.tangles),
+    exampleCycle: exampleCycle ?? [],
+  };
 }

@@ -14,7 +14,7 @@ export const GLOSSARY = {
     'The flip-flops on the longest chain of the S-graph, taking each submachine on the way whole.',
   clockGroup: 'Flip-flops that share a test clock; while it is off they hold their values.',
   cycles:
-    'Simple cycles of the S-graph that lie wholly inside the group, self-loops aside; a + means that counting stopped.',
+    'Simple cycles of the S-graph that lie wholly inside the group and any always-clocked flip-flops, self-loops aside; a + means that counting stopped.',
   longestChain:
     'The most flip-flops of the group that feed one another in a row, taking any cycle on the way whole.',
   alwaysClocked: 'A flip-flop in no group is clocked at every step.',

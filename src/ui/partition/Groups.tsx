@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import { flipFlopNet } from '../../engine/circuit/circuit';
-import { ALWAYS_CLOCKED, rolesOf, SCANNED } from '../../engine/circuit/design';
-import type { GroupShape } from '../../engine/measures/structure';
+import { ALWAYS_CLOCKED, SCANNED } from '../../engine/circuit/design';
+import type { clockShapes, GroupShape } from '../../engine/measures/structure';
 import { useTask, type Computed } from '../../state/workspace/computed';
 import { useDesign } from '../../state/project/document';
 import { useCertificate } from '../../state/features/partition';
@@ -13,10 +13,14 @@ import { RoleChip } from '../pictures/roles';
 import { NetLinks } from '../pictures/SelectionSection';
 import { Term } from '../kit/Tip';
 
+type Shapes = ReturnType<typeof clockShapes>;
+
+const allOf = (shapes?: Shapes): GroupShape[] => (shapes ? [shapes.always, ...shapes.groups] : []);
+
 /** `lastKnown` bridges the wait after a stroke. */
-function useGroupShapes(): Computed<readonly GroupShape[]> & { lastKnown?: readonly GroupShape[] } {
+function useGroupShapes(): Computed<Shapes> & { lastKnown?: Shapes } {
   const design = useDesign();
-  const computed = useTask('groupShapes', design);
+  const computed = useTask('clockShapes', design);
   return { ...computed, lastKnown: useLastKnown(computed.value, design.circuit) };
 }
 
@@ -27,7 +31,7 @@ export function useCycleDecor(): { sGraph: SGraphDecor; schematic: Decor } {
   const shapes = error ? undefined : lastKnown;
   // As text, so that a stroke which leaves the cycles alone does not draw both pictures a second time.
   const tanglesText = useMemo(
-    () => JSON.stringify(shapes?.flatMap((shape) => shape.tangles) ?? []),
+    () => JSON.stringify(allOf(shapes).flatMap((shape) => shape.tangles)),
     [shapes],
   );
   const ringed = useCertificate()?.clique;
@@ -44,13 +48,12 @@ export function useCycleDecor(): { sGraph: SGraphDecor; schematic: Decor } {
 export function GroupsSection(): ReactElement {
   const design = useDesign();
   // The last figures stay, dimmed, so that the table does not jump during a stroke.
-  const { value: current, lastKnown: shapes = [] } = useGroupShapes();
-  const ungrouped = rolesOf(design).filter((role) => role === ALWAYS_CLOCKED).length;
-  const cycle = shapes.find(({ exampleCycle }) => exampleCycle.length > 0)?.exampleCycle;
-  const others = [
-    [SCANNED, design.scan.length, 'scanned', 'scan'],
-    [ALWAYS_CLOCKED, ungrouped, 'always clocked', 'alwaysClocked'],
-  ] as const;
+  const { value: current, lastKnown: shapes } = useGroupShapes();
+  const cycle = allOf(shapes).find(({ exampleCycle }) => exampleCycle.length > 0)?.exampleCycle;
+  const rows = [
+    ...(shapes?.groups ?? []).map((shape, group) => [group, shape] as const),
+    ...(shapes?.always.size ? [[ALWAYS_CLOCKED, shapes.always] as const] : []),
+  ];
   return (
     <Section title={<Term name="clockGroup">Groups</Term>}>
       <div aria-busy={!current} className="dims-while-busy">
@@ -68,10 +71,16 @@ export function GroupsSection(): ReactElement {
             </tr>
           </thead>
           <tbody>
-            {shapes.map(({ size, cycles, longestChain }, group) => (
-              <tr key={group}>
+            {rows.map(([role, { size, cycles, longestChain }]) => (
+              <tr key={role}>
                 <td>
-                  <RoleChip role={group} />
+                  <RoleChip role={role} />
+                  {role === ALWAYS_CLOCKED && (
+                    <span className="muted">
+                      {' '}
+                      <Term name="alwaysClocked">always</Term>
+                    </span>
+                  )}
                 </td>
                 <td>{size}</td>
                 <td>
@@ -87,23 +96,20 @@ export function GroupsSection(): ReactElement {
                 <td>{longestChain.length}</td>
               </tr>
             ))}
-            {others.map(
-              ([role, count, label, term]) =>
-                count > 0 && (
-                  <tr key={role}>
-                    <td>
-                      <RoleChip role={role} />
-                    </td>
-                    <td>{count}</td>
-                    <td colSpan={2} className="muted">
-                      <Term name={term}>{label}</Term>
-                    </td>
-                  </tr>
-                ),
+            {design.scan.length > 0 && (
+              <tr>
+                <td>
+                  <RoleChip role={SCANNED} />
+                </td>
+                <td>{design.scan.length}</td>
+                <td colSpan={2} className="muted">
+                  <Term name="scan">scanned</Term>
+                </td>
+              </tr>
             )}
           </tbody>
         </table>
-        {shapes.length > 0 && (
+        {rows.length > 0 && (
           <p data-testid="cycle-verdict">
             {cycle ? (
               <>
