@@ -12,7 +12,7 @@ const ENGINE_LAYERS =
 /** Modules of the engine, or folders, in which nothing searches or simulates. Elsewhere a function is tagged @cheap. */
 const CHEAP_MODULES = [
   'support/',
-  ...['circuit', 'cones', 'design', 'faults', 'gates', 'problems', 'steps'].map(
+  ...['circuit', 'cones', 'design', 'fault-relations', 'faults', 'gates', 'problems', 'steps'].map(
     (name) => `circuit/${name}.ts`,
   ),
   'fsm/state-table.ts',

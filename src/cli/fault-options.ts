@@ -2,9 +2,9 @@ import { Option, type Command } from 'commander';
 import { undetectedFaults, type TestRun } from '../engine/atpg/test-run';
 import type { Circuit } from '../engine/circuit/circuit';
 import { FAULT_LIST_KINDS, faultsOfKind, type FaultListKind } from '../engine/circuit/fault-lists';
-import type { Fault } from '../engine/circuit/faults';
+import { collapsedFaults, faultName, faultNamed, type Fault } from '../engine/circuit/faults';
 import { readFaultList, writeFaultList } from '../engine/formats/tests/fault-list';
-import { readWith, saveFile } from './files';
+import { BadInput, readWith, saveFile } from './files';
 
 export interface FaultOptions {
   readonly faultList?: FaultListKind;
@@ -36,4 +36,13 @@ export async function listedFaults(
 
 export function saveUndetected(circuit: Circuit, run: TestRun, { undetected }: FaultOptions): void {
   if (undetected) saveFile(undetected, () => writeFaultList(undetectedFaults(run), circuit));
+}
+
+export function namedFault(file: string, circuit: Circuit, name: string): Fault {
+  const fault = faultNamed(circuit, name);
+  if (fault !== null) return fault;
+  const [example] = collapsedFaults(circuit);
+  throw new BadInput(
+    `${file}:1: this circuit has no fault "${name}"; name one as in "${faultName(circuit, example)}"`,
+  );
 }

@@ -6,8 +6,10 @@ import { addAnalyze } from './commands/analyze';
 import { addAtpg } from './commands/atpg';
 import { addCheck } from './commands/check';
 import { addConvert } from './commands/convert';
+import { addDictionary } from './commands/dictionary';
 import { addDimacs } from './commands/dimacs';
 import { addDownload } from './commands/download';
+import { addFaults } from './commands/faults';
 import { addGate } from './commands/gate';
 import { addGrade } from './commands/grade';
 import { addInsert } from './commands/insert';
@@ -18,11 +20,15 @@ import { addPodem } from './commands/podem';
 import { addSelectScan } from './commands/select-scan';
 import { addServe } from './commands/serve';
 import { addShortest } from './commands/shortest';
+import { addSimulate } from './commands/simulate';
 import { BadInput } from './files';
 
 const COMMANDS = [
   addServe,
   addAnalyze,
+  addFaults,
+  addSimulate,
+  addDictionary,
   addPartition,
   addAtpg,
   addGrade,

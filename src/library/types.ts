@@ -123,7 +123,7 @@ export interface DesignOptions extends SearchOptions {
   readonly start?: Design['start'];
 }
 
-export type FaultListKind = 'collapsed' | 'all' | 'stems' | 'checkpoints';
+export type FaultListKind = 'collapsed' | 'all' | 'stems' | 'checkpoints' | 'dominance';
 
 export interface FaultOptions {
   /** Names such as "G8 /0" and "G8->G15 /1"; by default those of `listFaults`. */

@@ -3,12 +3,12 @@ import { JOBS } from '../../../workers/work/jobs';
 import type { SearchRow } from '../../engine/atpg/podem/effort';
 import { defaultSettings, type SearchSettings } from '../../engine/atpg/podem/settings';
 import type { Circuit } from '../../engine/circuit/circuit';
-import { collapsedFaults, faultName, faultNamed, type Fault } from '../../engine/circuit/faults';
+import { collapsedFaults, faultName } from '../../engine/circuit/faults';
 import { clocksName } from '../../engine/circuit/steps';
 import { namedDesign } from '../../engine/formats/documents/named-design';
 import { HIGHEST_LIMITS } from '../../engine/formats/documents/place';
 import { chooseDesign, withDesignOptions, type DesignOptions } from '../design-options';
-import { BadInput } from '../files';
+import { namedFault } from '../fault-options';
 import { loadCircuit } from '../sources';
 import { circuitCommand, wholeNumber } from '../options';
 import { print, type Row } from '../output';
@@ -62,15 +62,6 @@ export function addPodem(program: Command): void {
         ]);
       }),
     );
-}
-
-function namedFault(file: string, circuit: Circuit, name: string): Fault {
-  const fault = faultNamed(circuit, name);
-  if (fault !== null) return fault;
-  const [example] = collapsedFaults(circuit);
-  throw new BadInput(
-    `${file}:1: this circuit has no fault "${name}"; name one as in "${faultName(circuit, example)}"`,
-  );
 }
 
 function settingsOf(circuit: Circuit, { strict, plain, guide, backtracks, frames }: Options): SearchSettings {

@@ -2,9 +2,10 @@
 
 import { memo } from '../support/memo';
 import { firstGate, type Circuit } from './circuit';
+import { undominatingFaults } from './fault-relations';
 import { collapsedFaults, faultAt, linesOfNet, STEM, type Fault } from './faults';
 
-export const FAULT_LIST_KINDS = ['collapsed', 'all', 'stems', 'checkpoints'] as const;
+export const FAULT_LIST_KINDS = ['collapsed', 'all', 'stems', 'checkpoints', 'dominance'] as const;
 export type FaultListKind = (typeof FAULT_LIST_KINDS)[number];
 
 interface FaultList {
@@ -46,6 +47,11 @@ export const FAULT_LISTS: Readonly<Record<FaultListKind, FaultList>> = {
     name: 'checkpoint faults',
     summary: 'Both faults of every input, flip-flop output and fanout branch.',
     faultsOf: onLines((circuit, net, pin) => pin !== STEM || net < firstGate(circuit)),
+  },
+  dominance: {
+    name: 'dominance-collapsed faults',
+    summary: 'The collapsed faults, less each that a test for an input of its gate detects anyway.',
+    faultsOf: undominatingFaults,
   },
 };
 

@@ -6,7 +6,8 @@ import { fixture, gatesOf, opened, outputsFor, problemsOf } from '../../../test/
 import { describeFolders } from '../../../test/suites';
 import { makeDesign } from '../circuit/design';
 import { faultsOfKind, kindOfList } from '../circuit/fault-lists';
-import { faultName, faultNamed, siteOf } from '../circuit/faults';
+import { faultName, faultNamed, lineName, siteOf } from '../circuit/faults';
+import { lineScoap } from '../measures/line-scoap';
 import { netMeasures } from '../measures/net-measures';
 import { grade } from '../sim/fault-simulator';
 import { readTest } from '.';
@@ -103,14 +104,10 @@ describeFolders(['courses'], 'the courses’ answer keys', () => {
       key(read('usc', `${name}.detected`)),
     );
 
-    const { setting, observing } = netMeasures(makeDesign(circuit));
-    const scoap = new Map(rows('usc', `${name}.scoap`).map(([line, ...costs]) => [line, costs.map(Number)]));
-    expect(
-      circuit.names.map((_, net) => [
-        ...setting.combinational.slice(2 * net, 2 * net + 2),
-        observing.combinational.costs[net],
-      ]),
-    ).toEqual(circuit.names.map((line) => scoap.get(line)));
+    const lines = lineScoap(makeDesign(circuit), netMeasures(makeDesign(circuit)));
+    expect(lines.map((line) => [lineName(circuit, line), ...line.costs].join()).sort()).toEqual(
+      rows('usc', `${name}.scoap`).map(String).sort(),
+    );
 
     const [outputs, ...responses] = rows('usc', `${name}.x.outputs`);
     const words = stepsOf(circuit, read('usc', `${name}.x.tp`)).map(({ inputs }) => inputs);

@@ -189,6 +189,12 @@ export class Machine {
     ints[record + (Layout.GROUP_STATE_COUNT >> 2)] = 0;
   }
 
+  /** Until the next load(), a lane goes on after it has detected its fault. */
+  spareDetected(): void {
+    for (let group = 0; group < this.groupCount; group++)
+      this.fillWord((this.groups + group * Layout.GROUP_SIZE + Layout.GROUP_SPARED) >> 2, true);
+  }
+
   /** Stops simulating every lane of a group. */
   dropGroup(group: number): void {
     this.fillWord((this.groups + group * Layout.GROUP_SIZE + Layout.GROUP_LIVE) >> 2, false);

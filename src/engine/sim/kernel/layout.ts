@@ -40,7 +40,9 @@ export const GROUP_INJECTIONS = 32;
 export const GROUP_STATE = 36;
 export const GROUP_STATE_COUNT = 40;
 export const GROUP_STATE_CAPACITY = 44;
-export const GROUP_SIZE = 48;
+/** The lanes that stay live when they detect their fault. */
+export const GROUP_SPARED = 48;
+export const GROUP_SIZE = 64;
 
 /** Screening follows a fault through at most this many gates, of at most this many pins. */
 export const SCREEN_DEPTH = 8;

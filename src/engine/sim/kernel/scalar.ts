@@ -9,7 +9,7 @@ import * as Layout from './layout';
 const { AND_NODE, HOLD_NODE, SOURCE_NODE, XOR_NODE, NO_NODE, ON_OUTPUT, SCREEN_DEPTH, SCREEN_WIDTH } = Layout;
 const { NODE_KIND, NODE_PINS, NODE_READERS, NODE_SIZE } = Layout;
 const { INJECTION_LANES, INJECTION_LITERAL, INJECTION_NODE, INJECTION_PIN, INJECTION_SIZE } = Layout;
-const { GROUP_DETECTED, GROUP_INJECTIONS, GROUP_LIVE, GROUP_SIZE } = Layout;
+const { GROUP_DETECTED, GROUP_INJECTIONS, GROUP_LIVE, GROUP_SIZE, GROUP_SPARED } = Layout;
 const { GROUP_STATE, GROUP_STATE_CAPACITY, GROUP_STATE_COUNT } = Layout;
 
 /** A node's four words, from index 4 × node. */
@@ -198,7 +198,7 @@ class ScalarKernel implements Kernel {
       detected |=
         (ints[signal + ONE] & ints[signal + GOOD_ZERO]) | (ints[signal + ZERO] & ints[signal + GOOD_ONE]);
     }
-    const live = (ints[(group + GROUP_LIVE) >> 2] &= ~detected);
+    const live = (ints[(group + GROUP_LIVE) >> 2] &= ~detected | ints[(group + GROUP_SPARED) >> 2]);
     ints[(group + GROUP_DETECTED) >> 2] = detected;
 
     let stateFrom = observedFrom;

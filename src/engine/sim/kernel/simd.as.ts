@@ -7,6 +7,7 @@ import {
   GROUP_INJECTIONS,
   GROUP_LIVE,
   GROUP_SIZE,
+  GROUP_SPARED,
   GROUP_STATE,
   GROUP_STATE_CAPACITY,
   GROUP_STATE_COUNT,
@@ -289,7 +290,8 @@ function collect(group: i32, touchedEnd: i32): bool {
     detected = v128.or(detected, v128.and(v128.load(signal), v128.load(signal, GOOD + WORD)));
     detected = v128.or(detected, v128.and(v128.load(signal, WORD), v128.load(signal, GOOD)));
   }
-  const live = v128.andnot(v128.load(group, GROUP_LIVE), detected);
+  const dropped = v128.andnot(detected, v128.load(group, GROUP_SPARED));
+  const live = v128.andnot(v128.load(group, GROUP_LIVE), dropped);
   v128.store(group, live, GROUP_LIVE);
   v128.store(group, detected, GROUP_DETECTED);
 
