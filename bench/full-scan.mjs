@@ -27,12 +27,13 @@ const ours = [
   'redundant (reference)',
   'aborted',
   'vectors',
+  'at least',
   's',
   'FAN_ATPG: vectors',
 ];
 const row = table('Full scan', atalanta ? [...ours, 'Atalanta: aborted', 'vectors', 's'] : ours);
 for (const [name, { redundant = '' }] of Object.entries(reference)) {
-  const { untestable, aborted, vectors, seconds } = faultlens(
+  const { untestable, aborted, vectors, fewestVectors, seconds } = faultlens(
     'atpg',
     circuitPath(name),
     '--scan',
@@ -46,6 +47,7 @@ for (const [name, { redundant = '' }] of Object.entries(reference)) {
     redundant,
     aborted,
     vectors,
+    fewestVectors,
     seconds,
     FAN_VECTORS[name] ?? '',
     ...(atalanta ? runAtalanta(name) : []),

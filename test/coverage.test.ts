@@ -43,11 +43,23 @@ describeBenchmarks('every testable fault is detected', () => {
 });
 
 describeBenchmarks('under full scan every fault is settled', () => {
+  // For the six of ISCAS-89, FAN_ATPG's lengths.
+  const longest = {
+    s5378: 117,
+    s9234: 156,
+    s15850: 133,
+    s35932: 21,
+    s38417: 105,
+    s38584: 133,
+    c2670: 55,
+    c7552: 100,
+  };
+
   test.each(namesWith('redundant'))('%s', (name) => {
-    expect(generate(name, '--scan', 'full')).toMatchObject({
-      untestable: reference[name].redundant,
-      aborted: 0,
-    });
+    const result = generate(name, '--scan', 'full');
+    expect(result).toMatchObject({ untestable: reference[name].redundant, aborted: 0 });
+    expect(result.vectors).toBeLessThanOrEqual(longest[name] ?? Infinity);
+    expect(result.fewestVectors).toBeLessThanOrEqual(result.vectors);
   });
 });
 

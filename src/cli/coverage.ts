@@ -18,7 +18,7 @@ export function adviseOnStart(file: string, design: Design, { tally }: TestResul
 /** What `atpg` and `grade` both report. `statusRows` go after the detected faults. */
 export function coverageReport(
   design: Design,
-  { tally, seconds, run }: TestResult,
+  { tally, seconds, run, fewestVectors }: TestResult & { fewestVectors?: number },
   statusRows: Row[] = [],
   { faults: file, faultList = 'collapsed' }: FaultOptions = {},
 ): { json: object; rows: Row[] } {
@@ -31,6 +31,7 @@ export function coverageReport(
       faults,
       detected,
       vectors,
+      fewestVectors,
       testerCycles: cycles,
       ...(canReset(design) && { resets }),
     },
@@ -42,6 +43,7 @@ export function coverageReport(
       ['detected', `${detected} (${percent(detected, faults)})`],
       ...statusRows,
       ['vectors', vectors],
+      ...(fewestVectors === undefined ? [] : [['  no test has fewer than', fewestVectors] as const]),
       ...(canReset(design) ? [['resets', resets] as const] : []),
       ['tester cycles', cycles],
       ['seconds', seconds.toFixed(2)],

@@ -3,6 +3,7 @@
 import type { Attack } from '../../src/engine/atpg/attack';
 import { compact, type Compaction } from '../../src/engine/atpg/compaction';
 import { runAttack, type GeneratorName } from '../../src/engine/atpg/generators';
+import { incompatibleFaults } from '../../src/engine/atpg/packing/lower-bound';
 import { explainInvariant } from '../../src/engine/atpg/pdr/explanation';
 import { testFormula } from '../../src/engine/atpg/sat/search';
 import { stateFlipFlops, type Design } from '../../src/engine/circuit/design';
@@ -43,6 +44,7 @@ export const TASKS = {
   ...PODEM_TASKS,
   findShortest,
   explainInvariant,
+  incompatibleFaults,
   recompute,
   dimacs: (design: Design, fault: Fault, frames: number) => toDimacs(testFormula(design, fault, frames)),
   partition: (design: Design, clocks: number) =>

@@ -3,7 +3,11 @@ import { JOBS } from '../../../workers/work/jobs';
 import { DEFAULT_THRESHOLD, ENGINES } from '../../engine/atpg/engines';
 import { EXACT_LIMITS, suitsExactSearch } from '../../engine/atpg/exact/limits';
 import type { FlowSettings } from '../../engine/atpg/flow';
+import { incompatibleFaults } from '../../engine/atpg/packing/lower-bound';
+import { detectedFaults } from '../../engine/atpg/test-run';
 import { PROOFS, type Proof } from '../../engine/atpg/verdicts';
+import { isCombinational } from '../../engine/circuit/design';
+import { faultName } from '../../engine/circuit/faults';
 import { namedDesign } from '../../engine/formats/documents/named-design';
 import { inputNames } from '../../engine/formats/tests/columns';
 import { exportTest } from '../../engine/export/responses';
@@ -59,9 +63,13 @@ export function addAtpg(program: Command): void {
           `  ${PROOFS[proof as Proof].label}`,
           count,
         ]);
+        const incompatible =
+          isCombinational(design) && result.endedBy === 'completion'
+            ? incompatibleFaults(design, detectedFaults(result.run), steps)
+            : undefined;
         const { json, rows } = coverageReport(
           design,
-          result,
+          { ...result, fewestVectors: incompatible?.length },
           [['untestable', untestable], ...reasons, ['aborted', aborted]],
           options,
         );
@@ -75,6 +83,7 @@ export function addAtpg(program: Command): void {
             untestable,
             aborted,
             proofs,
+            incompatibleFaults: incompatible?.map((fault) => faultName(design.circuit, fault)),
             steps,
           },
           rows,

@@ -11,6 +11,8 @@ export interface Attacks {
   readonly effort: number;
   /** Every open fault gets its turn, this many to an attack. Without this, each attack takes on them all. */
   readonly batch?: number;
+  /** Each attack takes on every open fault, and begins once the last has ended. */
+  readonly takesAll?: boolean;
   /** The pass ends when this many attacks in a row have settled no fault, or after `mostAttacks`. */
   readonly patience: number;
   readonly mostAttacks: number;
@@ -45,6 +47,7 @@ function costly(design: Design, generator: GeneratorName, effort: number): Attac
 const compaction: Pass = 'compaction';
 const structure = thorough('structure', 1, 4096);
 const redundancy = thorough('redundancy', 2000, 128);
+const sifting = thorough('sifting', 1, 8192);
 const exact = thorough('exact', 2e8, 8);
 
 function random({ circuit }: Design, patience: number): Pass {
@@ -64,6 +67,12 @@ function directed({ circuit }: Design, intensity: number): Pass {
 /** With independent steps one attack takes many faults, since it can only merge tests among its own. */
 function podem(design: Design, backtracks: number): Pass {
   return isCombinational(design) ? thorough('podem', backtracks, 8000) : costly(design, 'podem', backtracks);
+}
+
+/** An attack is a few steps on a very large circuit, so that there is a result to show and to keep. */
+function packing({ circuit }: Design): Pass {
+  const effort = within(2e6 / circuit.netCount, 8, 1024);
+  return { generator: 'packing', effort, takesAll: true, patience: 1, mostAttacks: Infinity };
 }
 
 function sat(design: Design, conflicts: number): Pass {
@@ -107,7 +116,8 @@ const TABLE = {
     label: 'Automatic',
     summary: 'Cheap proofs and simulation first, then each of the searches on what is left.',
     passes: (design) => {
-      if (isCombinational(design)) return [structure, podem(design, 8), sat(design, 1000), compaction];
+      if (isCombinational(design))
+        return [structure, sifting, packing(design), sat(design, 1000), compaction];
       return [
         ...[structure, random(design, 2), redundancy, ...(isSmall(design) ? [exact] : [])],
         ...[

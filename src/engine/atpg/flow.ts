@@ -142,6 +142,7 @@ class Flow {
         counts.attacks++ >= pass.mostAttacks * this.effort
       )
         return [];
+      if (pass.takesAll) return this.openFaults();
       if (batch === undefined) return sampleOf(this.openFaults(), MOST_BROAD_TARGETS, this.random);
       const targets: Fault[] = [];
       while (targets.length < batch && waiting.length > 0) {
@@ -153,7 +154,7 @@ class Flow {
 
     for (;;) {
       while (
-        pending.length < (this.testsAreIndependent ? IN_FLIGHT : 1) &&
+        pending.length < (this.testsAreIndependent && !pass.takesAll ? IN_FLIGHT : 1) &&
         !this.crew.isLate() &&
         !(await this.job.stopped())
       ) {

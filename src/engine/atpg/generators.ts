@@ -3,6 +3,7 @@ import { neverStop, type ShouldStop } from '../support/job';
 import { Workbench, type Attack, type Generator, type Outcome } from './attack';
 import { directedGenerator } from './directed/generator';
 import { exactGenerator } from './exact/generator';
+import { packingGenerator, siftingProver } from './packing/generator';
 import { dormancyProver, pdrGenerator } from './pdr/generator';
 import { podemGenerator } from './podem/generator';
 import { illegalStateProver, redundancyProver, structuralProver } from './proofs/generator';
@@ -12,11 +13,13 @@ import { satGenerator } from './sat/generator';
 export const GENERATORS = {
   structure: { label: 'Proofs from structure', run: structuralProver },
   redundancy: { label: 'Proofs of redundancy', run: redundancyProver },
+  sifting: { label: 'Proofs of redundancy', run: siftingProver },
   illegalStates: { label: 'Proofs by illegal states', run: illegalStateProver },
   dormancy: { label: 'Proofs by invariants', run: dormancyProver },
   random: { label: 'Random sequences', run: randomGenerator },
   directed: { label: 'Directed search', run: directedGenerator },
   podem: { label: 'PODEM', run: podemGenerator },
+  packing: { label: 'Dynamic compaction', run: packingGenerator },
   sat: { label: 'SAT', run: satGenerator },
   pdr: { label: 'PDR', run: pdrGenerator },
   exact: { label: 'Exact search', run: exactGenerator },

@@ -23,6 +23,10 @@ export function undetectedFaults({ faults, detectedAt }: TestRun): Fault[] {
   return [...faults.filter((_, index) => detectedAt[index] === UNDETECTED)];
 }
 
+export function detectedFaults({ faults, detectedAt }: TestRun): Fault[] {
+  return [...faults.filter((_, index) => detectedAt[index] !== UNDETECTED)];
+}
+
 export interface Tally extends Record<Status, number> {
   faults: number;
   vectors: number;

@@ -5,7 +5,7 @@ import type { Fault } from '../circuit/faults';
 import type { Step } from '../circuit/steps';
 import { memo } from '../support/memo';
 import { Machine } from './machine';
-import type { Snapshot } from './snapshot';
+import { startSnapshot, type Snapshot } from './snapshot';
 
 /** Lane `lane` of the machine holds candidate `first + lane`, for lanes below `count`. */
 export interface Batch {
@@ -46,4 +46,18 @@ export function runTrials(
       observer.afterEdge?.(batch);
     }
   }
+}
+
+/** How many of some independent steps detect each fault. */
+export function detectionCounts(
+  design: Design,
+  faults: readonly Fault[],
+  steps: readonly Step[],
+): Int32Array {
+  const counts = new Int32Array(faults.length);
+  const candidates = steps.map((step) => [step]);
+  runTrials(design, faults, startSnapshot(design), candidates, {
+    detected: (_, fault) => void counts[fault]++,
+  });
+  return counts;
 }

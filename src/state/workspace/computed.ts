@@ -123,6 +123,7 @@ const SEARCHES: Partial<Record<TaskName, string>> = {
   traceSummary: 'PODEM',
   traceEnding: 'PODEM',
   explainInvariant: 'Model checking',
+  incompatibleFaults: 'Bounding the length',
   advantage: 'PODEM',
   hint: 'Looking for a hint',
   replay: 'Simulation',

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { ENGINES } from '../../engine/atpg/engines';
+import { isCombinational } from '../../engine/circuit/design';
 import { counted } from '../../engine/support/words';
 import { currentDocument, useDesign } from '../../state/project/document';
 import { aidOffText, useAidOff } from '../../state/features/aids';
@@ -7,6 +8,7 @@ import { coverageOf, generate, useGenerated } from '../../state/features/generat
 import type { JobRecord } from '../../state/workspace/jobs';
 import { Section } from '../kit/panels';
 import { CountedFaults } from './FaultListChoice';
+import { LengthBound } from './LengthBound';
 import { CoverageFigures, Results } from './Results';
 import { GenerationSettings } from './Settings';
 import { StartAdvice, StartState } from './StartState';
@@ -46,6 +48,7 @@ export function Coverage(): ReactElement {
               [isRunning ? 'Open' : 'Aborted', coverage.tally.aborted, 'aborted'],
             ]}
           />
+          {job.result && isCombinational(design) && <LengthBound {...{ design }} run={job.result.run} />}
           <CountedFaults sample={job.values[0].sample} />
           <p className="muted">
             {ENGINES[job.values[0].engine].label} engine, seed {job.values[0].seed}.

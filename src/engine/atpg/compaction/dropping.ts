@@ -6,13 +6,12 @@ import { FaultSimulator, UNDETECTED } from '../../sim/fault-simulator';
 import type { ShouldStop } from '../../support/job';
 import { Random } from '../../support/random';
 import type { Compaction } from './input';
-import { swapSteps } from './swapping';
+import { moveEssentialFaults } from './moving';
 
 /** Fruitless orders in a row before giving up. */
 const PATIENCE = 3;
-/** Swapping simulates without dropping faults, so only small circuits can afford it. */
-const SWAP_ROUND_WORK = 8000;
-const FEWEST_SWAP_ROUNDS = 16;
+/** Gates that moving may look at, for each net and step of the work. */
+const MOVING_SHARE = 0.06;
 
 /** Reverse order first, since late steps were made for hard faults and catch easy ones too; then shuffles. */
 export function dropNeedlessSteps(
@@ -36,8 +35,11 @@ export function dropNeedlessSteps(
     fruitless = kept.length < order.length ? 0 : fruitless + 1;
     spent += 1000 + order.length;
   }
-  const swapRounds = Math.floor(work / SWAP_ROUND_WORK);
-  return swapRounds < FEWEST_SWAP_ROUNDS
-    ? kept
-    : swapSteps(design, [...detected], kept, swapRounds, shouldStop);
+  return moveEssentialFaults(
+    design,
+    [...detected],
+    kept,
+    MOVING_SHARE * work * design.circuit.netCount,
+    shouldStop,
+  );
 }

@@ -1,0 +1,60 @@
+// Builds one step that detects a given fault, and as many others as fit.
+
+import type { Design } from '../../circuit/design';
+import { makeStep, stepValues, valuesToText, type Step } from '../../circuit/steps';
+import { X } from '../../circuit/gates';
+import type { Injection } from '../../sim/network';
+import { cubeSearchOf, type CubeSearch, type Fit } from './cube-search';
+import { Witness } from './witness';
+
+const FIRST_BACKTRACKS = 30;
+const LATER_BACKTRACKS = 8;
+/** Each loose fault is justified anew with all before it, so after this much work the inputs are fixed. */
+const LOOSE_WORK = 2e5;
+
+export class Packer {
+  readonly search: CubeSearch;
+  private witness?: Witness;
+
+  constructor(private readonly design: Design) {
+    this.search = cubeSearchOf(design);
+  }
+
+  begin(site: Injection): Fit {
+    this.search.restart();
+    return this.search.add(site, FIRST_BACKTRACKS, true);
+  }
+
+  /** For a fault on which begin() gives up: keeps of a step only what makes it a test. False if it is none. */
+  beginFrom(site: Injection, test: Step): boolean {
+    const witness = (this.witness ??= new Witness(this.search.wiring));
+    const conditions = witness.conditionsOf(site, stepValues(test));
+    if (conditions) this.search.beginAsIn(witness.good.values, conditions);
+    return conditions !== null;
+  }
+
+  /** Adds each fault that still fits, in order. Returns the step, with X where any value will do, and which did. */
+  finish(sites: readonly Injection[]): { step: Step; fits: Uint8Array } {
+    const { search } = this;
+    const fits = new Uint8Array(sites.length);
+    const tryOne = (index: number, staysLoose: boolean): Fit => {
+      const fit = search.add(sites[index], LATER_BACKTRACKS, staysLoose);
+      fits[index] = Number(fit === 'fits');
+      return fit;
+    };
+    const undecided: number[] = [];
+    let next = 0;
+    for (const end = search.good.work + LOOSE_WORK; next < sites.length && search.good.work < end; next++)
+      if (tryOne(next, true) === 'gave up') undecided.push(next);
+    search.tighten();
+    for (const index of undecided) tryOne(index, false);
+    for (; next < sites.length; next++) tryOne(next, false);
+
+    const values = new Uint8Array(search.wiring.inputCount);
+    for (let node = 0; node < values.length; node++) values[node] = DIGITS[search.good.values[2 * node] + 1];
+    return { step: makeStep(this.design, valuesToText(values), undefined), fits };
+  }
+}
+
+/** For FALSE, UNSET and TRUE. */
+const DIGITS = [0, X, 1];

@@ -1,0 +1,64 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { circuits } from '../../../../test/arbitraries';
+import { everyStep, plainGrade } from '../../../../test/plain-model';
+import { fullScan } from '../../circuit/design';
+import { collapsedFaults } from '../../circuit/faults';
+import { generateTests } from '../flow';
+import { detectedFaults } from '../test-run';
+import { incompatibleFaults } from './lower-bound';
+import { Packer } from './packer';
+
+const scanned = circuits({ inputs: 4, flipFlops: 2, gates: 24 }).map(fullScan);
+
+/** For each fault, the steps that detect it. */
+function testsOf(design, faults) {
+  const steps = everyStep(design);
+  const grades = steps.map((step) => plainGrade(design, faults, [step]));
+  return faults.map((_, index) => steps.filter((_, step) => grades[step][index] === 0));
+}
+
+test('a packed step detects every fault said to fit, with its Xs left in, and "impossible" is a proof', () => {
+  const seen = { fits: 0, impossible: 0, guests: 0 };
+  fc.assert(
+    fc.property(scanned, (design) => {
+      const faults = [...collapsedFaults(design.circuit)];
+      const tests = testsOf(design, faults);
+      const packer = new Packer(design);
+      const sites = faults.map(packer.search.wiring.injectionOf);
+      faults.forEach((_, first) => {
+        const fit = packer.begin(sites[first]);
+        if (fit !== 'gave up') expect(fit === 'fits').toBe(tests[first].length > 0);
+        if (fit === 'impossible') seen.impossible++;
+        if (tests[first].length === 0 || first % 3 > 0) return;
+        // Every other step begins from a whole test, as it does after SAT.
+        if (fit !== 'fits' || first % 2)
+          expect(packer.beginFrom(sites[first], tests[first].at(-1))).toBe(true);
+        const { step, fits } = packer.finish(sites);
+        const claimed = faults.filter((_, index) => fits[index] || index === first);
+        expect(plainGrade(design, claimed, [step])).not.toContain(-1);
+        seen.fits++;
+        seen.guests += claimed.length - 1;
+      });
+    }),
+  );
+  expect(seen.impossible).toBeGreaterThan(100);
+  expect(seen.guests).toBeGreaterThan(2 * seen.fits);
+});
+
+test('no step detects two of the incompatible faults, and the test is hardly longer than they are many', async () => {
+  let [bounds, lengths] = [0, 0];
+  await fc.assert(
+    fc.asyncProperty(scanned, async (design) => {
+      const run = await generateTests(design, { engine: 'auto', seed: 1 });
+      const incompatible = incompatibleFaults(design, detectedFaults(run), run.steps);
+      const tests = testsOf(design, incompatible);
+      expect(tests.filter((list) => list.length === 0)).toEqual([]);
+      expect(new Set(tests.flat()).size).toBe(tests.flat().length);
+      expect(incompatible.length).toBeLessThanOrEqual(run.steps.length);
+      bounds += incompatible.length;
+      lengths += run.steps.length;
+    }),
+  );
+  expect(lengths).toBeLessThan(1.1 * bounds);
+});
