@@ -79,6 +79,17 @@ export const PROOFS = {
     reason:
       'Every input was tried in every reachable pair of states, and wherever the outputs might differ one of them is X.',
   },
+  'no-transition': {
+    label: 'cannot be launched',
+    logic: 'any',
+    reason: 'No pair that this launch can apply makes the line change in that direction.',
+  },
+  'no-pair': {
+    label: 'cannot be observed',
+    logic: 'three-valued',
+    reason:
+      'No pair that this launch can apply both makes the transition and carries it to an observed line.',
+  },
 } as const satisfies Record<string, { label: string; logic: keyof typeof LOGIC_NAMES; reason: string }>;
 
 export type Proof = keyof typeof PROOFS;
