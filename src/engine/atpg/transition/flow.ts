@@ -4,7 +4,7 @@
 import type { Design } from '../../circuit/design';
 import type { Fault } from '../../circuit/faults';
 import { valuesToText, type Step } from '../../circuit/steps';
-import { collapsedTransitions, type Launch, type Pair } from '../../circuit/transitions';
+import { collapsedTransitions, type Launch } from '../../circuit/transitions';
 import { twoFramesOf, type TwoFrames } from '../../circuit/two-frames';
 import { UNDETECTED } from '../../sim/fault-simulator';
 import { TransitionSimulator } from '../../sim/transition-simulator';
@@ -102,10 +102,10 @@ class PairFlow {
       this.weights[index] = 1 / (1 + detections[index]);
       if (detections[index] === 0) {
         if (await this.isStopped('Proofs')) return;
-        sizes[index] = paths.sizeOfTest(targets[index], PATIENCE.alone);
-        const proof = sizes[index] === 0 && paths.refute(targets[index], PATIENCE.alone);
-        if (proof) this.proofs.set(fault, proof);
-        if (proof || (sizes[index] === 0 && !(await this.solve(index)))) continue;
+        const found = paths.tryAlone(targets[index], PATIENCE.alone);
+        if (typeof found === 'string') this.proofs.set(fault, found);
+        if (typeof found === 'number') sizes[index] = found;
+        else if (found !== null || !(await this.solve(index))) continue;
       }
       this.open.push(index);
     }
@@ -151,7 +151,7 @@ class PairFlow {
   /** Every fault is simulated again, on the pairs as they are written. */
   result(): TransitionRun {
     const { simulator, faults } = this;
-    const pairs: Pair[] = simulator.pairsOf(this.vectors);
+    const pairs = simulator.pairsOf(this.vectors);
     const detectedAt = simulator.grade(faults, pairs.map(this.frames.vectorOf));
     return transitionRun(this.settings.launch, faults, pairs, detectedAt, this.proofs);
   }
@@ -164,7 +164,7 @@ class PairFlow {
       return cube === undefined ? paths.fit(targets[index], patience) : paths.adopt(cube);
     };
     paths.clear();
-    if (!(cubes.has(first) || paths.mayFit(targets[first])) || !fit(first, PATIENCE.alone)) return false;
+    if (!fit(first, PATIENCE.alone)) return false;
     let misfits = 0;
     for (const index of this.open) {
       if (!paths.mayFit(targets[index]) || taken.has(index)) continue;

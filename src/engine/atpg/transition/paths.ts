@@ -92,24 +92,28 @@ export class PathSearch {
     return false;
   }
 
-  /** How many values a test of this fault alone takes, or 0 if none was found. Needs a clear pair, and leaves it so. */
-  sizeOfTest(target: Target, patience: number): number {
-    const size = this.mayFit(target) && this.fit(target, patience) ? this.values.mark - this.blank : 0;
-    this.values.undo(this.blank);
-    return size;
-  }
-
-  /** A proof that what every test needs cannot be had. Needs a clear pair, and leaves it so. */
-  refute(target: Target, patience: number): Proof | null {
+  /**
+   * One fault on its own: how many values its test takes, or a proof that what every test needs cannot be had, or null.
+   * Needs a clear pair, and leaves it so.
+   */
+  tryAlone(target: Target, patience: number): number | Proof | null {
     const { values, blank } = this;
-    const isImpossible = (assume: () => boolean): boolean => {
-      const result = !assume() || values.justify(blank, patience) === 'impossible';
-      values.undo(blank);
-      return result;
+    const attempt = (): number | Proof | null => {
+      if (!values.assume(target.after) || !values.assume(target.before)) return 'no-transition';
+      const launchedAt = values.mark;
+      const stem = this.assumeNecessary(target);
+      if (stem >= 0) {
+        const necessary = values.mark;
+        if (this.sensitize(stem, blank, patience)) return values.mark - blank;
+        values.undo(necessary);
+        if (values.justify(blank, patience) !== 'impossible') return null;
+      }
+      values.undo(launchedAt);
+      return values.justify(blank, patience) === 'impossible' ? 'no-transition' : 'no-pair';
     };
-    if (isImpossible(() => values.assume(target.before) && values.assume(target.after)))
-      return 'no-transition';
-    return isImpossible(() => this.assumeNecessary(target) >= 0) ? 'no-pair' : null;
+    const result = attempt();
+    values.undo(blank);
+    return result;
   }
 
   /** Returns the first node with fanout, or that is observed; or −1 after a contradiction. */

@@ -66,6 +66,12 @@ export function netlistFormatOf(text: string): NetlistFormat {
 
 export const looksLikeStil = startsWith(/^[ \t]*STIL\s+\d/m);
 export const looksLikeNtuTest = startsWith(/^[ \t]*T'[^\n]*'/m);
+export const looksLikeNtuPairs = startsWith(/^[ \t]*T'\w+[ \t]+\w[ \t]*'/m);
+export const looksLikePairRows = startsWith(/^[\d:xX \t]+(->|→)[01xX \t]+([*#].*)?$/m);
+export const looksLikePairFile = (text: string): boolean => /^\s*\{/.test(text) && /"pairs"\s*:/.test(text);
+/** A test of transition faults. */
+export const looksLikePairs = (text: string): boolean =>
+  [looksLikeNtuPairs, looksLikePairRows, looksLikePairFile].some((looksSo) => looksSo(text));
 export const looksLikeAtalantaTest = startsWith(/^\*\s*Primary inputs\s*:/im);
 
 /** "a 1" is a fault, but "10 1" may as well be a vector and its response. */

@@ -10,7 +10,7 @@ import { counted } from '../../support/words';
 import { linesOf } from '../files/text';
 import type { Vectors } from './test';
 
-export function readNtuTest(text: string, design: Design): Vectors {
+export function readNtuTest(text: string, design: Design, { asPairs = false } = {}): Vectors {
   const [problems, steps, { length: width }] = [new ProblemList(), [] as Step[], controlledNets(design)];
   let firstPair = 0;
   for (const [index, line] of linesOf(text).entries()) {
@@ -25,15 +25,17 @@ export function readNtuTest(text: string, design: Design): Vectors {
         index + 1,
         `this vector has ${counted(vector.length, 'value')}, but the circuit takes ${width}`,
       );
+    else if (asPairs && !shifted)
+      problems.error(index + 1, "this pair has no bit to shift in; expected T'0110 1'");
     else
       for (const values of shifted ? [vector, shifted + vector.slice(0, -1)] : [vector])
         steps.push(makeStep(design, values, undefined));
     if (shifted) firstPair ||= index + 1;
   }
-  if (firstPair > 0)
+  if (firstPair > 0 && !asPairs)
     problems.warning(
       firstPair,
-      'each launch-on-shift pair is read as its two vectors, and graded on stuck-at faults, not on transition faults',
+      'each launch-on-shift pair is read as its two vectors, and graded on stuck-at faults, not on transition faults; --model transition does that',
     );
   return problems.finish(steps);
 }
