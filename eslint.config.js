@@ -15,6 +15,8 @@ const CHEAP_MODULES = [
   ...['circuit', 'cones', 'design', 'fault-relations', 'faults', 'gates', 'problems', 'steps'].map(
     (name) => `circuit/${name}.ts`,
   ),
+  'circuit/observed.ts',
+  'circuit/transitions.ts',
   'fsm/state-table.ts',
   'rtl/datapath.ts',
   'formats/catalogue.ts',

@@ -58,6 +58,13 @@ export function designs(size = {}) {
   });
 }
 
+/** Full scan, with the chain in any order. */
+export const scannedDesigns = (size = {}) =>
+  circuits(size).chain((circuit) => {
+    const all = [...Array(circuit.flipFlopCount).keys()];
+    return fc.shuffledSubarray(all, { minLength: all.length }).map((scan) => makeDesign(circuit, { scan }));
+  });
+
 export function sequences(design, maxLength = 12, values = '010101X') {
   const text = (length: number) =>
     fc.string({ unit: fc.constantFrom(...values), minLength: length, maxLength: length });
@@ -91,3 +98,6 @@ export function digraphs(maxVertices = 8) {
       }),
     );
 }
+
+/** For a slow property. Unlike a fixed count, it still grows with FUZZ_RUNS. */
+export const shareOfRuns = (share: number) => ({ numRuns: Math.ceil(share * fc.readConfigureGlobal().numRuns) });

@@ -7,6 +7,7 @@ import { addAtpg } from './commands/atpg';
 import { addCheck } from './commands/check';
 import { addConvert } from './commands/convert';
 import { addDictionary } from './commands/dictionary';
+import { addDiagnose } from './commands/diagnose';
 import { addDimacs } from './commands/dimacs';
 import { addDownload } from './commands/download';
 import { addFaults } from './commands/faults';
@@ -33,6 +34,7 @@ const COMMANDS = [
   addAtpg,
   addGrade,
   addPodem,
+  addDiagnose,
   addInsert,
   addShortest,
   addDimacs,

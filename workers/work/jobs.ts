@@ -20,6 +20,7 @@ import type { JobContext } from '../runtime/job-context';
 import { parallelSatStudy, sharedSearch } from './parallel-sat/jobs';
 import { scanSelection } from './datapath';
 import { PODEM_JOBS } from './podem-jobs';
+import { TRANSITION_JOBS } from './transition-jobs';
 
 export interface Coverage {
   readonly tally: Tally;
@@ -126,6 +127,7 @@ async function regrade(
 
 export const JOBS = {
   ...PODEM_JOBS,
+  ...TRANSITION_JOBS,
   generate,
   grade,
   regrade,

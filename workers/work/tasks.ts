@@ -30,18 +30,22 @@ import { findShortest } from '../../src/engine/atpg/exact/shortest-tests';
 import { unattended } from '../../src/engine/support/job';
 import { GATED_CLOCK_TASKS } from './gated-clock';
 import { PARALLEL_SAT_TASKS } from './parallel-sat/tasks';
+import { DIAGNOSIS_TASKS } from './diagnosis';
+import { TRANSITION_TASKS } from './transition';
 import { LESSON_TASKS } from './lessons';
 import { FORMAT_TASKS } from './formats';
 import { PICTURE_TASKS } from './pictures';
 import { PODEM_TASKS } from './podem';
 
 export const TASKS = {
+  ...DIAGNOSIS_TASKS,
   ...FORMAT_TASKS,
   ...GATED_CLOCK_TASKS,
   ...LESSON_TASKS,
   ...PARALLEL_SAT_TASKS,
   ...PICTURE_TASKS,
   ...PODEM_TASKS,
+  ...TRANSITION_TASKS,
   findShortest,
   explainInvariant,
   incompatibleFaults,

@@ -19,14 +19,17 @@ import { loadCircuit } from '../sources';
 import { circuitCommand, timeLimitOption, wholeNumber } from '../options';
 import { print } from '../output';
 import { runJob, withPool } from '../running';
+import { withModelOptions, type ModelOptions } from '../transition-options';
 
-interface Options extends DesignOptions, FaultOptions, Omit<FlowSettings, 'effort' | 'faults'> {
+interface Options extends DesignOptions, FaultOptions, ModelOptions, Omit<FlowSettings, 'effort' | 'faults'> {
   readonly timeLimit?: number;
   readonly out?: string;
 }
 
 export function addAtpg(program: Command): void {
-  withFaultOptions(withDesignOptions(circuitCommand(program, 'atpg', 'generate a test sequence')))
+  withModelOptions(
+    withFaultOptions(withDesignOptions(circuitCommand(program, 'atpg', 'generate a test sequence'))),
+  )
     .addOption(
       new Option('--engine <name>', 'the test generator').choices(Object.keys(ENGINES)).default('auto'),
     )
@@ -43,9 +46,11 @@ export function addAtpg(program: Command): void {
       '--out <file>',
       'write the test: .test for HOPE, .csv, .stil, .vcd, .wave.json for WaveDrom, anything else as JSON',
     )
-    .action((file: string, options: Options) =>
+    .action((file: string, options: Options, command: Command) =>
       withPool(options.workers, async (pool) => {
         const { design } = await chooseDesign(pool, await loadCircuit(file, options), options);
+        if (options.model === 'transition')
+          return (await import('../transition')).generateTransitionTest(pool, design, options, command);
         if (options.engine === 'exact' && !suitsExactSearch(design))
           console.error(`warning: ${EXACT_LIMITS} Only cheap proofs will be tried.`);
         const faults = await listedFaults(design.circuit, options);

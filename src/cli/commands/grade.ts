@@ -2,23 +2,27 @@ import { Option, type Command } from 'commander';
 import { JOBS } from '../../../workers/work/jobs';
 import { mismatchesOf } from '../../engine/export/mismatches';
 import { readTest } from '../../engine/formats';
+import { looksLikePairFile, looksLikePairRows } from '../../engine/formats/files/recognising';
 import type { KernelName } from '../../engine/sim/machine';
 import { adviseOnStart, coverageReport, describeProgress } from '../coverage';
 import { chooseDesign, withDesignOptions, type DesignOptions } from '../design-options';
 import { listedFaults, saveUndetected, withFaultOptions, type FaultOptions } from '../fault-options';
-import { accept, readWith } from '../files';
+import { accept, readText } from '../files';
 import { loadCircuit } from '../sources';
 import { circuitCommand } from '../options';
 import { print } from '../output';
 import { runJob, withPool } from '../running';
+import { withModelOptions, type ModelOptions } from '../transition-options';
 
-interface Options extends DesignOptions, FaultOptions {
+interface Options extends DesignOptions, FaultOptions, ModelOptions {
   readonly kernel: KernelName;
 }
 
 export function addGrade(program: Command): void {
-  withFaultOptions(
-    withDesignOptions(circuitCommand(program, 'grade', 'count the faults that a test sequence detects')),
+  withModelOptions(
+    withFaultOptions(
+      withDesignOptions(circuitCommand(program, 'grade', 'count the faults that a test sequence detects')),
+    ),
   )
     .argument(
       '<vectors>',
@@ -32,7 +36,17 @@ export function addGrade(program: Command): void {
         options.workers,
         async (pool) => {
           const chosen = await chooseDesign(pool, await loadCircuit(file, options), options);
-          const test = await readWith(vectors, (text) => readTest(text, chosen.design), 'test');
+          const text = await readText(vectors, 'test');
+          const hasOnlyPairs = looksLikePairFile(text) || looksLikePairRows(text);
+          if (options.model ? options.model === 'transition' : hasOnlyPairs)
+            return (await import('../transition')).gradeTransitionTest(
+              chosen.design,
+              [vectors, text],
+              options,
+            );
+          const test = hasOnlyPairs
+            ? (await import('../transition')).vectorsOfPairs(chosen.design, [vectors, text])
+            : accept(vectors, readTest(text, chosen.design));
           const [{ design, steps }, mismatches] = [test, mismatchesOf(test)];
           accept(vectors, { value: test, problems: mismatches?.first ?? [] });
           const faults = await listedFaults(design.circuit, options);

@@ -7,7 +7,7 @@ import type { Design } from './design';
 import { faultsOfKind } from './fault-lists';
 import { lineName, siteOf, type Fault } from './faults';
 import { inversion, isLogic } from './gates';
-import { testerCycles, type Step } from './steps';
+import { stepValues, testerCycles, type Step } from './steps';
 
 export const LAUNCH_NAMES = ['capture', 'shift'] as const;
 
@@ -16,6 +16,11 @@ export type Launch = (typeof LAUNCH_NAMES)[number];
 
 /** The first step settles at leisure. The second follows at speed, and only its response is observed. */
 export type Pair = readonly [Step, Step];
+
+/** A row for each pair, as in "0110 -> 1011". */
+export function pairRows(pairs: readonly Pair[]): string {
+  return pairs.map((pair) => `${pair.map(stepValues).join(' -> ')}\n`).join('');
+}
 
 export const SLOWNESS = ['slow to rise', 'slow to fall'] as const;
 

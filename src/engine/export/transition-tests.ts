@@ -3,8 +3,9 @@
 import { isCombinational, type Design } from '../circuit/design';
 import { quoted, refusal, type Reading } from '../circuit/problems';
 import { controlledNames, stepValues, valuesToText } from '../circuit/steps';
-import { LAUNCH_NAMES, type Launch, type Pair } from '../circuit/transitions';
-import { pairsIn, readPairs, writeNtuPairs, writePairFile, writePairRows } from '../formats/tests/pairs';
+import { LAUNCH_NAMES, pairRows, type Launch, type Pair } from '../circuit/transitions';
+import { looksLikePairFile } from '../formats/files/recognising';
+import { pairsIn, readPairs, writeNtuPairs, writePairFile } from '../formats/tests/pairs';
 import { LogicSimulator } from '../sim/logic';
 import { launched } from '../sim/transition-simulator';
 import { mismatchesOf, type Mismatches } from './mismatches';
@@ -27,7 +28,8 @@ function firstClash(
 ): { pair: number; cause: string } | null {
   for (const [pair, [, second]] of given.entries()) {
     const [wanted, real] = [stepValues(second), stepValues(applied[pair][1])];
-    const at = wanted === real ? -1 : [...wanted].findIndex((value, place) => /01|10/.test(value + real[place]));
+    const at =
+      wanted === real ? -1 : [...wanted].findIndex((value, place) => /01|10/.test(value + real[place]));
     if (at < 0) continue;
     const name = quoted(controlledNames(design)[at]);
     const verb = launch === 'capture' ? 'captures' : 'is shifted';
@@ -42,9 +44,13 @@ function firstClash(
 /** Refuses a pair that no tester could apply. The launch is `wanted`, or the file's, or the first that fits all pairs. */
 export function readTransitionTest(text: string, fallback: Design, wanted?: Launch): Reading<TransitionTest> {
   const { value: test, problems } = readPairs(text, fallback);
+  if (!isCombinational(test?.design ?? fallback) && (test || !looksLikePairFile(text)))
+    return refusal(
+      1,
+      'transition faults need full scan; add --scan full, or name the flip-flops under "scan"',
+    );
   if (!test) return { value: null, problems };
   const { design } = test;
-  if (!isCombinational(design)) return refusal(1, 'transition faults need full scan, which this test’s design lacks');
   const [given, named] = [pairsIn(test.steps), wanted ?? test.launch];
   let refused: Reading<never> | undefined;
   for (const launch of named ? [named] : LAUNCH_NAMES) {
@@ -63,7 +69,7 @@ export function readTransitionTest(text: string, fallback: Design, wanted?: Laun
 export function exportTransitionTest({ design, launch, pairs }: TransitionTest, fileName: string): string {
   const has = (extension: string): boolean => fileName.toLowerCase().endsWith(extension);
   if (has('.pat')) return writeNtuPairs(pairs);
-  if (has('.pairs')) return writePairRows(pairs);
+  if (has('.pairs')) return pairRows(pairs);
   if (has('.stil')) throw new Error('pairs cannot be written as STIL; write a .json file');
   if (EXPORTED_TEST_EXTENSIONS.some((extension) => extension !== '.json' && has(extension)))
     return exportTest({ design, steps: pairs.flat() }, fileName);

@@ -11,6 +11,7 @@ import type { FaultResult } from '../../engine/labs/parallel-sat/study';
 import { range } from '../../engine/support/lists';
 import { memo } from '../../engine/support/memo';
 import { adoptFinished, useJobs, type JobRecord } from '../workspace/jobs';
+import { restorePairs, savedPairsOf } from './saved-pairs';
 import { useSavedTests } from './saved-tests';
 
 const MOST_KEPT = 12;
@@ -77,7 +78,8 @@ export function labResultsOf(circuit: Circuit): LabResult[] {
   return finishedLabs(useJobs.getState().records)
     .filter(({ design }) => design.circuit === circuit)
     .slice(-MOST_KEPT)
-    .flatMap(savedForm);
+    .flatMap(savedForm)
+    .concat(savedPairsOf(circuit));
 }
 
 /** Lists them as finished jobs of `circuit`. They may be in the names of another circuit with the same structure. */
@@ -90,7 +92,8 @@ export function restoreLabResults(circuit: Circuit, saved: readonly LabResult[],
   });
   const faults = (name: string): Fault[] => [faultNamed(namedFor, name)].filter((fault) => fault !== null);
   for (const result of saved) {
-    if (result.lab === 'parallel-sat') {
+    if (result.lab === 'transition') restorePairs(circuit, result, namedFor);
+    else if (result.lab === 'parallel-sat') {
       adoptFinished('parallelSatStudy', fullScan(circuit), [{ ...DEFAULT_LAB, ...result.settings }], {
         hardFaults: result.hardFaults.flatMap(faults),
         results: result.results.flatMap((row) =>

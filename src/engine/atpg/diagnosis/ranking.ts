@@ -106,7 +106,12 @@ class Evidence {
   /** Of the faults that explain something. Where a fault gives an X, the chip may have given either value. */
   scores(faults: readonly Fault[]): Score[] {
     const { seen, verdicts } = this;
-    const scores = faults.map((fault): Score => ({ fault, explained: 0, mispredicted: 0, signature: [0, 0] }));
+    const scores = faults.map((fault): Score => ({
+      fault,
+      explained: 0,
+      mispredicted: 0,
+      signature: [0, 0],
+    }));
     responseSimulatorOf(this.design).forEachDifference(faults, this.log.steps, (index, at, value) => {
       const score = scores[index];
       if (verdicts[at] === FAILED) score.explained++;

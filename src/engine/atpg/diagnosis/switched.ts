@@ -12,7 +12,10 @@ import { controlledNets } from '../../circuit/steps';
  * `faultsAt[0]` are present while the switch is 0, and `faultsAt[1]` while it is 1. The result has no flip-flops: its
  * inputs are those that a step of `design` sets and then the switch, and its outputs are the whole response.
  */
-export function withSwitchedFaults(design: Design, faultsAt: readonly [readonly Fault[], readonly Fault[]]): Design {
+export function withSwitchedFaults(
+  design: Design,
+  faultsAt: readonly [readonly Fault[], readonly Fault[]],
+): Design {
   const { circuit } = design;
   const builder = new CircuitBuilder(circuit.name);
   for (const net of controlledNets(design)) builder.input(String(net));
@@ -23,7 +26,9 @@ export function withSwitchedFaults(design: Design, faultsAt: readonly [readonly 
   const carrier = (net: number, pin: number): string =>
     overridden.get(`${net} ${pin}`) ?? overridden.get(`${net} ${STEM}`) ?? String(net);
 
-  const sites = faultsAt.flatMap((faults, value) => faults.map((fault) => ({ ...siteOf(circuit, fault), value })));
+  const sites = faultsAt.flatMap((faults, value) =>
+    faults.map((fault) => ({ ...siteOf(circuit, fault), value })),
+  );
   // Stems go first, since a branch reads its stem.
   sites.sort((a, b) => Number(b.pin === STEM) - Number(a.pin === STEM));
   sites.forEach(({ net, pin, stuck, value }, index) => {

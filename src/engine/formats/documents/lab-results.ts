@@ -1,6 +1,8 @@
 // What the long searches of the labs found, as a project keeps it: with faults and flip-flops by name.
 
 import * as z from 'zod/mini';
+import { LAUNCH_NAMES } from '../../circuit/transitions';
+import { ENDINGS } from '../../support/job';
 import { DesignSchema, SatLabSchema } from './schemas';
 
 const Names = z.array(z.string());
@@ -19,7 +21,24 @@ const PaperResultSchema = z.object({
 const TrialSchema = z.object({ scan: Names, detected: z.number(), seconds: z.number() });
 const CandidatesSchema = z.enum(['all', 'rtl']);
 
+/** A test of transition faults: its pairs as rows, and its lists of faults in HOPE's notation. */
+const SavedPairsSchema = z.object({
+  lab: z.literal('transition'),
+  design: DesignSchema,
+  launch: z.enum(LAUNCH_NAMES),
+  seed: z.number(),
+  effort: z.optional(z.number()),
+  faultList: z.optional(z.string()),
+  pairs: z.string(),
+  untestable: z.array(z.object({ proof: z.string(), faults: z.string() })),
+  seconds: z.number(),
+  endedBy: z.enum(ENDINGS),
+});
+
+export type SavedPairs = z.infer<typeof SavedPairsSchema>;
+
 export const LabResultSchema = z.discriminatedUnion('lab', [
+  SavedPairsSchema,
   z.object({
     lab: z.literal('parallel-sat'),
     settings: SatLabSchema,

@@ -19,7 +19,11 @@ export function kindOf(text: string): FileKind {
   const ours = /^\s*\{/.test(start) && /"format"\s*:\s*"faultlens-(project|lesson)"/.exec(start);
   if (ours) return ours[1] as FileKind;
   const lines = firstLines(start, 12);
-  if ([looksLikeStil, looksLikeNtuTest, looksLikeAtalantaTest, looksLikePairRows].some((looksSo) => looksSo(start)))
+  if (
+    [looksLikeStil, looksLikeNtuTest, looksLikeAtalantaTest, looksLikePairRows].some((looksSo) =>
+      looksSo(start),
+    )
+  )
     return 'test';
   if (looksLikeCellLibrary(text)) return 'cells';
   if (netlistFormatOf(text) !== 'bench') return 'circuit';

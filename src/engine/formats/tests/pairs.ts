@@ -43,7 +43,10 @@ const FileSchema = z.object({
   ...DESIGN_FIELDS,
   inputNames: z.optional(z.array(z.string('expected a name'), 'expected a list of names')),
   launch: z.optional(z.enum(LAUNCH_NAMES)),
-  pairs: z.array(z.tuple([StepSchema, StepSchema], 'expected a list of two steps'), 'expected a list of pairs'),
+  pairs: z.array(
+    z.tuple([StepSchema, StepSchema], 'expected a list of two steps'),
+    'expected a list of pairs',
+  ),
 });
 
 function readPairFile(text: string, fallback: Design): Reading<PairTest> {
@@ -105,9 +108,15 @@ function readPairRows(text: string, design: Design): Reading<PairTest> {
     if (halves.length !== 2 || /[^01X]/.test(first + second))
       problems.error(index + 1, `cannot read ${quoted(content)}; expected a pair such as 0110 -> 1011`);
     else if (first.length !== width)
-      problems.error(index + 1, `the first vector has ${counted(first.length, 'value')}, but the circuit takes ${width}`);
+      problems.error(
+        index + 1,
+        `the first vector has ${counted(first.length, 'value')}, but the circuit takes ${width}`,
+      );
     else if (second.length > width || ![width, inputCount, inputCount + 1].includes(second.length))
-      problems.error(index + 1, `the second vector has ${counted(second.length, 'value')}, but the circuit takes ${width}`);
+      problems.error(
+        index + 1,
+        `the second vector has ${counted(second.length, 'value')}, but the circuit takes ${width}`,
+      );
     else {
       steps.push(makeStep(design, first, undefined), makeStep(design, second.padEnd(width, 'X'), undefined));
       lines.push(index + 1);
@@ -165,12 +174,10 @@ export function writePairFile(
     launch,
   };
   const fields = Object.entries(heading).map(([key, value]) => `  "${key}": ${JSON.stringify(value)},\n`);
-  const rows = pairs.map(([first, second], at) => `    ${JSON.stringify([first, { ...second, outputs: responses[at] }])}`);
+  const rows = pairs.map(
+    ([first, second], at) => `    ${JSON.stringify([first, { ...second, outputs: responses[at] }])}`,
+  );
   return `{\n${fields.join('')}  "pairs": [\n${rows.join(',\n')}\n  ]\n}\n`;
-}
-
-export function writePairRows(pairs: readonly Pair[]): string {
-  return pairs.map((pair) => `${pair.map(stepValues).join(' -> ')}\n`).join('');
 }
 
 export function writeNtuPairs(pairs: readonly Pair[]): string {
@@ -178,7 +185,9 @@ export function writeNtuPairs(pairs: readonly Pair[]): string {
     .map(([first, second]) => {
       const [before, after] = [stepValues(first), stepValues(second)];
       if (after.slice(1) !== before.slice(0, -1))
-        throw new Error('NTU’s format holds only pairs whose second vector is the first one shifted; write a .json file');
+        throw new Error(
+          'NTU’s format holds only pairs whose second vector is the first one shifted; write a .json file',
+        );
       return `T'${before} ${after[0]}'\n`;
     })
     .join('');

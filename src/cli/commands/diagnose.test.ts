@@ -1,0 +1,51 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { example } from '../../../test/benchmarks';
+import { faultlens, json, scratchFolder } from '../../../test/command-line';
+import { everyStep, plainResponses } from '../../../test/plain-model';
+import { fullScan } from '../../engine/circuit/design';
+import { faultNamed } from '../../engine/circuit/faults';
+
+const scratch = scratchFolder();
+
+test('diagnose names the fault behind the responses, under full scan by itself', () => {
+  const design = fullScan(example('counter'));
+  const [steps, fault] = [everyStep(design), `${design.circuit.names.at(-1)} /1`];
+  const responses = plainResponses(design, faultNamed(design.circuit, fault), steps);
+  const rows = steps.map(({ inputs, scan }, at) => `${inputs}${scan} ${responses[at]}\n`);
+  writeFileSync(scratch('chip.test'), rows.join(''));
+  const found = json('diagnose', 'public/examples/counter.bench', scratch('chip.test'), '--separate');
+  expect(found.candidates).toContainEqual(expect.objectContaining({ fault, exact: true, rank: 1 }));
+  expect([found.equivalent.length, found.separatingSteps]).toEqual([1, []]);
+
+  writeFileSync(scratch('bare.test'), `${steps[0].inputs}${steps[0].scan}\n`);
+  const { status, stderr } = faultlens('diagnose', 'public/examples/counter.bench', scratch('bare.test'));
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/bare\.test:1: there are no responses/)]);
+});
+
+test('grade confirms the pairs that atpg writes, and atpg asks for full scan', () => {
+  const file = 'public/examples/counter.bench';
+  const made = json(
+    'atpg',
+    file,
+    '--scan',
+    'full',
+    '--model',
+    'transition',
+    '--launch',
+    'shift',
+    '--out',
+    scratch('pairs.json'),
+  );
+  expect(made).toMatchObject({ launch: 'shift', aborted: 0, pairCount: made.pairs.length });
+  expect(JSON.parse(readFileSync(scratch('pairs.json'), 'utf8')).pairs).toMatchObject(made.pairs);
+  expect(json('grade', file, scratch('pairs.json'))).toMatchObject({
+    faults: made.faults,
+    detected: made.detected,
+    mismatches: 0,
+  });
+  expect(faultlens('atpg', file, '--model', 'transition')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--scan full'),
+  });
+});

@@ -1,0 +1,36 @@
+// A tester's log as text: a test in any format that has responses, with those that the chip gave.
+
+import { isCombinational, type Design } from '../../circuit/design';
+import type { Fault } from '../../circuit/faults';
+import { refusal, type Reading } from '../../circuit/problems';
+import { stepValues, type Step } from '../../circuit/steps';
+import { readTest } from '../../formats/tests';
+import { chipResponses } from './chip';
+import type { Log } from './ranking';
+
+/** A chip with `hidden` faults answers for itself, and the text needs only vectors. */
+export function readLog(
+  text: string,
+  fallback: Design,
+  hidden?: readonly Fault[],
+): Reading<{ design: Design; log: Log }> {
+  const { value: test, problems } = readTest(text, fallback);
+  if (!test) return { value: null, problems };
+  const { design, steps } = test;
+  if (!isCombinational(design))
+    return refusal(1, 'diagnosis needs full scan, which this test’s design lacks');
+  const responses = hidden
+    ? chipResponses(design, hidden, steps)
+    : test.responses?.map((each) => each?.values);
+  if (!responses)
+    return refusal(
+      1,
+      'there are no responses here; write what the chip gave after each vector, as in 01101 10',
+    );
+  return { value: { design, log: { steps, responses } }, problems };
+}
+
+/** Plain rows, which HOPE's reader takes. */
+export function writeLog(steps: readonly Step[], responses: Log['responses'] = []): string {
+  return steps.map((step, at) => `${[stepValues(step), responses[at]].filter(Boolean).join(' ')}\n`).join('');
+}

@@ -1,0 +1,37 @@
+import type { Circuit } from '../../circuit/circuit';
+import { faultName } from '../../circuit/faults';
+import { sum } from '../../support/lists';
+import { counted, listed } from '../../support/words';
+import type { Diagnosis } from './ranking';
+
+/** What a diagnosis comes to, in sentences. @cheap */
+export function verdictOnChip(circuit: Circuit, stepCount: number, diagnosis: Diagnosis): string[] {
+  const { failures, candidates, together } = diagnosis;
+  if (failures.length === 0)
+    return [
+      `The chip passes ${stepCount === 1 ? 'this vector' : `all ${counted(stepCount, 'vector')}`}: it is good, or its fault escapes.`,
+    ];
+  const failing = new Set(failures.map(([step]) => step)).size;
+  const found = `The chip fails ${failing.toLocaleString('en')} of ${counted(stepCount, 'vector')}, with ${counted(failures.length, 'wrong value')}.`;
+  const exact = candidates.filter((candidate) => candidate.exact);
+  const faultCount = sum(exact.map(({ faults }) => faults.length));
+  if (faultCount === 1)
+    return [found, `One fault explains everything: ${faultName(circuit, exact[0].faults[0])}.`];
+  if (exact.length === 1) return [found, `${counted(faultCount, 'equivalent fault')} explain everything.`];
+  if (exact.length > 1)
+    return [
+      found,
+      `${counted(faultCount, 'fault')} in ${counted(exact.length, 'class', 'classes')} explain everything, and these vectors cannot tell them apart.`,
+    ];
+  const names = listed(together.map(({ fault }) => faultName(circuit, fault)));
+  const covered = sum(together.map(({ explained }) => explained));
+  return [
+    found,
+    'No single stuck-at fault explains everything.',
+    ...(together.length > 0
+      ? [
+          `Between them, ${names} explain ${covered === failures.length ? 'every wrong value' : `${covered} of the wrong values`}.`,
+        ]
+      : []),
+  ];
+}
