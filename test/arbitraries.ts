@@ -100,4 +100,6 @@ export function digraphs(maxVertices = 8) {
 }
 
 /** For a slow property. Unlike a fixed count, it still grows with FUZZ_RUNS. */
-export const shareOfRuns = (share: number) => ({ numRuns: Math.ceil(share * fc.readConfigureGlobal().numRuns) });
+export const shareOfRuns = (share: number) => ({
+  numRuns: Math.ceil(share * fc.readConfigureGlobal().numRuns),
+});

@@ -14,13 +14,20 @@ async function generatePairs(
   settings: TransitionSettings,
 ): Promise<TransitionResult> {
   const flow = await import('../../src/engine/atpg/transition/flow');
-  const job = context.job(({ phase, run }: FlowProgress) => ({ phase, ...figuresOf(run, context.elapsedSeconds()) }));
+  const job = context.job(({ phase, run }: FlowProgress) => ({
+    phase,
+    ...figuresOf(run, context.elapsedSeconds()),
+  }));
   const run = await flow.generatePairs(design, settings, job);
   return { run, ...figuresOf(run, context.elapsedSeconds()), endedBy: context.endedBy() };
 }
 
 /** Pairs that were saved with their project. Their detections are simulated again, and their proofs are taken as saved. */
-async function regradePairs(design: Design, _: JobContext<never>, saved: SavedPairs): Promise<TransitionResult> {
+async function regradePairs(
+  design: Design,
+  _: JobContext<never>,
+  saved: SavedPairs,
+): Promise<TransitionResult> {
   const { readTransitionTest } = await import('../../src/engine/export/transition-tests');
   const faultsIn = (list: string): Fault[] => readFaultList(list, design.circuit).value ?? [];
   const reading = saved.pairs === '' ? undefined : readTransitionTest(saved.pairs, design, saved.launch);
