@@ -1,11 +1,11 @@
 // An attack is the unit of test generation that a worker runs: one generator against some faults.
 // It is a pure function of its fields, which is why the number of workers cannot change a result.
 
-import { isCombinational, type Design } from '../circuit/design';
+import { canReset, isCombinational, type Design } from '../circuit/design';
 import type { Fault } from '../circuit/faults';
 import { afterReset, makeStep, stepValues, type Step } from '../circuit/steps';
 import { FaultSimulator, UNDETECTED } from '../sim/fault-simulator';
-import type { Snapshot } from '../sim/snapshot';
+import { startSnapshot, type Snapshot } from '../sim/snapshot';
 import type { ShouldStop } from '../support/job';
 import { memo } from '../support/memo';
 import { Random } from '../support/random';
@@ -71,6 +71,13 @@ export class Workbench {
   /** The state after the sequence so far, of the good machine and of some targets. */
   state(faults: readonly Fault[]): Snapshot {
     return this.simulator.snapshot(faults);
+  }
+
+  /** Appends the test that `search` finds from the present state or, failing that, after a reset. */
+  appendFound(fault: Fault, search: (from: Snapshot) => readonly Step[] | null): void {
+    const continued = search(this.state([fault]));
+    const mayReset = !continued && canReset(this.design) && this.steps.length > 0 && this.isOpen(fault);
+    this.append(continued ?? afterReset(this.design, (mayReset && search(startSnapshot(this.design))) || []));
   }
 
   /** Appends steps, with each X filled at random. Returns how many targets they detect. */

@@ -49,6 +49,13 @@ const structure = thorough('structure', 1, 4096);
 const redundancy = thorough('redundancy', 2000, 128);
 const sifting = thorough('sifting', 1, 8192);
 const exact = thorough('exact', 2e8, 8);
+const quickExact: Pass = {
+  generator: 'quickExact',
+  effort: 2e6,
+  batch: 64,
+  patience: 1,
+  mostAttacks: Infinity,
+};
 
 function random({ circuit }: Design, patience: number): Pass {
   return {
@@ -79,36 +86,50 @@ function sat(design: Design, conflicts: number): Pass {
   return isCombinational(design) ? thorough('sat', 1_000_000, 32) : costly(design, 'sat', conflicts);
 }
 
-function illegalStates({ circuit }: Design): Pass {
+function illegalStates({ circuit }: Design, patience = 8): Pass {
   return {
     generator: 'illegalStates',
     effort: 500,
     batch: 32,
-    patience: 8,
+    patience,
     mostAttacks: 1e6 / circuit.netCount,
   };
 }
 
 /** Faults share what is learnt only within an attack, so one attack takes many. */
-const dormancy = thorough('dormancy', 1e6, 1024);
+const dormancy = (propagations: number): Pass => thorough('dormancy', propagations, 1024);
 
-function pdr(propagations: number, patience: number): Pass {
-  return {
-    generator: 'pdr',
-    effort: propagations,
-    batch: 32,
-    patience,
-    mostAttacks: Math.ceil(1e8 / propagations),
-  };
+/** An attack ends by itself where it does not pay, so only a few in a row need fail. */
+function pdr(propagations: number): Pass {
+  return { generator: 'pdr', effort: propagations, batch: 32, patience: 2, mostAttacks: 4e7 / propagations };
 }
 
-/** Whether the exact search is likely to be the quickest way to settle the last faults. */
+/** One attack for all, so that they share one walk. */
+const longTests: Pass = { generator: 'longTests', effort: 1.6e8, batch: 1024, patience: 1, mostAttacks: 1 };
+
+/** Whether the exact search is likely to settle the last faults. */
 function isSmall(design: Design): boolean {
   return (
     controlledNets(design).length <= 11 &&
     stateFlipFlops(design).length <= 32 &&
     design.circuit.netCount <= 2000
   );
+}
+
+function sequentialPasses(design: Design): Pass[] {
+  const provers = [illegalStates(design, 2), dormancy(1e6), pdr(2e5)];
+  // Simulation is the cheaper way to a test only in a large circuit.
+  const searches =
+    design.circuit.netCount <= 2000
+      ? [quickExact, ...provers, directed(design, 1), longTests, ...(isSmall(design) ? [exact] : [])]
+      : [directed(design, 1), ...provers];
+  return [
+    ...[structure, random(design, 2), redundancy, ...searches, compaction],
+    ...[podem(design, 100), sat(design, 1000), pdr(2e6), compaction],
+    ...[directed(design, 2), compaction, directed(design, 4), compaction],
+    // In a large circuit so few faults could be tried this hard that next to none would be gained.
+    ...(design.circuit.netCount <= 5000 ? [sat(design, 5000), pdr(1e7), compaction] : []),
+  ];
 }
 
 const TABLE = {
@@ -118,28 +139,7 @@ const TABLE = {
     passes: (design) => {
       if (isCombinational(design))
         return [structure, sifting, packing(design), sat(design, 1000), compaction];
-      return [
-        ...[structure, random(design, 2), redundancy, ...(isSmall(design) ? [exact] : [])],
-        ...[
-          directed(design, 1),
-          illegalStates(design),
-          dormancy,
-          pdr(2e6, 2),
-          compaction,
-          podem(design, 100),
-          sat(design, 1000),
-          compaction,
-        ],
-        ...[
-          directed(design, 2),
-          compaction,
-          directed(design, 4),
-          compaction,
-          sat(design, 5000),
-          pdr(1e7, 1),
-          compaction,
-        ],
-      ];
+      return sequentialPasses(design);
     },
   },
   random: {
@@ -189,10 +189,14 @@ const TABLE = {
 export type EngineName = keyof typeof TABLE;
 export const ENGINES: Readonly<Record<EngineName, Engine>> = TABLE;
 
-/** One pass of each generator, which gives up soon, and no compaction. */
+/** These spend long on a few faults. */
+const NEVER_BRIEF: readonly GeneratorName[] = ['dormancy', 'pdr', 'longTests'];
+
+/** One pass of each quick generator, which gives up soon, and no compaction. */
 export function briefly(passes: readonly Pass[]): Pass[] {
   return passes
     .filter((pass) => pass !== 'compaction')
+    .filter(({ generator }) => !NEVER_BRIEF.includes(generator))
     .filter((pass, index, all) => all.findIndex(({ generator }) => generator === pass.generator) === index)
     .map((pass) => (pass.patience < Infinity ? { ...pass, patience: Math.min(pass.patience, 3) } : pass));
 }

@@ -2,9 +2,9 @@ import type { Design } from '../circuit/design';
 import { neverStop, type ShouldStop } from '../support/job';
 import { Workbench, type Attack, type Generator, type Outcome } from './attack';
 import { directedGenerator } from './directed/generator';
-import { exactGenerator } from './exact/generator';
+import { exactGenerator, longTestGenerator, quickExactGenerator } from './exact/generator';
 import { packingGenerator, siftingProver } from './packing/generator';
-import { dormancyProver, pdrGenerator } from './pdr/generator';
+import { dormancyGenerator, pdrGenerator } from './pdr/generator';
 import { podemGenerator } from './podem/generator';
 import { illegalStateProver, redundancyProver, structuralProver } from './proofs/generator';
 import { randomGenerator } from './random/generator';
@@ -15,7 +15,7 @@ export const GENERATORS = {
   redundancy: { label: 'Proofs of redundancy', run: redundancyProver },
   sifting: { label: 'Proofs of redundancy', run: siftingProver },
   illegalStates: { label: 'Proofs by illegal states', run: illegalStateProver },
-  dormancy: { label: 'Proofs by invariants', run: dormancyProver },
+  dormancy: { label: 'PDR on the good circuit', run: dormancyGenerator },
   random: { label: 'Random sequences', run: randomGenerator },
   directed: { label: 'Directed search', run: directedGenerator },
   podem: { label: 'PODEM', run: podemGenerator },
@@ -23,6 +23,8 @@ export const GENERATORS = {
   sat: { label: 'SAT', run: satGenerator },
   pdr: { label: 'PDR', run: pdrGenerator },
   exact: { label: 'Exact search', run: exactGenerator },
+  quickExact: { label: 'Exact search', run: quickExactGenerator },
+  longTests: { label: 'Search for long tests', run: longTestGenerator },
 } as const satisfies Record<string, { label: string; run: Generator }>;
 
 export type GeneratorName = keyof typeof GENERATORS;

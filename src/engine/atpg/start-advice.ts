@@ -1,4 +1,4 @@
-// Why a circuit's coverage is near zero, where the cause is that it never leaves its unknown start.
+// Why faults are missed, where the cause is the start state.
 
 import { flipFlopName } from '../circuit/circuit';
 import { stateFlipFlops, type Design } from '../circuit/design';
@@ -20,6 +20,14 @@ export function isCoverageLow(
   { detected, faults }: { detected: number; faults: number },
 ): boolean {
   return design.start === 'unknown' && stateFlipFlops(design).length > 0 && detected < LOW_COVERAGE * faults;
+}
+
+export const ONE_RESET_NOTE =
+  'With one reset only, a test cannot return to a state that the circuit has left for good.';
+
+/** @cheap */
+export function isShortOfResets(design: Design, { aborted }: { aborted: number }): boolean {
+  return design.start === 'reset' && stateFlipFlops(design).length > 0 && aborted > 0;
 }
 
 /** A sentence that names the flip-flops that random vectors leave at X. Null if they set them all. */

@@ -30,6 +30,8 @@ export function detectedFaults({ faults, detectedAt }: TestRun): Fault[] {
 export interface Tally extends Record<Status, number> {
   faults: number;
   vectors: number;
+  /** The steps that begin with a reset; absent if there are none. */
+  resets?: number;
 }
 
 export function tally(run: TestRun): Tally {
@@ -41,7 +43,8 @@ export function tally(run: TestRun): Tally {
     vectors: run.steps.length,
   };
   for (let index = 0; index < run.faults.length; index++) counts[statusOf(run, index)]++;
-  return counts;
+  const resets = run.steps.reduce((count, { reset }) => count + Number(reset === true), 0);
+  return resets > 0 ? { ...counts, resets } : counts;
 }
 
 /** Points [vectors applied, faults detected]. */

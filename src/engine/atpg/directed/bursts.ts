@@ -7,11 +7,13 @@ import type { Moves } from './moves';
 const LENGTHS = [64, 256, 1024];
 
 /** Steps of the sequence so far, each perturbed and held for a while. They already keep the resets quiet. */
-function heldPicks({ random, attack: { history } }: Workbench, moves: Moves, length: number): Step[] {
+function heldPicks({ design, random, attack: { history } }: Workbench, moves: Moves, length: number): Step[] {
   const longestHold = random.pick([2, 8, 32, 128]);
   const steps: Step[] = [];
   while (steps.length < length) {
-    let step = random.pick(history);
+    const picked = random.pick(history);
+    // A reset that is held would keep the circuit where it starts.
+    let step = picked.reset ? makeStep(design, stepValues(picked), picked.clocks) : picked;
     for (let changes = random.below(3); changes > 0; changes--) step = moves.perturbed(step);
     for (let hold = 1 + random.below(longestHold); hold > 0; hold--) steps.push(step);
   }
@@ -52,7 +54,7 @@ export function burst(workbench: Workbench, moves: Moves): void {
   const steps = kind(workbench, moves, Math.min(attack.effort, random.pick(LENGTHS)));
   workbench.append(
     attack.normalModeOnly
-      ? steps.map((step) => makeStep(workbench.design, stepValues(step), undefined))
+      ? steps.map((step) => makeStep(workbench.design, stepValues(step), undefined, step.reset))
       : steps,
   );
 }

@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { designs } from '../../../../test/arbitraries';
-import { plainGrade, plainShortestTest } from '../../../../test/plain-model';
+import { binaryWords, plainGrade, plainShortestTest } from '../../../../test/plain-model';
 import { makeDesign } from '../../circuit/design';
 import { collapsedFaults } from '../../circuit/faults';
 import { counter } from '../../circuit/generators';
 import { startSnapshot } from '../../sim/snapshot';
+import { proofAfterExhaustion } from './equivalence';
 import { searchPairs } from './pair-search';
 
 test.each([
@@ -22,6 +23,29 @@ test.each([
     }),
     { numRuns: share * fc.readConfigureGlobal().numRuns },
   );
+});
+
+test('a fault is hidden by X exactly if every pair of power-up states has a test', () => {
+  const counts = { equivalent: 0, 'hidden-by-x': 0 };
+  const unknown = designs({ inputs: 2, flipFlops: 3, gates: 8, tidy: true }).map((design) => ({
+    ...design,
+    start: 'unknown',
+  }));
+  fc.assert(
+    fc.property(unknown, (design) => {
+      const states = binaryWords(design.circuit.flipFlopCount);
+      for (const fault of collapsedFaults(design.circuit)) {
+        if (searchPairs(design, fault, startSnapshot(design), Infinity).verdict !== 'none') continue;
+        const proof = proofAfterExhaustion(design, fault, Infinity, () => false);
+        const hasTwins = states.some((good) =>
+          states.some((faulty) => plainShortestTest(design, fault, good, faulty) === Infinity),
+        );
+        expect(proof).toBe(hasTwins ? 'equivalent' : 'hidden-by-x');
+        counts[proof]++;
+      }
+    }),
+  );
+  expect(Math.min(...Object.values(counts))).toBeGreaterThan(10);
 });
 
 test('a state of several words, and a limit that is no proof', () => {

@@ -1,24 +1,65 @@
+import type { Fault } from '../../circuit/faults';
+import { listsEveryClockMode } from '../../circuit/steps';
 import { startSnapshot } from '../../sim/snapshot';
-import type { Generator } from '../attack';
+import type { Generator, Workbench } from '../attack';
+import { Purse } from '../purse';
 import { proofAfterExhaustion } from './equivalence';
 import { suitsExactSearch } from './limits';
-import { searchPairs } from './pair-search';
+import { searchPairs, type PairResult } from './pair-search';
 
-/** A shortest continuation for each target, or a proof. Effort counts word evaluations of a node. */
-export const exactGenerator: Generator = (workbench) => {
+/** A shortest continuation, or a proof. */
+function settle(workbench: Workbench, fault: Fault, work: number): PairResult {
   const { design, shouldStop } = workbench;
-  const { effort } = workbench.attack;
-  if (!suitsExactSearch(design)) return;
+  const result = searchPairs(design, fault, workbench.state([fault]), work, shouldStop);
+  if (result.verdict === 'test') workbench.append(result.steps);
+  if (result.verdict !== 'none' || !listsEveryClockMode(design)) return result;
+  // A test from all-X would work from here as well. One from a state that is left for good might not.
+  if (
+    design.start !== 'reset' ||
+    searchPairs(design, fault, startSnapshot(design), work, shouldStop).verdict === 'none'
+  ) {
+    workbench.prove(fault, proofAfterExhaustion(design, fault, work, shouldStop));
+  }
+  return result;
+}
+
+/** Each target in turn. Effort counts word evaluations of a node. */
+export const exactGenerator: Generator = (workbench) => {
+  if (!suitsExactSearch(workbench.design)) return;
+  for (const fault of workbench.openTargets()) settle(workbench, fault, workbench.attack.effort);
+};
+
+/** The same, for as long as it settles faults about as cheaply as the model checker would. */
+export const quickExactGenerator: Generator = (workbench) => {
+  if (!suitsExactSearch(workbench.design)) return;
+  const purse = new Purse(workbench.attack.effort, workbench.attack.effort / 2);
   for (const fault of workbench.openTargets()) {
-    const result = searchPairs(design, fault, workbench.state([fault]), effort, shouldStop);
-    if (result.verdict === 'test') workbench.append(result.steps);
-    if (result.verdict !== 'none') continue;
-    // A test from all-X would work from here as well. One from a reset state might not.
-    if (
-      design.start === 'unknown' ||
-      searchPairs(design, fault, startSnapshot(design), effort, shouldStop).verdict === 'none'
-    ) {
-      workbench.prove(fault, proofAfterExhaustion(design, fault, effort, shouldStop));
+    purse.pay(settle(workbench, fault, workbench.attack.effort).spent, !workbench.isOpen(fault));
+    if (purse.isEmpty) return;
+  }
+};
+
+const SWEEPS = 10;
+/** In evaluations of the circuit for each step of depth. A search that is wider will never get deep. */
+const WIDEST = 100;
+
+/**
+ * The same search, for tests of thousands of steps, as of a counter's high bits. The limit doubles with each sweep, so
+ * that the nearest faults come first and one long walk serves many.
+ */
+export const longTestGenerator: Generator = (workbench) => {
+  const { design, attack } = workbench;
+  const tooWide = new Set<Fault>();
+  for (let sweep = 1; sweep <= SWEEPS; sweep++) {
+    const work = attack.effort / 2 ** (SWEEPS - sweep);
+    const purse = new Purse(work);
+    for (const fault of workbench.openTargets()) {
+      if (tooWide.has(fault)) continue;
+      const result = settle(workbench, fault, work);
+      if (result.verdict === 'limit' && result.depth * WIDEST * design.circuit.netCount < work)
+        tooWide.add(fault);
+      else purse.pay(result.spent, !workbench.isOpen(fault));
+      if (purse.isEmpty) break;
     }
   }
 };

@@ -18,6 +18,8 @@ export class PairMachine {
    * machine, 0 in the faulty one, 1 in the good one, 1 in the faulty one.
    */
   readonly pairs: StateSet;
+  /** The key of both machines just after a reset. */
+  readonly resetKey: Int32Array;
   readonly network: Network;
   private readonly machines: readonly WordCircuit[];
   private readonly clockedBits: readonly Int32Array[];
@@ -46,9 +48,15 @@ export class PairMachine {
     );
     this.capturing = new Int32Array(4 * flipFlops.length);
     [this.captured, this.next] = [new Int32Array(width), new Int32Array(width)];
+    this.resetKey = keyOf(() => 0b0011);
     this.pairs = new StateSet(width);
     const faulty = fault === null ? from.good : faultyState(from, fault);
     this.pairs.add(keyOf((each) => [0b0001, 0b0100, 0][from.good[each]] | [0b0010, 0b1000, 0][faulty[each]]));
+  }
+
+  /** With few inputs it is quicker to try them all than to find those that matter. */
+  get siftsInputs(): boolean {
+    return this.network.firstState > MOST_INPUTS_UNSIFTED;
   }
 
   /** Gives each of these pairs `lanesEach` neighbouring lanes. They must fit into 32. */
@@ -86,11 +94,11 @@ export class PairMachine {
 
   /**
    * The inputs that can change where a pair goes, or whether it shows the fault. A controller looks at few of its
-   * inputs in any one state. With few inputs it is quicker to try them all. Unloads the machine.
+   * inputs in any one state. Unloads the machine.
    */
   inputsThatMatter(pair: number): readonly number[] {
     const { firstState, firstNextState, firstObserved, nodeCount, pinStart, pins } = this.network;
-    if (firstState <= MOST_INPUTS_UNSIFTED) return this.allInputs;
+    if (!this.siftsInputs) return this.allInputs;
     // Lane 0 has every input at X, and lane 1 at both 0 and 1. No input moves a node on which the two agree.
     this.load([pair], 32);
     for (const machine of this.machines) {

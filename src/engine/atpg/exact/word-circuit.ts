@@ -4,6 +4,7 @@ import type { Design } from '../../circuit/design';
 import type { Fault } from '../../circuit/faults';
 import { ON_OUTPUT, SOURCE_NODE, XOR_NODE, AND_NODE } from '../../sim/kernel/layout';
 import { networkOf, type Injection, type Network } from '../../sim/network';
+import { memo } from '../../support/memo';
 
 /** Word b has a 1 in the lanes whose number has bit b set. */
 const COUNTING_WORDS = [0xaaaaaaaa | 0, 0xcccccccc | 0, 0xf0f0f0f0 | 0, 0xff00ff00 | 0, 0xffff0000 | 0];
@@ -12,6 +13,8 @@ const COUNTING_WORDS = [0xaaaaaaaa | 0, 0xcccccccc | 0, 0xf0f0f0f0 | 0, 0xff00ff
 export function countingWord(first: number, bit: number): number {
   return bit < 5 ? COUNTING_WORDS[bit] : -((first >> bit) & 1);
 }
+
+const pinsOf = memo((network: Network) => Int32Array.from(network.pins));
 
 export class WordCircuit {
   readonly network: Network;
@@ -28,9 +31,9 @@ export class WordCircuit {
     // A stuck pin reads a spare node that is always 1, or its inverse.
     const spare = 2 * this.network.nodeCount;
     this.rails[spare] = -1;
-    this.pins = Int32Array.from(this.network.pins, (literal, pin) =>
-      pin === this.injection.pin ? spare ^ 1 ^ this.injection.value : literal,
-    );
+    this.pins = pinsOf(this.network).slice();
+    if (fault !== null && this.injection.pin !== ON_OUTPUT)
+      this.pins[this.injection.pin] = spare ^ 1 ^ this.injection.value;
   }
 
   setBinary(node: number, word: number): void {

@@ -9,6 +9,7 @@ import { controllingValue, Gate, inversion, isLogic, isParity } from '../../circ
 import { andOf, choiceOf, FALSE, not, orOf, TRUE } from '../../sat/cnf';
 import { Solver } from '../../sat/solver';
 import {
+  factOf,
   flipFlopOf,
   holdsIn,
   isFaulty,
@@ -18,22 +19,24 @@ import {
   type Invariant,
   type Question,
 } from './facts';
+import { possibleValues, type Possible } from './possible';
 
 const MOST_CONFLICTS = 50_000;
 
 /**
  * The lemmas that the proof needs, if they hold at the start, hold again after any step, and leave the fault no way to
  * show or act; otherwise null. Those in `confirmed` are known to hold for ever, and the needed ones are added to it.
- * The circuits must start in the same state.
+ * The circuits must start in the same state. What is `given` is relied on.
  */
 export function confirm(
   design: Design,
   question: Question,
   invariant: Invariant,
   confirmed = new Set<Cube>(),
+  given?: Possible,
 ): Invariant | null {
   solver.reset();
-  const step = new PairStep(design, question);
+  const step = new PairStep(design, question, given);
   const switches = invariant.map((cube) => {
     const on = solver.newLiteral();
     solver.addClause([not(on), ...cube.map((fact) => not(step.before(fact)))]);
@@ -59,6 +62,14 @@ export function confirm(
   return [...needed];
 }
 
+/** The same check of a fault that never shows, where nobody asks which lemmas are needed. It is several times faster. */
+export function isConfirmed(design: Design, question: Question, invariant: Invariant): boolean {
+  const singles = invariant.flatMap((cube) => (cube.length === 1 ? cube : []));
+  const given = possibleValues(design, question, singles);
+  const rest = invariant.filter((cube) => !cube.some((fact) => given.never.has(fact)));
+  return confirm(design, question, rest, new Set(), given) !== null;
+}
+
 const solver = new Solver();
 
 /** The literals for "is 0" and "is 1". */
@@ -80,6 +91,7 @@ class PairStep {
   constructor(
     private readonly design: Design,
     private readonly question: Question,
+    private readonly given?: Possible,
   ) {
     const { circuit, groups, anySubset } = design;
     this.site = siteOf(circuit, question.fault);
@@ -135,11 +147,11 @@ class PairStep {
 
   private state(wanted: number, flipFlop: number): Signal {
     const isFree = this.question.asks === 'acts' || rolesOf(this.design)[flipFlop] === SCANNED;
-    const known =
-      this.stored[!isFree && this.mayDiffer[flipFlopNet(this.design.circuit, flipFlop)] ? wanted : 0];
-    const signal =
-      known.get(flipFlop) ??
-      (isFree ? binary(solver.newLiteral()) : [solver.newLiteral(), solver.newLiteral()]);
+    const machine = !isFree && this.mayDiffer[flipFlopNet(this.design.circuit, flipFlop)] ? wanted : 0;
+    const known = this.stored[machine];
+    const rail = (value: number): number =>
+      this.given?.never.has(factOf(flipFlop, value, machine === 1)) ? FALSE : solver.newLiteral();
+    const signal = known.get(flipFlop) ?? (isFree ? binary(solver.newLiteral()) : [rail(0), rail(1)]);
     if (!known.has(flipFlop)) solver.addClause(signal.map(not));
     known.set(flipFlop, signal);
     return signal;
@@ -170,7 +182,7 @@ class PairStep {
       // In topological order, so that no call goes deeper than this one.
       const missing = new Set([net]);
       for (const each of missing) {
-        if (!isLogic(circuit.types[each])) continue;
+        if (!isLogic(circuit.types[each]) || this.isAlwaysX(machine, each)) continue;
         for (const input of faninOf(circuit, each))
           if (!known.has(input) && (machine === 0 || this.mayDiffer[input])) missing.add(input);
       }
@@ -179,10 +191,15 @@ class PairStep {
     return known.get(net) as Signal;
   }
 
+  private isAlwaysX(machine: number, net: number): boolean {
+    return this.given?.values[machine][net] === 0;
+  }
+
   private drive(machine: number, net: number): Signal {
     const { circuit } = this.design;
     const type = circuit.types[net];
     if (machine === 1 && net === this.site.net && this.site.pin === STEM) return constant(this.site.stuck);
+    if (this.isAlwaysX(machine, net)) return [FALSE, FALSE];
     if (type === Gate.FlipFlop) return this.state(machine, flipFlopAt(circuit, net));
     if (type === Gate.Input) return binary(solver.newLiteral());
     if (!isLogic(type)) return type === Gate.Undriven ? [FALSE, FALSE] : constant(Number(type === Gate.One));

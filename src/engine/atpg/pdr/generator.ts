@@ -1,11 +1,14 @@
-import { isCombinational, type Design } from '../../circuit/design';
+import { canReset, isCombinational, type Design } from '../../circuit/design';
 import type { Fault } from '../../circuit/faults';
 import { Gate } from '../../circuit/gates';
+import { afterReset } from '../../circuit/steps';
 import { startSnapshot } from '../../sim/snapshot';
 import { memo } from '../../support/memo';
 import type { Generator } from '../attack';
 import { workingState } from '../exact/equivalence';
-import { confirm } from './confirm';
+import { Purse } from '../purse';
+import { findTestBySat } from '../sat/search';
+import { confirm, isConfirmed } from './confirm';
 import type { Cube, Question } from './facts';
 import { Lemmas, modelCheck, type PdrResult } from './pdr';
 import { impossibleFacts } from './seeds';
@@ -25,23 +28,40 @@ export function whetherItActs(design: Design, fault: Fault): Question | null {
 
 const hasUndrivenNet = memo((design: Design) => design.circuit.types.includes(Gate.Undriven));
 
+const startOf = memo(startSnapshot);
+
 export const whetherItShows = (design: Design, fault: Fault): Question => ({
   fault,
   asks: 'shows',
-  from: startSnapshot(design),
+  from: startOf(design),
 });
 
-/** Proves faults that never act. What it learns is about the good circuit, and serves them all. Effort counts propagations. */
-export const dormancyProver: Generator = (workbench) => {
+/** Once a fault has acted, its effect is seldom far from an output. */
+const PROPAGATION = { conflicts: 200, frames: 8 };
+
+/**
+ * Proves faults that never act and, where there is a reset, makes tests of the steps after which the others do. What it
+ * learns is about the good circuit, and serves them all. Effort counts propagations.
+ */
+export const dormancyGenerator: Generator = (workbench) => {
   const { design, attack, shouldStop } = workbench;
   if (isCombinational(design)) return;
   const [lemmas, confirmed] = [new Lemmas(), new Set<Cube>()];
+  const purse = new Purse(attack.effort);
   for (const fault of workbench.openTargets()) {
     const question = whetherItActs(design, fault);
-    if (!question) return;
+    if (!question || purse.isEmpty) return;
     const result = modelCheck(design, question, attack.effort, lemmas, shouldStop);
     if (result.verdict === 'invariant' && confirm(design, question, result.invariant, confirmed))
       workbench.prove(fault, 'never-acts');
+    if (result.verdict === 'test' && canReset(design)) {
+      workbench.append(afterReset(design, result.steps));
+      const rest =
+        workbench.isOpen(fault) &&
+        findTestBySat(design, fault, workbench.state([fault]), PROPAGATION, shouldStop);
+      if (Array.isArray(rest)) workbench.append(rest);
+    }
+    purse.pay(result.spent, !workbench.isOpen(fault));
   }
 };
 
@@ -51,6 +71,7 @@ const MOST_GUESSES = 400;
 export const pdrGenerator: Generator = (workbench) => {
   const { design, attack, shouldStop } = workbench;
   let guesses: Cube[] = [];
+  const purse = new Purse(attack.effort);
   const check = (question: Question): PdrResult => {
     const seeds = impossibleFacts(design, question.fault, question.from);
     const lemmas = new Lemmas([...seeds], [...guesses]);
@@ -60,13 +81,15 @@ export const pdrGenerator: Generator = (workbench) => {
     return result;
   };
   for (const fault of workbench.openTargets()) {
+    if (purse.isEmpty) return;
     const question = whetherItShows(design, fault);
     let result = check(question);
-    if (result.verdict === 'invariant' && confirm(design, question, result.invariant))
+    purse.pay(result.spent, result.verdict !== 'limit');
+    if (result.verdict === 'invariant' && isConfirmed(design, question, result.invariant))
       workbench.prove(fault, 'invariant');
     if (result.verdict !== 'test') continue;
-    // A test from all-X works from here as well. One from a reset state might not.
-    if (design.start !== 'unknown') result = check({ ...question, from: workbench.state([fault]) });
-    if (result.verdict === 'test') workbench.append(result.steps);
+    // A test from all-X works from here as well. One from a state that is left for good might not.
+    if (design.start === 'reset') result = check({ ...question, from: workbench.state([fault]) });
+    if (result.verdict === 'test') workbench.append(afterReset(design, result.steps));
   }
 };

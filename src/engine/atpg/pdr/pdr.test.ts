@@ -15,7 +15,7 @@ import { makeDesign } from '../../circuit/design';
 import { collapsedFaults, faultNamed } from '../../circuit/faults';
 import { counter } from '../../circuit/generators';
 import { allowsClocks } from '../../circuit/steps';
-import { confirm } from './confirm';
+import { confirm, isConfirmed } from './confirm';
 import { explainInvariant } from './explanation';
 import { factOf, flipFlopOf, valueOf } from './facts';
 import { whetherItActs, whetherItShows } from './generator';
@@ -58,6 +58,7 @@ test('every fault gets a test that works, or an invariant that is confirmed and 
           continue;
         }
         expect(confirm(design, question, invariant)).not.toBeNull();
+        expect(isConfirmed(design, question, invariant)).toBe(true);
         const pairs = invariant.length > 0 ? reachablePairs(design, fault, plainStart(design)) : [];
         for (const cube of invariant)
           expect(
@@ -103,10 +104,10 @@ test('no set of lemmas is confirmed for a fault that has a test', () => {
         ),
       );
       for (const fault of someFaults(design, pick)) {
-        const isConfirmed = [whetherItShows(design, fault), whetherItActs(design, fault)].some(
-          (question) => question && confirm(design, question, invariant),
-        );
-        if (isConfirmed) expect(plainShortestTest(design, fault)).toBe(Infinity);
+        const [shows, acts] = [whetherItShows(design, fault), whetherItActs(design, fault)];
+        const passes = [shows, acts].some((question) => question && confirm(design, question, invariant));
+        if (passes || isConfirmed(design, shows, invariant))
+          expect(plainShortestTest(design, fault)).toBe(Infinity);
       }
     }),
   );

@@ -16,10 +16,12 @@ import { neverStop, type ShouldStop } from '../../support/job';
 import { holdsIn, isPartOf, type Cube, type Fact, type Invariant, type Question } from './facts';
 import { Transition } from './transition';
 
-export type PdrResult =
+type Verdict =
   | { readonly verdict: 'test'; readonly steps: Step[] }
   | { readonly verdict: 'invariant'; readonly invariant: Invariant }
   | { readonly verdict: 'limit' };
+
+export type PdrResult = Verdict & { readonly spent: number };
 
 /** A cube from which `step`, and then those of `then`, show the fault. */
 interface Obligation {
@@ -61,22 +63,23 @@ export function modelCheck(
   lemmas = new Lemmas(),
   shouldStop: ShouldStop = neverStop,
 ): PdrResult {
+  const pdr = new Pdr(design, question, work, lemmas, shouldStop);
   try {
-    return new Pdr(design, question, work, lemmas, shouldStop).run();
+    return { ...pdr.run(), spent: pdr.spent };
   } catch (error) {
-    if (error instanceof OutOfWork) return { verdict: 'limit' };
+    if (error instanceof OutOfWork) return { verdict: 'limit', spent: Math.max(work, pdr.spent) };
     throw error;
   }
 }
 
 class Pdr {
+  spent = 0;
   private readonly levels: Cube[][];
   /** For each level, the literal that switches on its lemmas and those above. */
   private switches: number[] = [];
   private readonly transition: Transition;
   private readonly holdsAtStart: (fact: Fact) => boolean;
   private questions = 0;
-  private spent = 0;
 
   constructor(
     design: Design,
@@ -94,7 +97,7 @@ class Pdr {
     this.fillSolver();
   }
 
-  run(): PdrResult {
+  run(): Verdict {
     const { levels, transition } = this;
     const { proved } = this.lemmas;
     if (!this.ask([transition.detects()])) return { verdict: 'invariant', invariant: [...proved] };

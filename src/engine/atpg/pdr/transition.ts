@@ -14,6 +14,7 @@ import { networkOf, readerLists, type Injection, type Network } from '../../sim/
 import { faultyState } from '../../sim/snapshot';
 import { range } from '../../support/lists';
 import { factOf, flipFlopOf, isFaulty, valueOf, type Cube, type Fact, type Question } from './facts';
+import { possibleLiterals } from './seeds';
 
 /** The kinds of claim about a network literal: it is 1 in the good circuit, in the faulty one, or only in the good one. */
 const [GOOD, FAULTY, EFFECT] = [0, 1, 2];
@@ -26,6 +27,8 @@ export class Transition {
   private readonly isTainted: Uint8Array;
   /** An effect at this node or a later one answers the question. */
   private readonly firstSeen: number;
+  /** For the good circuit and the faulty one. What can never be claimed needs no clauses. */
+  private readonly possible: readonly Int32Array[];
   private readonly placeOf = new Map<number, number>();
   /** By 3 × network literal + kind. */
   private readonly claims: Int32Array;
@@ -44,7 +47,7 @@ export class Transition {
     private readonly solver: Solver,
     private readonly design: Design,
     { fault, from, asks }: Question,
-    private readonly impossible: ReadonlySet<Fact>,
+    impossible: ReadonlySet<Fact>,
     private readonly onFact: (fact: Fact, literal: number) => void,
   ) {
     const network = (this.network = networkOf(design));
@@ -61,6 +64,13 @@ export class Transition {
       this.injection.node,
       ...differing.map((place) => network.firstState + place),
     ]);
+    this.possible = [null, fault].map((own) =>
+      possibleLiterals(
+        design,
+        own,
+        (flipFlop, value) => !impossible.has(factOf(flipFlop, value, own !== null && asks === 'shows')),
+      ),
+    );
     this.restart();
   }
 
@@ -182,7 +192,7 @@ export class Transition {
       return (literal & 1) ^ injection.value ? TRUE : FALSE;
     if (kind === GOOD && isSource && node >= network.firstState && !isState)
       return network.constants.includes(literal) ? TRUE : FALSE;
-    if (isState && kind !== EFFECT && this.impossible.has(this.factAt(literal, kind))) return FALSE;
+    if (network.kinds[node] < HOLD_NODE && !this.isPossible(kind, literal)) return FALSE;
     if (claims[3 * literal + kind] !== UNMADE) return claims[3 * literal + kind];
 
     const claim = (claims[3 * literal + kind] = solver.newLiteral());
@@ -193,6 +203,11 @@ export class Transition {
     else this.sources.set(claim >> 1, 3 * literal + kind);
     if (isState && kind !== EFFECT) this.onFact(this.factAt(literal, kind), claim);
     return claim;
+  }
+
+  private isPossible(kind: number, literal: number): boolean {
+    if (kind !== EFFECT) return this.possible[kind][literal] !== 0;
+    return this.isPossible(GOOD, literal) && this.isPossible(FAULTY, literal ^ 1);
   }
 
   private defineValue(claim: number, literal: number, kind: number): void {

@@ -19,13 +19,15 @@ export const podemGenerator: Generator = (workbench) => {
   const preferences: ClockPreference[] =
     clockModes(design).length > 1 ? ['partitions', 'normal'] : ['normal'];
   for (const fault of workbench.openTargets()) {
-    const from = workbench.state([fault]);
-    for (const preference of preferences) {
-      const result = podem(frames, fault, { backtrackLimit, frameLimit, from, preference, shouldStop });
-      if (result.verdict === 'aborted') continue;
-      if (result.verdict === 'untestable') workbench.prove(fault, 'podem-exhausted');
-      else workbench.append(result.steps);
-      break;
-    }
+    workbench.appendFound(fault, (from) => {
+      for (const preference of preferences) {
+        const result = podem(frames, fault, { backtrackLimit, frameLimit, from, preference, shouldStop });
+        if (result.verdict === 'aborted') continue;
+        if (result.verdict === 'test') return result.steps;
+        workbench.prove(fault, 'podem-exhausted');
+        break;
+      }
+      return null;
+    });
   }
 };

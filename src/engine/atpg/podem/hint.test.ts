@@ -19,7 +19,12 @@ function follow(design, fault, begun, most = Infinity) {
     promised.push(steps.length + given.steps.length);
     advice = given.steps;
     steps.push(
-      makeStep(design, stepValues(advice[0]).replaceAll('X', String(steps.length % 2)), advice[0].clocks),
+      makeStep(
+        design,
+        stepValues(advice[0]).replaceAll('X', String(steps.length % 2)),
+        advice[0].clocks,
+        advice[0].reset,
+      ),
     );
   }
   return { steps, promised };

@@ -1,8 +1,8 @@
 // The way from a student's own steps to a detection, as short as can be found in a moment.
 
-import type { Design } from '../../circuit/design';
+import { canReset, type Design } from '../../circuit/design';
 import type { Fault } from '../../circuit/faults';
-import { makeStep, stepValues, type Step } from '../../circuit/steps';
+import { afterReset, makeStep, stepValues, type Step } from '../../circuit/steps';
 import { FaultSimulator, UNDETECTED } from '../../sim/fault-simulator';
 import type { Snapshot } from '../../sim/snapshot';
 import { suitsExactSearch } from '../exact/limits';
@@ -91,9 +91,10 @@ class Continuation {
     let values = stepValues(first);
     for (let index = 0; index < values.length && values.length <= MOST_RELAXED_INPUTS; index++) {
       const freer = `${values.slice(0, index)}X${values.slice(index + 1)}`;
-      if (this.lengthOf([makeStep(this.design, freer, first.clocks), ...rest]) > 0) values = freer;
+      if (this.lengthOf([makeStep(this.design, freer, first.clocks, first.reset), ...rest]) > 0)
+        values = freer;
     }
-    return [makeStep(this.design, values, first.clocks), ...rest];
+    return [makeStep(this.design, values, first.clocks, first.reset), ...rest];
   }
 }
 
@@ -114,6 +115,11 @@ export function hint(
     if (length > 0 && length <= room) return asTest(steps.slice(0, length));
   }
   const result = here.search(room);
+  if (result.verdict === 'aborted' && canReset(design) && stepsSoFar.length > 0) {
+    const afresh = new Continuation(design, fault, []).search(room);
+    if (afresh.verdict === 'test' && afresh.steps.length <= room)
+      return asTest(afterReset(design, afresh.steps));
+  }
   if (result.verdict === 'untestable' || mostSteps === Infinity) return result;
   if (result.verdict === 'test' && result.steps.length <= room) return result;
 

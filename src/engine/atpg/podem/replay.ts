@@ -12,6 +12,8 @@ export interface FrameView {
   readonly time: number;
   readonly clocks: Clocks;
   readonly values: Uint8Array;
+  /** Whether the frame begins with a reset. */
+  readonly reset?: boolean;
 }
 
 export interface ReplayedFrame extends FrameView {
@@ -43,6 +45,7 @@ export function replay(
     frames.push({
       time: firstTime + index,
       clocks: step.clocks,
+      ...(step.reset && { reset: true }),
       values: paired(good.values, faulty.values),
       observed: paired(expected, seen),
       detects: expected.some((bit, output) => differ(bit, seen[output])),

@@ -2,7 +2,14 @@
 
 import { isCombinational, type Design } from '../../circuit/design';
 import type { Fault } from '../../circuit/faults';
-import { clockModes, listsEveryClockMode, type Clocks, type Step } from '../../circuit/steps';
+import {
+  clockModes,
+  listsEveryClockMode,
+  makeStep,
+  stepValues,
+  type Clocks,
+  type Step,
+} from '../../circuit/steps';
 import { startSnapshot } from '../../sim/snapshot';
 import { neverStop } from '../../support/job';
 import { proofAfterExhaustion } from '../exact/equivalence';
@@ -31,6 +38,7 @@ export function secondOpinion(
   const { netCount } = design.circuit;
   const hasAllModes = modes.length === clockModes(design).length;
   let lacksClocks = false;
+  const plain = (step: Step): Step => makeStep(design, stepValues(step).replaceAll('X', '0'), step.clocks);
 
   const attack = (generator: GeneratorName, effort: number, serial = 0): Opinion | null => {
     const plan = { targets: [fault], from, effort, seed: 1, serial, history: [], normalModeOnly: false };
@@ -38,7 +46,12 @@ export function secondOpinion(
     const [proof, detectedAt] = [proofs.get(fault), detections.get(fault)];
     if (proof) return { verdict: 'untestable', proof };
     if (detectedAt === undefined) return null;
-    const test = steps.slice(0, detectedAt + 1);
+    // PODEM follows one sequence from the start state, so only what comes after the last reset is kept.
+    const begin = Math.max(
+      0,
+      steps.findLastIndex(({ reset }, at) => reset && at <= detectedAt),
+    );
+    const test = steps.slice(begin, detectedAt + 1).map(plain);
     const isAllowed = ({ clocks }: Step): boolean =>
       hasAllModes || modes.some((mode) => String(mode) === String(clocks));
     return test.every(isAllowed)
@@ -47,7 +60,8 @@ export function secondOpinion(
   };
   const exact = (work: number): Opinion | null => {
     const result = searchPairs(design, fault, from, work, neverStop, modes);
-    if (result.verdict === 'test') return { ...result, engine: GENERATORS.exact.label };
+    if (result.verdict === 'test')
+      return { verdict: 'test', steps: result.steps.map(plain), engine: GENERATORS.exact.label };
     if (result.verdict === 'limit' || !listsEveryClockMode(design)) return null;
     if (hasAllModes || searchPairs(design, fault, from, work).verdict === 'none')
       return {

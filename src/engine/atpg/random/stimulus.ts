@@ -1,4 +1,4 @@
-import type { Design } from '../../circuit/design';
+import { canReset, type Design } from '../../circuit/design';
 import {
   clockModes,
   controlledNets,
@@ -20,11 +20,13 @@ export interface Stimulus {
   readonly clockChanges: number;
   /** The chance that new clocks are picked at random, and are not simply normal mode. */
   readonly testModes: number;
+  /** The chance that a step begins with a reset, where the design has one. */
+  readonly resets: number;
 }
 
 export function uniformStimulus(design: Design): Stimulus {
   const each = (chance: number): number[] => Array.from(controlledNets(design), () => chance);
-  return { ones: each(0.5), changes: each(1), clockChanges: 0.5, testModes: 0.75 };
+  return { ones: each(0.5), changes: each(1), clockChanges: 0.5, testModes: 0.75, resets: 1 / 64 };
 }
 
 /** Some inputs nearly fixed, as a reset or an enable must be for a machine to get anywhere. */
@@ -39,6 +41,7 @@ export function biasedStimulus(design: Design, random: Random): Stimulus {
     changes: nets.map(() => change),
     clockChanges,
     testModes: random.pick([0.1, 0.5, 1]),
+    resets: canReset(design) ? random.pick([0, 0, 0, 1 / 256, 1 / 16]) : 0,
   };
 }
 
@@ -60,6 +63,6 @@ export function randomSteps(design: Design, stimulus: Stimulus, length: number, 
     if (step === 0 || random.chance(stimulus.clockChanges)) {
       clocks = random.chance(stimulus.testModes) ? randomClocks(design, random) : undefined;
     }
-    return makeStep(design, valuesToText(values), clocks);
+    return makeStep(design, valuesToText(values), clocks, canReset(design) && random.chance(stimulus.resets));
   });
 }

@@ -12,13 +12,13 @@ export const satGenerator: Generator = (workbench) => {
   // Known values need one literal where an X needs two, and leave the solver far less to work out.
   if (!isCombinational(design)) initialize(workbench, new Moves(workbench));
   for (const fault of workbench.openTargets()) {
-    const result = findTestBySat(design, fault, workbench.state([fault]), limits, shouldStop);
-    if (result === 'limit') continue;
-    if (result !== 'none') workbench.append(result);
-    else
-      workbench.prove(
-        fault,
-        isNeverExposed(design, fault, 0, conflicts, shouldStop) ? 'redundant' : 'frames-exhausted',
-      );
+    workbench.appendFound(fault, (from) => {
+      const result = findTestBySat(design, fault, from, limits, shouldStop);
+      if (result === 'none') {
+        const isRedundant = isNeverExposed(design, fault, 0, conflicts, shouldStop);
+        workbench.prove(fault, isRedundant ? 'redundant' : 'frames-exhausted');
+      }
+      return typeof result === 'string' ? null : result;
+    });
   }
 };
