@@ -64,16 +64,14 @@ test('a course’s zip opens with its vectors, and is graded on the list that th
   await expect(page.getByRole('gridcell', { name: '3 /0', exact: true })).toBeVisible();
 });
 
-test('a MUX can be read as ABC does, and a circuit that stays X is offered the reset start', async ({
-  page,
-}) => {
+test('a MUX can be read as ABC does, and a circuit that stays X is offered a reset', async ({ page }) => {
   await dropText(page, 'toggle.bench', 'INPUT(t)\nOUTPUT(q)\nq = DFF(n)\nf = NOT(q)\nn = MUX(t, q, f)');
   await page.getByLabel('Order of a MUX’s pins').selectOption({ label: 'a if s (ABC)' });
   await expect(page.getByText('is read as ABC reads it')).toBeVisible();
   await goTo(page, 'Test');
   await generate(page);
   await expect(page.getByTestId('start-advice')).toContainText('1 flip-flop of 1 at X');
-  await button(page, 'Start from reset').click();
+  await button(page, 'Make it resettable').click();
   await expect(figure(page, 'Coverage')).toHaveText(/^(100|[5-9]\d\.\d)%$/);
 });
 

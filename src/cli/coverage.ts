@@ -18,12 +18,11 @@ export function adviseOnStart(file: string, design: Design, { tally }: TestResul
 /** What `atpg` and `grade` both report. `statusRows` go after the detected faults. */
 export function coverageReport(
   design: Design,
-  { tally, seconds, run, fewestVectors }: TestResult & { fewestVectors?: number },
+  { tally, seconds, fewestVectors }: TestResult & { fewestVectors?: number },
   statusRows: Row[] = [],
   { faults: file, faultList = 'collapsed' }: FaultOptions = {},
 ): { json: object; rows: Row[] } {
-  const { faults, detected, vectors } = tally;
-  const resets = run.steps.filter(({ reset }) => reset).length;
+  const { faults, detected, vectors, resets = 0 } = tally;
   const cycles = testerCycles(design, vectors);
   return {
     json: {

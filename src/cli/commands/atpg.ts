@@ -5,6 +5,7 @@ import { EXACT_LIMITS, suitsExactSearch } from '../../engine/atpg/exact/limits';
 import type { FlowSettings } from '../../engine/atpg/flow';
 import { incompatibleFaults } from '../../engine/atpg/packing/lower-bound';
 import { detectedFaults } from '../../engine/atpg/test-run';
+import { isShortOfResets, ONE_RESET_NOTE } from '../../engine/atpg/start-advice';
 import { PROOFS, type Proof } from '../../engine/atpg/verdicts';
 import { isCombinational } from '../../engine/circuit/design';
 import { faultName } from '../../engine/circuit/faults';
@@ -79,6 +80,8 @@ export function addAtpg(program: Command): void {
           options,
         );
         adviseOnStart(file, design, result);
+        if (isShortOfResets(design, result.tally))
+          console.error(`${file}: ${ONE_RESET_NOTE} Try --start resettable.`);
         print(
           options,
           {

@@ -81,7 +81,7 @@ export function gradeSteps(design: Design, steps: readonly Step[]): void {
     setView({ testMode: 'grade' });
     return gradeText(text);
   };
-  const format = steps.some(({ clocks }) => clocks) ? '.json' : '.test';
+  const format = steps.some(({ clocks, reset }) => clocks ?? reset) ? '.json' : '.test';
   request('Reading', 'writeTest', design, steps, format).then(show, reportFailure('Grading'));
 }
 

@@ -41,15 +41,15 @@ export function changeAttempt(design: Design, changes: (attempt: Attempt) => Par
 }
 
 /** With the frame that is being set up. */
-export const framesOf = memo(({ design, steps, values }: Attempt): Step[] => [
+export const framesOf = memo(({ design, steps, values, reset }: Attempt): Step[] => [
   ...steps,
-  makeStep(design, values, undefined),
+  makeStep(design, values, undefined, reset),
 ]);
 
 /** The inverse of framesOf(). Frames that do not fit the design give no attempt at all. */
 export function attemptsFrom(design: Design, frames: readonly Step[] = []): Attempt[] {
   const last = frames.at(-1);
   return last && !frames.some((step) => stepProblem(step, design))
-    ? [{ design, steps: frames.slice(0, -1), values: stepValues(last) }]
+    ? [{ design, steps: frames.slice(0, -1), values: stepValues(last), ...(last.reset && { reset: true }) }]
     : [];
 }

@@ -32,6 +32,8 @@ export interface Attempt {
   readonly steps: readonly Step[];
   /** The inputs of the frame that is being set up. */
   readonly values: string;
+  /** Whether that frame begins with a reset. */
+  readonly reset?: boolean;
 }
 
 /** Its own source is the one in the editor. */

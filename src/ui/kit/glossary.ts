@@ -20,7 +20,10 @@ export const GLOSSARY = {
   alwaysClocked: 'A flip-flop in no group is clocked at every step.',
   anySubset: 'A step may pulse any subset of the groups, and not only one group or all of them.',
   scan: 'A scan flip-flop is loaded before every step and read after it, through a shift register.',
-  start: 'What the flip-flops hold before the first step: X (unknown), or 0 after a reset.',
+  start:
+    'What the flip-flops hold before the first step: X (unknown), or 0 after a reset. A resettable circuit can also be put back to 0 before any later step.',
+  resets:
+    'The vectors that begin with a reset, which puts every flip-flop at 0 in the good and the faulty circuit.',
   pseudo:
     'SI is another partition’s flip-flop seen as an input, SO is what this partition hands on, and DO is an input that nothing captures.',
   detected:

@@ -111,9 +111,11 @@ function Vectors({ design, run, most }: ListProps): ReactElement {
     Array.from(circuit.outputs, (net) => circuit.names[net]),
   ];
   const hasClocks = steps.some(({ clocks }) => clocks) || groups.length > 1;
+  const hasResets = steps.some(({ reset }) => reset);
   const isNarrow = inputs.length + outputs.length + scan.length <= WIDEST_IN_COLUMNS;
   const rows = steps.map((step, index) => [
     index + 1,
+    ...(hasResets ? [step.reset ? 'first' : ''] : []),
     <span className="name">{stepValues(step)}</span>,
     ...(hasClocks ? [clocksMark(design, step.clocks)] : []),
     <span className="name">{responses?.[index] ?? '…'}</span>,
@@ -136,7 +138,14 @@ function Vectors({ design, run, most }: ListProps): ReactElement {
         {columns.map((column, index) => (
           <Rows
             key={index}
-            headings={['No.', 'Inputs', ...(hasClocks ? ['Clock'] : []), 'Outputs', 'New']}
+            headings={[
+              'No.',
+              ...(hasResets ? ['Reset'] : []),
+              'Inputs',
+              ...(hasClocks ? ['Clock'] : []),
+              'Outputs',
+              'New',
+            ]}
             rows={column}
           />
         ))}

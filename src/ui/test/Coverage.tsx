@@ -39,7 +39,11 @@ export function Coverage(): ReactElement {
         <Section title="Result">
           <p data-testid="run-verdict">{verdictOn(job)}</p>
           {job.result && (
-            <StartAdvice tally={coverage.tally} onReset={() => generate(currentDocument().design)} />
+            <StartAdvice
+              tally={coverage.tally}
+              isGenerated={job.result.endedBy === 'completion'}
+              onReset={() => generate(currentDocument().design)}
+            />
           )}
           <CoverageFigures
             {...{ design, coverage }}

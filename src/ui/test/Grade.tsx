@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import type { TestRun } from '../../engine/atpg/test-run';
-import type { Design } from '../../engine/circuit/design';
+import { canReset, type Design } from '../../engine/circuit/design';
 import { faultName, type Fault } from '../../engine/circuit/faults';
 import { controlledNames, stepValues } from '../../engine/circuit/steps';
 import { UNDETECTED } from '../../engine/sim/fault-simulator';
@@ -40,8 +40,9 @@ export function Grade(): ReactElement {
     <>
       <Section title="Your vectors">
         <p className="muted">
-          One to a line, as 0, 1 or X for <span className="name">{listed(names, 8)}</span>. Or drop a .test,
-          CSV, STIL or JSON file.
+          One to a line, as 0, 1 or X for <span className="name">{listed(names, 8)}</span>.
+          {canReset(design) && ' A line “reset” puts the flip-flops back to 0.'} Or drop a .test, CSV, STIL or
+          JSON file.
         </p>
         {text.length > LONGEST_EDITABLE ? (
           <p className="callout">
@@ -121,6 +122,15 @@ function VectorTable({ design, run }: { design: Design; run: TestRun }): ReactEl
         width: '9.6rem',
         cell: (step) => <span className="name">{stepValues(run.steps[step])}</span>,
       },
+      ...(canReset(design)
+        ? [
+            {
+              title: 'Reset',
+              width: '5.2rem',
+              cell: (step: number) => (run.steps[step].reset ? 'first' : ''),
+            },
+          ]
+        : []),
       ...(design.groups.length > 1
         ? [
             {

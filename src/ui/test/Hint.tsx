@@ -28,7 +28,8 @@ function hintText(design: Design, hint: TaskResult<'hint'>, done: number, most =
   const settings = [...stepValues(next)].flatMap((value, index) =>
     value === 'X' ? [] : `${names[index]} = ${value}`,
   );
-  const setting = settings.length > 0 ? `Set ${listed(settings, 12)}` : 'Leave the inputs as they are';
+  const inputs = settings.length > 0 ? `Set ${listed(settings, 12)}` : 'Leave the inputs as they are';
+  const setting = next.reset ? `Reset first. ${inputs}` : inputs;
   if (hint.steps.length === 1) return `${setting}, and the fault shows.`;
   const pulses = counted(hint.steps.length - 1, 'pulse');
   return `${setting}, then pulse ${clocksName(design, next.clocks)}. That way the fault shows in frame ${done + hint.steps.length}, ${pulses} from now.`;
@@ -57,7 +58,10 @@ export function Hint({ design, fault, isDetected }: Props): ReactElement {
     changeAttempt(design, () =>
       hint?.takeBack
         ? { steps: steps.slice(0, -hint.takeBack) }
-        : { values: [...stepValues(advice[0])].map((bit, at) => (bit === 'X' ? values[at] : bit)).join('') },
+        : {
+            values: [...stepValues(advice[0])].map((bit, at) => (bit === 'X' ? values[at] : bit)).join(''),
+            reset: advice[0].reset,
+          },
     );
   const ask = (): void => {
     if (computed.error) computed.retry();

@@ -86,7 +86,7 @@ export function CoverageFigures({
   coverage: Coverage;
   statuses?: Figure[];
 }): ReactElement {
-  const { faults, detected, vectors } = coverage.tally;
+  const { faults, detected, vectors, resets } = coverage.tally;
   const cycles: Figure = ['Tester cycles', testerCycles(design, vectors), 'testerCycles'];
   return (
     <Figures
@@ -96,6 +96,7 @@ export function CoverageFigures({
         ...statuses,
         ['Coverage', percent(detected, faults), 'coverage'],
         ['Vectors', vectors, 'vectors'],
+        ...(resets ? [['Resets', resets, 'resets'] satisfies Figure] : []),
         ...(design.circuit.flipFlopCount > 0 ? [cycles] : []),
         ['Time', `${coverage.seconds.toFixed(1)} s`, 'time'],
       ]}

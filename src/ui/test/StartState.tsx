@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { isCoverageLow } from '../../engine/atpg/start-advice';
+import { isCoverageLow, isShortOfResets, ONE_RESET_NOTE } from '../../engine/atpg/start-advice';
 import type { Tally } from '../../engine/atpg/test-run';
 import type { Plan } from '../../engine/circuit/design';
 import { changePlan, useDesign } from '../../state/project/document';
@@ -18,6 +18,7 @@ export function StartState(): ReactElement | null {
         options={[
           ['unknown', 'All X'],
           ['reset', 'Reset'],
+          ['resettable', 'Resettable'],
         ]}
         onChange={(start) => changePlan({ start })}
       />
@@ -25,19 +26,29 @@ export function StartState(): ReactElement | null {
   );
 }
 
-/** Says why coverage is near zero, if the start state is why. `onReset` runs once that has been changed. */
-export function StartAdvice({ tally, onReset }: { tally: Tally; onReset: () => void }): ReactElement | null {
+interface AdviceProps {
+  readonly tally: Tally;
+  /** Whether the missed faults are those that a generator gave up on. */
+  readonly isGenerated?: boolean;
+  /** Runs once the start state has been changed. */
+  readonly onReset: () => void;
+}
+
+/** Says so if the start state is why faults are missed. */
+export function StartAdvice({ tally, isGenerated = false, onReset }: AdviceProps): ReactElement | null {
   const design = useDesign();
-  const { value: note } = useTask('uninitialisedNote', isCoverageLow(design, tally) ? design : null);
-  if (!note || !isCoverageLow(design, tally)) return null;
+  const isLow = isCoverageLow(design, tally);
+  const { value: uninitialised } = useTask('uninitialisedNote', isLow ? design : null);
+  const note = isLow ? uninitialised : isGenerated && isShortOfResets(design, tally) && ONE_RESET_NOTE;
+  if (!note) return null;
   const reset = (): void => {
-    changePlan({ start: 'reset' });
+    changePlan({ start: 'resettable' });
     onReset();
   };
   return (
     <p className="callout" data-testid="start-advice">
       {note}
-      <button onClick={reset}>Start from reset</button>
+      <button onClick={reset}>Make it resettable</button>
     </p>
   );
 }

@@ -1,6 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import { bitIn, GOOD, isEffect, UNKNOWN } from '../../engine/atpg/podem/values';
 import { flipFlopNet } from '../../engine/circuit/circuit';
+import { canReset } from '../../engine/circuit/design';
 import { siteOf } from '../../engine/circuit/faults';
 import { Gate } from '../../engine/circuit/gates';
 import {
@@ -18,6 +19,7 @@ import { gradeSteps } from '../../state/features/grading';
 import { selectFaultOnLine } from '../../state/workspace/selection';
 import type { Decor } from '../pictures/schematic/Drawing';
 import { SchematicPane } from '../pictures/schematic/Schematic';
+import { Checkbox } from '../kit/controls';
 import { useLastKnown } from '../kit/hooks';
 import { Awaiting, Pane, Section, Workspace } from '../kit/panels';
 import { clocksClass } from '../pictures/roles';
@@ -40,8 +42,9 @@ function Attempt({ design, fault }: FaultProps): ReactElement {
   // Without flip-flops there is neither a clock nor time, only one vector after another.
   const hasClock = circuit.flipFlopCount > 0;
   const [frame, Frame] = hasClock ? ['frame', 'Frame'] : ['vector', 'Vector'];
-  const { steps, values } = attempt;
-  const setSteps = (changed: readonly Step[]): void => changeAttempt(design, () => ({ steps: changed }));
+  const { steps, values, reset = false } = attempt;
+  const setSteps = (changed: readonly Step[]): void =>
+    changeAttempt(design, () => ({ steps: changed, reset: false }));
   const setValues = (changed: string): void => changeAttempt(design, () => ({ values: changed }));
 
   // The frame being set up is simulated too, so that the schematic answers every click.
@@ -65,7 +68,7 @@ function Attempt({ design, fault }: FaultProps): ReactElement {
     };
     return { values: now?.values, onPick };
   }, [design, nets, now]);
-  const pulse = (clocks: Clocks): void => setSteps([...steps, makeStep(design, values, clocks)]);
+  const pulse = (clocks: Clocks): void => setSteps([...steps, makeStep(design, values, clocks, reset)]);
 
   const progress = (): string => {
     if (detecting)
@@ -99,6 +102,11 @@ function Attempt({ design, fault }: FaultProps): ReactElement {
             </button>
           ))}
         </div>
+        {canReset(design) && (
+          <Checkbox checked={reset} onChange={(reset) => changeAttempt(design, () => ({ reset }))}>
+            Reset first: every flip-flop to 0
+          </Checkbox>
+        )}
         <div className="button-row">
           {clockModes(design).map((clocks, index) => (
             <button

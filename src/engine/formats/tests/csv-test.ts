@@ -8,7 +8,7 @@ import { ProblemList, quoted, refusal } from '../../circuit/problems';
 import { allowsClocks, controlledNames, makeStep, stepValues, type Step } from '../../circuit/steps';
 import { counted, listed } from '../../support/words';
 import { readCsv, writeCsv, type CsvRow } from '../files/csv';
-import { readHopeTest } from './hope-test';
+import { readHopeTest, RESET_LINE } from './hope-test';
 import { NEEDS_RESETTABLE, type Vectors } from './test';
 
 const CLOCKS_HEADING = /^clocks?( pulsed)?$/i;
@@ -34,6 +34,7 @@ export function looksLikeCsvTest(text: string, design: Design): boolean {
   const start = text.slice(0, 1_000_000).replace(/^\uFEFF/, '');
   const firstLine = /^[ \t]*([^\s*#]|#[,;\t]).*/m.exec(start)?.[0] ?? '';
   if (/^\s*(\d+\s*:|[01xX\s-]+[*#])/.test(firstLine)) return false;
+  if (design.start === 'resettable' && RESET_LINE.test(firstLine)) return false;
   const first = readCsv(firstLine).value?.at(0);
   return (
     /^"?sep=/i.test(start) ||

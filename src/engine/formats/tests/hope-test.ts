@@ -1,5 +1,6 @@
 // HOPE's test format: "1: 0100" is vector 1, one character for each input, and * starts a comment. Responses may follow
 // after a space, and a vector may wrap over several lines. Without "1:" it is plain rows of bits.
+// A line "reset", which HOPE itself does not know, begins the next vector with one.
 //
 //   const { value: steps, responses, problems } = readHopeTest(text, design);
 
@@ -9,11 +10,14 @@ import { makeStep, stepValues, type Step } from '../../circuit/steps';
 import { counted, listed } from '../../support/words';
 import { linesOf } from '../files/text';
 import { columnsNamed, inputNames, inputsIn, widerColumns, type Columns } from './columns';
-import type { Response, Vectors } from './test';
+import { NEEDS_RESETTABLE, type Response, type Vectors } from './test';
+
+export const RESET_LINE = /^\s*reset\s*$/i;
 
 interface Row {
   readonly line: number;
   readonly words: string[];
+  readonly reset: boolean;
 }
 
 /** Whether the row is a vector in these columns, alone or with responses after a space. */
@@ -65,6 +69,8 @@ export function readHopeTest(text: string, design: Design, given?: Columns): Vec
     const values = row.words.join('').toUpperCase().replaceAll('-', 'X');
     const stray = /[^01X]/u.exec(values);
     if (stray) problems.error(row.line, `${quoted(stray[0])} is not a value; use 0, 1 or X`);
+    else if (row.reset && design.start !== 'resettable')
+      problems.error(row.line, `this vector ${NEEDS_RESETTABLE}`);
     else if (fits(row, columns, design)) {
       const isPlain = !given && columns.others.length === 0;
       steps.push(
@@ -72,6 +78,7 @@ export function readHopeTest(text: string, design: Design, given?: Columns): Vec
           design,
           isPlain ? values.slice(0, width) : inputsIn(values, columns) + values.slice(inputEnd, width),
           undefined,
+          row.reset,
         ),
       );
       responses.push(values.length > width ? { values: values.slice(width), line: row.line } : undefined);
@@ -90,14 +97,19 @@ export function readHopeTest(text: string, design: Design, given?: Columns): Vec
 
 function rowsOf(text: string): Row[] {
   const rows: Row[] = [];
-  let numbered = false;
+  let [numbered, reset] = [false, false];
   for (const [index, line] of linesOf(text).entries()) {
     const content = line.replace(/[*#].*/, '').trim();
     if (content === '' || /^end$/i.test(content)) continue;
+    if (RESET_LINE.test(content)) {
+      reset = true;
+      continue;
+    }
     const label = /^\d+\s*:/.exec(content)?.[0] ?? '';
     const words = content.slice(label.length).split(/[\s,;]+/);
     numbered ||= label !== '';
-    if (label !== '' || !numbered) rows.push({ line: index + 1, words: [] });
+    if (label !== '' || !numbered || reset) rows.push({ line: index + 1, words: [], reset });
+    reset = false;
     for (const word of words) if (word !== '') rows[rows.length - 1].words.push(word);
   }
   return rows;

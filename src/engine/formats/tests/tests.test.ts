@@ -78,6 +78,9 @@ test('only a resettable test claims version 2, and no format drops a reset in si
   expect(JSON.parse(writeTest({ design, steps: [] }, 'a.json')).version).toBe(1);
   for (const name of ['a.json', 'a.csv'])
     expect(readTest(writeTest(test, name), resettable).value.steps).toEqual(test.steps);
+  for (const text of ['010\nreset\n111', '1: 010\n RESET * again\n2: 111\nreset'])
+    expect(readTest(text, resettable).value.steps).toEqual(test.steps);
+  expect(firstProblem('010\nreset\n111')).toMatch(/^3: this vector begins with a reset/);
   expect(() => writeTest(test, 'a.test')).toThrow('cannot say when to reset');
   expect(firstProblem(exportTest(test, 'a.stil'))).toMatch(/this pattern begins with a reset/);
 });

@@ -69,6 +69,18 @@ function numbered<Item>(items: readonly Item[], span?: Span): [number, Item][] {
   return [...items.entries()].slice(span?.[0], span?.[1]);
 }
 
+/** Between two frames: nothing on its left has a say in what is on its right. */
+function ResetMark({ x, height }: { x: number; height: number }): ReactElement {
+  const middle = HEADER_HEIGHT + 22;
+  return (
+    <g className="reset-mark" transform={`translate(${x},0)`}>
+      <line y2={height} />
+      <rect x={-6.5} y={middle - 18} width={13} height={36} rx={4} />
+      <text transform={`translate(0,${middle}) rotate(-90)`}>reset</text>
+    </g>
+  );
+}
+
 /** An SVG group, from the origin. */
 export function FrameTable(props: Props): ReactElement {
   const { design, site, lines, frames, timeName = String, gutter = 0 } = props;
@@ -223,6 +235,10 @@ export function FrameTable(props: Props): ReactElement {
               )}
             </g>
           ),
+      )}
+      {columns.map(
+        ([column, { time, reset }]) =>
+          reset && <ResetMark key={time} x={centreOf(column) - CELL.width / 2} height={height} />,
       )}
       <rect className="border" width={width} height={height} />
     </g>
