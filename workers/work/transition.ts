@@ -4,7 +4,9 @@ import { coverageCurve, tally, type Curve, type Tally, type TestRun } from '../.
 import { transitionRun, type TransitionRun } from '../../src/engine/atpg/transition/run';
 import { planOf, type Design } from '../../src/engine/circuit/design';
 import type { Fault } from '../../src/engine/circuit/faults';
+import { refusal, type Problem } from '../../src/engine/circuit/problems';
 import { collapsedTransitions, type Launch, type Pair } from '../../src/engine/circuit/transitions';
+import type { Mismatches } from '../../src/engine/export/mismatches';
 import type { KernelName } from '../../src/engine/sim/machine';
 import type { Ending } from '../../src/engine/support/job';
 
@@ -21,6 +23,12 @@ export interface TransitionProgress extends Figures {
 export interface TransitionResult extends Figures {
   readonly run: TransitionRun;
   readonly endedBy: Ending;
+}
+
+interface PairGrading {
+  readonly problems: readonly Problem[];
+  readonly result?: TransitionResult | null;
+  readonly mismatches?: Mismatches;
 }
 
 export const figuresOf = (run: TestRun, seconds: number): Figures => ({
@@ -49,8 +57,18 @@ const explanation = (): Promise<typeof import('../../src/engine/atpg/transition/
 
 export const TRANSITION_TASKS = {
   /** `text` is in a list so that it counts by identity. */
-  async gradePairText(design: Design, [text]: readonly [string], launch: Launch, faults?: readonly Fault[]) {
+  async gradePairText(
+    design: Design,
+    [text]: readonly [string],
+    launch: Launch,
+    faults?: readonly Fault[],
+  ): Promise<PairGrading> {
     const { value: test, problems } = (await files()).readTransitionTest(text, design, launch);
+    if (test && String(test.design.scan) !== String(design.scan))
+      return refusal(
+        1,
+        'these pairs are for another scan chain than the design’s; drop their file to take on both',
+      );
     const result = test && (await gradeTransitions(test.design, launch, test.pairs, faults));
     return { problems, result, mismatches: test?.mismatches };
   },

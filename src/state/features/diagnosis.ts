@@ -25,7 +25,10 @@ export interface Chip {
 
 export function useChip(): Chip {
   const { circuit } = useDocument(({ design }) => design);
-  const [own, task] = [useDocument(({ hiddenFaults }) => hiddenFaults), useDocument((document) => openPage(document)?.task)];
+  const [own, task] = [
+    useDocument(({ hiddenFaults }) => hiddenFaults),
+    useDocument((document) => openPage(document)?.task),
+  ];
   const set = task?.check === 'locate' ? task.fault : undefined;
   return useMemo(
     () => ({
@@ -51,7 +54,9 @@ const freshSeed = (): number => crypto.getRandomValues(new Uint32Array(1))[0];
 /** The vectors that are there stay, and are applied to the new chip. */
 export async function hideFaults(count: number): Promise<void> {
   const { design } = currentDocument();
-  const faults = await request('Hiding a fault', 'drawFaults', design, count, freshSeed()).catch(reportFailure('Hiding a fault'));
+  const faults = await request('Hiding a fault', 'drawFaults', design, count, freshSeed()).catch(
+    reportFailure('Hiding a fault'),
+  );
   if (!faults || currentDocument().design !== design) return;
   if (faults.length < count) return notify('This circuit has too few faults that a test could show.');
   clearSelection();
@@ -80,7 +85,10 @@ export function extendLog(found: Findings | undefined, { steps, responses }: Log
   if (!found || /^[01xX\s]*$/.test(vectors.replace(/[*#].*/g, '')))
     return change({ vectors: vectors.trim() === '' ? rows : `${vectors.trimEnd()}\n${rows}` });
   changePlan(found.plan);
-  replaceVectors(logRows(found.log.steps, found.log.responses) + rows, 'The vectors that were there are now plain rows.');
+  replaceVectors(
+    logRows(found.log.steps, found.log.responses) + rows,
+    'The vectors that were there are now plain rows.',
+  );
 }
 
 /** For the vectors that are there, with the responses that they came with. */

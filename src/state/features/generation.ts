@@ -35,8 +35,8 @@ export function useFlowSettings(): FlowSettings {
 }
 
 /** Every design that gets tests is pinned, so it shows up in the comparison. */
-export function generate(design: Design): void {
-  if (!takeAid('generate')) return;
+export async function generate(design: Design): Promise<TestResult | null> {
+  if (!takeAid('generate')) return null;
   const { settings: chosen, timeLimitSeconds } = useGeneration.getState();
   const settings = flowSettings(chosen, currentDocument().faultList);
   const key = jobKey('generate', design, [settings]);
@@ -50,10 +50,12 @@ export function generate(design: Design): void {
     } else if (result) keepTest(design, settings, result);
   };
   pin(design);
-  void startJob('generate', design, [settings], {
+  const result = await startJob('generate', design, [settings], {
     label: `Generating tests: ${designName(design)}`,
     timeLimitSeconds,
-  }).then(finish);
+  });
+  finish(result);
+  return result;
 }
 
 /** The result, or the progress so far. */

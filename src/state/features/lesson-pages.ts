@@ -37,12 +37,17 @@ export function designOnScreen(document: Document, named: Partial<NamedDesign>):
 }
 
 /** A draft's vectors and frames come back, unless that would lose some that no page has kept. */
-function testsOfDraft(document: Document, design: Design, { vectors, attempt }: Draft): Partial<Document> {
-  const isKept = (key: 'vectors' | 'attempt', present: unknown): boolean =>
+function testsOfDraft(
+  document: Document,
+  design: Design,
+  { vectors, pairs, attempt }: Draft,
+): Partial<Document> {
+  const isKept = (key: 'vectors' | 'pairs' | 'attempt', present: unknown): boolean =>
     !present || document.answers.some(({ draft }) => isEqual(draft?.[key], present));
   const [begun, [restored]] = [begunOn(design, document.attempts), attemptsFrom(design, attempt)];
   return {
     ...(vectors && isKept('vectors', document.vectors) && { vectors }),
+    ...(pairs && isKept('pairs', document.pairs) && { pairs }),
     ...(restored &&
       isKept('attempt', begun && framesOf(begun)) && { attempts: withAttempt(document.attempts, restored) }),
   };

@@ -165,7 +165,7 @@ export function checkShownWork(): Work | undefined {
 }
 
 /** Puts some work for the open page's task on screen. A test is graded beside the vectors that are typed. */
-export function showWork({ design, vectors, fault, satLab, gatingLab }: Work, what: string): void {
+export function showWork({ design, vectors, pairs, fault, satLab, gatingLab }: Work, what: string): void {
   const document = currentDocument();
   const [task, { circuit }] = [openPage(document)?.task, document.design];
   const rename = renaming(givenCircuit(document), circuit);
@@ -176,6 +176,8 @@ export function showWork({ design, vectors, fault, satLab, gatingLab }: Work, wh
     return useGatingLab.setState({ ...choice, picked: loops ? { circuit, states: loops } : null });
   }
   change({ design: designOnScreen(document, design) });
+  if (task?.check === 'transition') return change({ pairs });
+  if (task?.check === 'locate') return change({ vectors: rename.vectors(vectors ?? '') });
   if (task?.check === 'untestable' && fault)
     goTo({ ...openPage(document)?.show, fault: rename.fault(fault), page: undefined });
   if (task && 'mostVectors' in task && vectors?.trim()) void gradeAside(rename.vectors(vectors), what);

@@ -20,12 +20,16 @@ export type PairJob = JobRecord<'generatePairs'>;
 
 /** The latest run for each design and launch, of those on the document's fault list. */
 export function usePairJobs(): PairJob[] {
-  const [records, faultList] = [useJobs((jobs) => jobs.records), useDocument((document) => document.faultList)];
+  const [records, faultList] = [
+    useJobs((jobs) => jobs.records),
+    useDocument((document) => document.faultList),
+  ];
   const latest = new Map<string, PairJob>();
   for (const job of records.filter(({ name }) => name === 'generatePairs') as PairJob[]) {
     const [{ launch, faults }] = job.values;
     // A restored test has its own copy of the list.
-    if (faults === faultList || String(faults) === String(faultList)) latest.set(`${launch} ${designKey(job.design)}`, job);
+    if (faults === faultList || String(faults) === String(faultList))
+      latest.set(`${launch} ${designKey(job.design)}`, job);
   }
   return [...latest.values()];
 }
@@ -38,9 +42,17 @@ export function useJobsByLaunch(design: Design): Partial<Record<Launch, PairJob>
 /** Under both launches, the chosen one first. */
 export function generatePairs(design: Design): void {
   if (!takeAid('generate')) return;
-  const [{ settings: shared, timeLimitSeconds }, { launch: chosen }] = [useGeneration.getState(), useView.getState()];
+  const [{ settings: shared, timeLimitSeconds }, { launch: chosen }] = [
+    useGeneration.getState(),
+    useView.getState(),
+  ];
   for (const launch of new Set([chosen, ...LAUNCH_NAMES])) {
-    const settings = { launch, seed: shared.seed, effort: shared.effort, faults: currentDocument().faultList };
+    const settings = {
+      launch,
+      seed: shared.seed,
+      effort: shared.effort,
+      faults: currentDocument().faultList,
+    };
     const label = `Generating pairs: ${launchName(design, launch)}`;
     void startJob('generatePairs', design, [settings], { label, timeLimitSeconds }).then(
       (result) => result && keepPairs(design, settings, result),
@@ -75,7 +87,12 @@ export async function adoptPairs(text: string): Promise<void> {
   if (currentDocument().design !== design) return;
   change({ pairs: text });
   if (placed) changePlan(placed.plan);
-  setView({ stage: 'test', testMode: 'transition', hasOwnPairs: true, ...(placed && { launch: placed.launch }) });
+  setView({
+    stage: 'test',
+    testMode: 'transition',
+    hasOwnPairs: true,
+    ...(placed && { launch: placed.launch }),
+  });
   if (pairs?.trim() && pairs !== text)
     notifyWhile(
       () => currentDocument().home === home && currentDocument().pairs === text,

@@ -84,6 +84,8 @@ function carriedParts(present: Document, circuit: Circuit): Partial<Document> {
       return attemptsFrom(moved, framesOf(attempt)).at(0) ?? attempt;
     }),
     vectors: rename.vectors(vectors),
+    pairs: present.pairs && rename.vectors(present.pairs),
+    hiddenFaults: present.hiddenFaults?.map(rename.fault),
     faultList: carriedFaultList(present, circuit),
     ...(lesson &&
       authoring && { lesson: { ...lesson, pages: lesson.pages.map(rename.page) }, lessonCircuit: circuit }),

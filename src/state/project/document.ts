@@ -54,6 +54,10 @@ export interface Document extends Readonly<SourceText> {
   readonly vectors: string;
   /** Those that were last graded. */
   readonly gradedVectors?: string;
+  /** The same for transition faults. */
+  readonly pairs?: string;
+  /** The faults of the chip that diagnosis plays the tester on, by name. */
+  readonly hiddenFaults?: readonly string[];
   /** The user's own faults, to work on instead of all. */
   readonly faultList?: readonly Fault[];
   /** See Project. */
@@ -92,6 +96,8 @@ export function newDocument(source: SourceText, design: Design): Document {
     ...{ name: undefined, page: 0, authoring: undefined, unwatched: undefined },
     ...{
       attempts: [],
+      pairs: undefined,
+      hiddenFaults: undefined,
       setAside: undefined,
       gradedVectors: undefined,
       lessonCircuit: undefined,

@@ -8,6 +8,7 @@ import { MOST_MEGABYTES, readBytes, tooLarge } from '../../engine/formats/files/
 import { circuitsAmong, joined, type SourceFile } from '../../engine/formats/files/gathering';
 import { isZip, kindOf, type FileKind } from '../../engine/formats/files/kinds';
 import { netlistFormatOf } from '../../engine/formats/files/recognising';
+import { looksLikePairs } from '../../engine/formats/files/recognising';
 import { readProject } from '../../engine/formats/documents/project-file';
 import type { SourceText } from '../../engine/formats/documents/schemas';
 import { withVerilogJoined } from '../../engine/formats/netlists/verilog/join';
@@ -167,6 +168,11 @@ async function openText(file: SourceFile, example?: Example): Promise<void> {
   if (kind === 'cells') return addCells([file]);
   if (kind === 'circuit' || !useHistory.getState().present) return openNetlist(file, example);
   if (kind === 'faults') return adoptFaultList(name, text);
+  const { stage, testMode, faultsMode } = useView.getState();
+  if (looksLikePairs(text) || (stage === 'test' && testMode === 'transition'))
+    return (await import('../features/transition')).adoptPairs(text);
+  if (stage === 'faults' && faultsMode === 'diagnosis')
+    return (await import('../features/diagnosis')).adoptLog(text);
   setView({ stage: 'test', testMode: 'grade' });
   return gradeText(text);
 }

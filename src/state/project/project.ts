@@ -55,6 +55,7 @@ export function currentWork(): Work {
   return {
     design: named(design),
     vectors,
+    pairs: currentDocument().pairs,
     satLab: useSatLab.getState(),
     gatingLab: { variant, budget, loops },
   };
@@ -83,6 +84,7 @@ export function currentProject(): Project {
     ) as Project['otherAttempts'],
     tests: savedTestsOf(design.circuit) as Project['tests'],
     labResults: unlessEmpty(labResultsOf(design.circuit)),
+    hiddenFaults: document.hiddenFaults as Project['hiddenFaults'],
     setAside: document.setAside,
     ...{ lesson, authoring: document.authoring, unwatched: document.unwatched },
     ...{ answers: answers as Project['answers'], place: currentPlace() },
@@ -178,6 +180,7 @@ export async function openProject(
     ...{ home, name, problems, author, note, vectors, ...(draft && sourceIn(draft)) },
     ...{ lesson, lessonCircuit, answers, authoring, unwatched },
     page: Math.min(project.place?.page ?? 1, lesson?.pages.length ?? 1) - 1,
+    ...{ pairs: project.pairs, hiddenFaults: project.hiddenFaults },
     setAside: project.setAside,
     gradedVectors: project.graded ? vectors : undefined,
     attempts: [

@@ -65,6 +65,7 @@ function packedProject(keepsAnswers = false): Promise<string | undefined> {
     ...textsOf(project.source),
     project.draft?.text,
     project.vectors,
+    project.pairs,
     project.faultList,
   ]);
 }

@@ -50,6 +50,7 @@ export function currentPlace(): Place {
     stage,
     mode,
     part: stage === 'papers' ? view.paperTable : stage === 'labs' ? labParts[view.lab] : undefined,
+    ...(mode === 'transition' && { part: (view.hasOwnPairs ? 'own-' : '') + view.launch }),
     fault: selectedFaultName(),
     net: stuck === null ? design.circuit.names[net] : undefined,
     ...searchPlace(design, mode === 'watch'),
@@ -65,6 +66,11 @@ export function goTo({ stage = 'circuit', mode, part, ...place }: Place): void {
   if (mode === 'parallel-sat') setView({ satView: oneOf(PARTS[mode], part) ?? 'study' });
   if (mode === 'gated-clock') useGatingLab.setState({ view: oneOf(PARTS[mode], part) ?? 'loops' });
   if (mode === 'datapath') setView({ datapathView: oneOf(PARTS[mode], part) ?? 'registers' });
+  if (mode === 'transition')
+    setView({
+      launch: part?.endsWith('shift') ? 'shift' : 'capture',
+      hasOwnPairs: part?.startsWith('own-') ?? false,
+    });
   if (stage === 'papers') setView({ paperTable: part });
   if (lesson && place.page) setView({ lessonPage: Math.min(place.page, lesson.pages.length) - 1 });
 

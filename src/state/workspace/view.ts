@@ -1,6 +1,7 @@
 // What is on screen. None of it is part of the document.
 
 import { create } from 'zustand';
+import type { Launch } from '../../engine/circuit/transitions';
 import { oneOf, type MODES, type PARTS, type StageName } from '../../engine/formats/documents/place';
 
 export type { StageName };
@@ -20,6 +21,9 @@ interface View {
   readonly faultsMode: FaultsMode;
   readonly partitionPicture: (typeof MODES.partition)[number];
   readonly testMode: TestMode;
+  /** For transition faults: the launch, and whether the pairs are the user's own or generated. */
+  readonly launch: Launch;
+  readonly hasOwnPairs: boolean;
   readonly comparison: (typeof MODES.compare)[number];
   readonly lab: LabName;
   readonly satView: SatView;
@@ -56,6 +60,8 @@ export const useView = create<View>(() => ({
   faultsMode: 'collapsing',
   partitionPicture: 'schematic',
   testMode: 'coverage',
+  launch: 'capture',
+  hasOwnPairs: false,
   comparison: 'coverage',
   lab: 'parallel-sat',
   satView: 'study',

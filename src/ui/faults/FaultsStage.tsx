@@ -8,6 +8,7 @@ import { FaultPicker } from '../pictures/SelectionSection';
 /** In the order of a course. Each loads on demand. */
 const MODES: Readonly<Record<FaultsMode, { label: string; View: ComponentType }>> = {
   collapsing: { label: 'Collapsing', View: lazy(() => import('./collapsing/Collapsing')) },
+  diagnosis: { label: 'Diagnosis', View: lazy(() => import('./diagnosis/Diagnosis')) },
 };
 
 const OPTIONS = Object.entries(MODES).map(([name, { label }]) => [name as FaultsMode, label] as const);

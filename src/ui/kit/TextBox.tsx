@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 
 /** In characters. A text box lays out every line, in view or not. */
 const LONGEST_EDITABLE = 50_000;
-const MOST_PROBLEMS = 3;
+const MOST_PROBLEMS = 5;
 
 interface Props {
   /** A plural. */
@@ -10,7 +10,11 @@ interface Props {
   readonly text: string;
   readonly placeholder: string;
   readonly rows: number;
-  readonly problems?: readonly { readonly severity: string; readonly line: number; readonly message: string }[];
+  readonly problems?: readonly {
+    readonly severity: string;
+    readonly line: number;
+    readonly message: string;
+  }[];
   readonly onChange: (text: string) => void;
 }
 
@@ -24,7 +28,14 @@ export function TextBox({ label, text, placeholder, rows, problems = [], onChang
           <button onClick={() => onChange('')}>Clear them</button>
         </p>
       ) : (
-        <textarea aria-label={label} {...{ rows, placeholder }} wrap="off" spellCheck={false} value={text} onChange={({ target }) => onChange(target.value)} />
+        <textarea
+          aria-label={label}
+          {...{ rows, placeholder }}
+          wrap="off"
+          spellCheck={false}
+          value={text}
+          onChange={({ target }) => onChange(target.value)}
+        />
       )}
       {problems.slice(0, MOST_PROBLEMS).map(({ severity, line, message }, index) => (
         <p key={index} role="alert" className={severity === 'error' ? 'error' : 'muted'}>

@@ -34,6 +34,25 @@ export const GLOSSARY = {
   vectors: 'Steps in the test sequence; each applies the inputs once and pulses the clocks once.',
   testerCycles: 'Vectors plus the shifts of the scan chain before each vector and after the last.',
   time: 'Seconds from start to result on this machine, with all workers.',
+  transitionFault:
+    'A line that is slow to rise (↑) or to fall (↓): it still has its old value when the next clock edge comes.',
+  transitionFaults:
+    'Each stem and fanout branch slow to rise and slow to fall; collapsing joins them only through buffers and inverters.',
+  launch:
+    'What gives the flip-flops their second values: on capture the circuit’s own logic, and on shift one more shift of the scan chain.',
+  launchWithoutState:
+    'Without flip-flops the second vector is free, unless the inputs are loaded as a chain and it is the first one shifted.',
+  detectedByPair:
+    'The first vector gives the line its old value, and the second is a test for the line stuck at that value.',
+  pairs:
+    'Tests of two vectors each: the first settles at leisure, and the second is applied and observed at speed.',
+  pairCycles: 'Tester cycles: two for each pair, plus the shifts of the scan chain between the pairs.',
+  slowValues: 'D is 1 in the good circuit and still 0 in the slow one, and D̄ the reverse.',
+  explained: 'Wrong values of the chip that this fault would cause.',
+  unexplained: 'Wrong values of the chip that this fault would not cause.',
+  mispredicted: 'Values that this fault would make wrong, but that the chip got right.',
+  diagnosisRank:
+    'Candidates of one rank give the same responses to these vectors, so this log cannot tell them apart.',
   seed: 'The same seed gives the same test, unless the time limit cuts the run short.',
   sample: 'A random set of faults drawn by the seed, the same for every design; the paper uses 50.',
   values:

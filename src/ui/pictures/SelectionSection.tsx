@@ -36,8 +36,8 @@ export function NetLinks({
   );
 }
 
-/** Chooses among the selected net's stem and branches, and the value at which that line is stuck. */
-export function FaultPicker(): ReactElement | null {
+/** Chooses among the selected net's stem and branches, and the value at which that line is stuck or `isSlow` to leave. */
+export function FaultPicker({ isSlow = false }: { isSlow?: boolean }): ReactElement | null {
   const circuit = useCircuit();
   const { net, pin, stuck } = useSelection();
   if (net < 0) return null;
@@ -49,13 +49,13 @@ export function FaultPicker(): ReactElement | null {
         options={linesOfNet(circuit, net).map((each) => [each, lineName(circuit, { net, pin: each })])}
         onChange={(each) => selectLine(net, each, stuck)}
       />
-      <span className="muted">stuck at</span>
+      <span className="muted">{isSlow ? 'slow to' : 'stuck at'}</span>
       <Segmented
-        label="Stuck at"
+        label={isSlow ? 'Slow to' : 'Stuck at'}
         value={stuck}
         options={[
-          [0, '0'],
-          [1, '1'],
+          [0, isSlow ? 'rise' : '0'],
+          [1, isSlow ? 'fall' : '1'],
         ]}
         onChange={(value) => selectLine(net, pin, value)}
       />

@@ -7,6 +7,7 @@ import { UNDETECTED } from '../../engine/sim/fault-simulator';
 import { range } from '../../engine/support/lists';
 import { listed } from '../../engine/support/words';
 import { change, useDesign, useDocument } from '../../state/project/document';
+import { showDiagnosis } from '../../state/features/diagnosis';
 import { coverageOf } from '../../state/features/generation';
 import {
   gradeAgain,
@@ -20,14 +21,12 @@ import { selectFault } from '../../state/workspace/selection';
 import { Pane, Section } from '../kit/panels';
 import { clocksMark } from '../pictures/roles';
 import { Table, type Column } from '../kit/Table';
+import { TextBox } from '../kit/TextBox';
 import { useListedFault } from './FaultTable';
 import { CoverageFigures, Results } from './Results';
 import { CountedFaults, FaultListChoice } from './FaultListChoice';
 import { Mismatches } from './Mismatches';
 import { StartAdvice, StartState } from './StartState';
-
-/** In characters. A text box lays out every line, in view or not. */
-const LONGEST_EDITABLE = 50_000;
 
 export function Grade(): ReactElement {
   const design = useDesign();
@@ -44,28 +43,14 @@ export function Grade(): ReactElement {
           {canReset(design) && ' A line “reset” puts the flip-flops back to 0.'} Or drop a .test, CSV, STIL or
           JSON file.
         </p>
-        {text.length > LONGEST_EDITABLE ? (
-          <p className="callout">
-            These vectors are too long to edit here.
-            <button onClick={() => change({ vectors: '' })}>Clear them</button>
-          </p>
-        ) : (
-          <textarea
-            aria-label="Vectors"
-            rows={7}
-            wrap="off"
-            spellCheck={false}
-            placeholder={'0'.repeat(names.length)}
-            value={text}
-            onChange={({ target }) => change({ vectors: target.value }, 'vectors')}
-          />
-        )}
-        {graded.text === text &&
-          graded.problems.slice(0, 5).map(({ severity, line, message }, index) => (
-            <p key={index} role="alert" className={severity === 'error' ? 'error' : 'muted'}>
-              Line {line}: {message}
-            </p>
-          ))}
+        <TextBox
+          label="Vectors"
+          rows={7}
+          text={text}
+          placeholder={'0'.repeat(names.length)}
+          problems={graded.text === text ? graded.problems : []}
+          onChange={(vectors) => change({ vectors }, 'vectors')}
+        />
         <FaultListChoice onChosen={job && !aside ? gradeAgain : undefined} />
         <StartState />
         <div className="button-row">
@@ -82,7 +67,9 @@ export function Grade(): ReactElement {
               <button onClick={() => void gradeText(graded.text)}>Put it in the box</button>
             </p>
           )}
-          {mismatches && <Mismatches mismatches={mismatches} />}
+          {mismatches && (
+            <Mismatches mismatches={mismatches} onDiagnose={aside ? undefined : showDiagnosis} />
+          )}
           <CoverageFigures {...{ design, coverage }} />
           <CountedFaults />
           {run && <StartAdvice tally={coverage.tally} onReset={gradeAgain} />}

@@ -5,7 +5,13 @@ import { counted } from '../../engine/support/words';
 const MOST_SHOWN = 3;
 
 /** How the responses that came with the vectors compare with the circuit's. */
-export function Mismatches({ mismatches: { count, compared, first } }: { mismatches: Found }): ReactElement {
+export function Mismatches({
+  mismatches: { count, compared, first },
+  onDiagnose,
+}: {
+  mismatches: Found;
+  onDiagnose?: () => void;
+}): ReactElement {
   if (count === 0)
     return (
       <p data-testid="mismatches">
@@ -22,6 +28,7 @@ export function Mismatches({ mismatches: { count, compared, first } }: { mismatc
           Line {line}: {message}.
         </p>
       ))}
+      {onDiagnose && <button onClick={onDiagnose}>Diagnose them as a chip’s</button>}
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import type { ComponentType, ReactElement } from 'react';
+import { lazy, Suspense, type ComponentType, type ReactElement } from 'react';
 import { useCircuit } from '../../state/project/document';
 import { setView, useView, type TestMode } from '../../state/workspace/view';
 import { Segmented } from '../kit/controls';
@@ -18,6 +18,7 @@ const MODES: Readonly<Record<TestMode, { label: string; View: ComponentType }>> 
   versus: { label: 'One clock or two', View: Versus },
   try: { label: 'Try it yourself', View: TryIt },
   grade: { label: 'Grade vectors', View: Grade },
+  transition: { label: 'Transition faults', View: lazy(() => import('../transition/Transitions')) },
 };
 
 export default function TestStage(): ReactElement {
@@ -37,7 +38,7 @@ export default function TestStage(): ReactElement {
           onChange={(testMode) => setView({ testMode })}
         />
         <div className="tools">
-          <FaultPicker />
+          <FaultPicker isSlow={mode === 'transition'} />
           <NetSearch label="Fault on net…" onPick={selectFaultOnLine} />
         </div>
       </div>
@@ -46,7 +47,9 @@ export default function TestStage(): ReactElement {
           <View />
         </Aided>
       ) : (
-        <View />
+        <Suspense fallback={<div className="empty" aria-busy />}>
+          <View />
+        </Suspense>
       )}
     </div>
   );

@@ -9,7 +9,13 @@ import type { Design } from '../../engine/circuit/design';
 import { siteOf, type Fault } from '../../engine/circuit/faults';
 import { VALUE_NAMES } from '../../engine/circuit/gates';
 import { observedName } from '../../engine/circuit/observed';
-import { LAUNCH_NAMES, launchName, transitionName, type Launch, type Pair } from '../../engine/circuit/transitions';
+import {
+  LAUNCH_NAMES,
+  launchName,
+  transitionName,
+  type Launch,
+  type Pair,
+} from '../../engine/circuit/transitions';
 import { useTask, type Computed } from '../../state/workspace/computed';
 import { clearSelection, selectFaultOnLine } from '../../state/workspace/selection';
 import { IconButton, NumberInput } from '../kit/controls';
@@ -34,17 +40,30 @@ export interface ShownPair {
 }
 
 /** The first pair that detects the fault, under the chosen launch or else the other. Of one's own pairs, else the last. */
-export function useShownPair(design: Design, fault: Fault | null, runs: Runs, launch: Launch, isOwn: boolean): ShownPair | null {
+export function useShownPair(
+  design: Design,
+  fault: Fault | null,
+  runs: Runs,
+  launch: Launch,
+  isOwn: boolean,
+): ShownPair | null {
   const [chosen, setChosen] = useState<{ fault: Fault | null; run?: TransitionRun; index: number }>();
   const detecting = (each?: TransitionRun): number =>
     each && fault !== null ? (each.detectedAt[indexIn(design.circuit, each, fault)] ?? -1) : -1;
-  const run = isOwn ? runs[launch] : [runs[launch], ...Object.values(runs)].find((each) => detecting(each) >= 0);
+  const run = isOwn
+    ? runs[launch]
+    : [runs[launch], ...Object.values(runs)].find((each) => detecting(each) >= 0);
   const usual = detecting(run) >= 0 ? detecting(run) : (run?.pairs.length ?? 0) - 1;
   const index = chosen?.fault === fault && chosen.run === run ? chosen.index : usual;
   const pair = fault === null ? undefined : run?.pairs[index];
   const frames = useTask('replayPair', pair ? design : null, fault ?? 0, pair ?? NO_PAIR);
-  const story = useMemo(() => (frames.value && fault !== null ? storyOf(design, fault, frames.value) : undefined), [design, fault, frames.value]);
-  return run && pair ? { run, index, frames, story, choose: (other) => setChosen({ fault, run, index: other }) } : null;
+  const story = useMemo(
+    () => (frames.value && fault !== null ? storyOf(design, fault, frames.value) : undefined),
+    [design, fault, frames.value],
+  );
+  return run && pair
+    ? { run, index, frames, story, choose: (other) => setChosen({ fault, run, index: other }) }
+    : null;
 }
 
 interface Props {
@@ -65,21 +84,42 @@ export function FaultFrames({ design, fault, shown }: Props): ReactElement {
       values: frames[1].values,
       wireClass: ({ net }) => changes(frames, net) && 'changed',
     };
-    return { wishes: wishesFor(design, fault, story), decors: [{ ...marked, values: frames[0].values }, second] };
+    return {
+      wishes: wishesFor(design, fault, story),
+      decors: [{ ...marked, values: frames[0].values }, second],
+    };
   }, [design, fault, frames, story]);
   const close = <IconButton icon={X} label="Back to all faults" onClick={clearSelection} />;
-  if (!shown) return <SchematicPane decor={PICKING} tools={close} title={<h2 className="name">{transitionName(design.circuit, fault)}</h2>} />;
+  if (!shown)
+    return (
+      <SchematicPane
+        decor={PICKING}
+        tools={close}
+        title={<h2 className="name">{transitionName(design.circuit, fault)}</h2>}
+      />
+    );
 
   const picture = (frame: number): ReactElement =>
     drawn ? (
-      <CloseUp design={design} wishes={drawn.wishes} decor={drawn.decors[frame]} follow={drawn.wishes.needed[0]} />
+      <CloseUp
+        design={design}
+        wishes={drawn.wishes}
+        decor={drawn.decors[frame]}
+        follow={drawn.wishes.needed[0]}
+      />
     ) : (
       <Awaiting computed={shown.frames} doing="Simulating" />
     );
   const picker = (
     <>
       <span className="muted">Pair</span>
-      <NumberInput label="Pair shown" value={shown.index + 1} min={1} max={shown.run.pairs.length} onChange={(number) => shown.choose(number - 1)} />
+      <NumberInput
+        label="Pair shown"
+        value={shown.index + 1}
+        min={1}
+        max={shown.run.pairs.length}
+        onChange={(number) => shown.choose(number - 1)}
+      />
     </>
   );
   const key = (
@@ -94,7 +134,15 @@ export function FaultFrames({ design, fault, shown }: Props): ReactElement {
       <Pane label="Frame 1" title={<h2>Frame 1: set the old value</h2>} tools={picker}>
         {picture(0)}
       </Pane>
-      <Pane label="Frame 2" title={<h2>Frame 2: {launchName(design, shown.run.launch).replace('any two vectors', 'launch')}, and observe</h2>} tools={key}>
+      <Pane
+        label="Frame 2"
+        title={
+          <h2>
+            Frame 2: {launchName(design, shown.run.launch).replace('any two vectors', 'launch')}, and observe
+          </h2>
+        }
+        tools={key}
+      >
         {picture(1)}
       </Pane>
     </Split>
@@ -107,7 +155,13 @@ function outcomeOf(design: Design, fault: Fault, { values, isLaunched, place }: 
   return `is not launched: the line goes from ${VALUE_NAMES[values[0]]} to ${VALUE_NAMES[values[1]]}, not from ${fault & 1} to ${1 - (fault & 1)}`;
 }
 
-export function FaultWaves({ design, fault, shown, runs, launch }: Props & { runs: Runs; launch: Launch }): ReactElement {
+export function FaultWaves({
+  design,
+  fault,
+  shown,
+  runs,
+  launch,
+}: Props & { runs: Runs; launch: Launch }): ReactElement {
   const name = <span className="name">{transitionName(design.circuit, fault)}</span>;
   if (!shown)
     return (
@@ -124,7 +178,8 @@ export function FaultWaves({ design, fault, shown, runs, launch }: Props & { run
         <>
           <p className="picture-note pair-outcome" data-testid="pair-outcome">
             {proof && `With ${launchName(design, launch)} it ${PROOFS[proof].label}. `}
-            {proof ? `With ${launchName(design, run.launch)}` : `Under pair ${shown.index + 1}`} it {outcomeOf(design, fault, story)}.
+            {proof ? `With ${launchName(design, run.launch)}` : `Under pair ${shown.index + 1}`} it{' '}
+            {outcomeOf(design, fault, story)}.
           </p>
           <PairWaves {...{ design, fault, story }} launch={run.launch} frames={frames.value} />
         </>
@@ -139,20 +194,32 @@ function NoPair({ design, fault, runs }: { design: Design; fault: Fault; runs: R
   const verdicts = LAUNCH_NAMES.flatMap((launch) => {
     const run = runs[launch];
     const index = run ? indexIn(design.circuit, run, fault) : -1;
-    return run && index >= 0 && !isDetected(run, index) ? { launch, proof: run.proofs.get(run.faults[index]) } : [];
+    return run && index >= 0 && !isDetected(run, index)
+      ? { launch, proof: run.proofs.get(run.faults[index]) }
+      : [];
   });
   const isRedundant = useTask('isStuckAtRedundant', verdicts.length > 0 ? design : null, fault).value;
   if (verdicts.length === 0)
-    return <Empty>{(runs.capture ?? runs.shift) ? 'This fault is not among those that were worked on.' : 'Its two frames appear when there are pairs.'}</Empty>;
+    return (
+      <Empty>
+        {(runs.capture ?? runs.shift)
+          ? 'This fault is not among those that were worked on.'
+          : 'Its two frames appear when there are pairs.'}
+      </Empty>
+    );
   return (
     <Empty>
       {verdicts.map(({ launch, proof }) => (
         <p key={launch}>
-          <b>{capitalised(launchName(design, launch))}: {proof ? 'untestable' : 'aborted'}.</b>{' '}
+          <b>
+            {capitalised(launchName(design, launch))}: {proof ? 'untestable' : 'aborted'}.
+          </b>{' '}
           {proof ? PROOFS[proof].reason : 'No pair was found, and nothing proves that there is none.'}
         </p>
       ))}
-      {isRedundant && <p>The line stuck at {fault & 1} has no test either, so no way of launching would help.</p>}
+      {isRedundant && (
+        <p>The line stuck at {fault & 1} has no test either, so no way of launching would help.</p>
+      )}
     </Empty>
   );
 }

@@ -36,18 +36,29 @@ interface Props {
 export function GenerateSections({ design, launch, jobs }: Props): ReactElement {
   const [seed, isOff] = [useGeneration(({ settings }) => settings.seed), useAidOff('generate')];
   const begun = LAUNCH_NAMES.flatMap((each) => jobs[each] ?? []);
-  const running = begun.find(({ status }) => status === 'running') ?? begun.find(({ status }) => status === 'waiting');
+  const running =
+    begun.find(({ status }) => status === 'running') ?? begun.find(({ status }) => status === 'waiting');
   const cut = begun.find(({ result }) => result && result.endedBy !== 'completion')?.result;
   const result = jobs[launch]?.result;
   return (
     <>
       <Section title="Generate">
         <Field caption={<Term name="seed">Seed</Term>}>
-          <NumberInput label="Seed" value={seed} min={0} max={2 ** 32 - 1} onChange={(chosen) => changeSettings({ seed: chosen })} />
+          <NumberInput
+            label="Seed"
+            value={seed}
+            min={0}
+            max={2 ** 32 - 1}
+            onChange={(chosen) => changeSettings({ seed: chosen })}
+          />
         </Field>
         {isOff && <p className="muted">{aidOffText('generate')}</p>}
         <div className="button-row">
-          <button className="primary" disabled={isOff && !running} onClick={() => (running ? cancelJobs('generatePairs') : generatePairs(design))}>
+          <button
+            className="primary"
+            disabled={isOff && !running}
+            onClick={() => (running ? cancelJobs('generatePairs') : generatePairs(design))}
+          >
             {running ? 'Stop, and keep the result' : 'Generate pairs'}
           </button>
         </div>
@@ -79,7 +90,9 @@ export function GenerateSections({ design, launch, jobs }: Props): ReactElement 
                   </th>
                   {LAUNCH_NAMES.map((each) => {
                     const coverage = jobs[each]?.result ?? jobs[each]?.progress;
-                    return <td key={each}>{coverage ? figure(coverage, design).toLocaleString('en') : '–'}</td>;
+                    return (
+                      <td key={each}>{coverage ? figure(coverage, design).toLocaleString('en') : '–'}</td>
+                    );
                   })}
                 </tr>
               ))}

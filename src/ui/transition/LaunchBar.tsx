@@ -13,17 +13,27 @@ interface Props {
 export function LaunchBar({ design, runs, reach, onChoose }: Props): ReactElement | null {
   const counts = useMemo(() => {
     const found = new Map(REACHES.map((each) => [each, 0]));
-    runs.capture?.faults.forEach((_, index) => found.set(reachOf(runs, index), (found.get(reachOf(runs, index)) ?? 0) + 1));
+    runs.capture?.faults.forEach((_, index) =>
+      found.set(reachOf(runs, index), (found.get(reachOf(runs, index)) ?? 0) + 1),
+    );
     return [...found].filter(([each, count]) => count > 0 || each !== 'open');
   }, [runs]);
   if (!runs.capture || !runs.shift) return null;
   return (
     <div className="launch-bar" role="group" aria-label="Faults by the launches that can test them">
       <div className="shares" aria-hidden>
-        {counts.map(([each, count]) => count > 0 && <i key={each} className={`reach-${each}`} style={{ flexGrow: count }} />)}
+        {counts.map(
+          ([each, count]) =>
+            count > 0 && <i key={each} className={`reach-${each}`} style={{ flexGrow: count }} />,
+        )}
       </div>
       {counts.map(([each, count]) => (
-        <button key={each} aria-pressed={each === reach} disabled={count === 0} onClick={() => onChoose(each === reach ? null : each)}>
+        <button
+          key={each}
+          aria-pressed={each === reach}
+          disabled={count === 0}
+          onClick={() => onChoose(each === reach ? null : each)}
+        >
           <b>
             <i className={`reach-${each}`} /> {count.toLocaleString('en')}
           </b>{' '}

@@ -31,11 +31,21 @@ export function useOwnGrading(isWanted: boolean): OwnGrading {
   return isActive ? { graded, error } : {};
 }
 
-export function OwnPairs({ design, launch, graded, error }: OwnGrading & { design: Design; launch: Launch }): ReactElement {
+export function OwnPairs({
+  design,
+  launch,
+  graded,
+  error,
+}: OwnGrading & { design: Design; launch: Launch }): ReactElement {
   const text = useDocument(({ pairs = '' }) => pairs);
   const [names, { inputCount, flipFlopCount }] = [controlledNames(design), design.circuit];
   const isShifted = launch === 'shift';
-  const second = flipFlopCount > 0 ? '1'.repeat(inputCount + Number(isShifted)) : isShifted ? '1'.padEnd(inputCount, '0') : '1'.repeat(inputCount);
+  const second =
+    flipFlopCount > 0
+      ? '1'.repeat(inputCount + Number(isShifted))
+      : isShifted
+        ? '1'.padEnd(inputCount, '0')
+        : '1'.repeat(inputCount);
   const advice =
     flipFlopCount > 0
       ? `The second needs only the inputs${isShifted ? ' and the bit that is shifted in' : ''}.`
@@ -45,9 +55,17 @@ export function OwnPairs({ design, launch, graded, error }: OwnGrading & { desig
     <>
       <Section title="Your pairs">
         <p className="muted">
-          One to a line, with <span className="name">-&gt;</span> between two vectors of <span className="name">{listed(names, 8)}</span>. {advice}
+          One to a line, with <span className="name">-&gt;</span> between two vectors of{' '}
+          <span className="name">{listed(names, 8)}</span>. {advice}
         </p>
-        <TextBox label="Pairs" rows={5} {...{ text }} placeholder={`${'0'.repeat(names.length)} -> ${second}`} problems={graded?.problems} onChange={(pairs) => change({ pairs }, 'pairs')} />
+        <TextBox
+          label="Pairs"
+          rows={5}
+          {...{ text }}
+          placeholder={`${'0'.repeat(names.length)} -> ${second}`}
+          problems={graded?.problems}
+          onChange={(pairs) => change({ pairs }, 'pairs')}
+        />
         {error && <p className="error">{error}</p>}
       </Section>
       {result && (

@@ -31,12 +31,26 @@ export function PairTable({ design, run }: { design: Design; run?: TransitionRun
   if (!run)
     return (
       <Pane label="Pairs">
-        <Empty>A test of a slow line is a pair of vectors. The first sets the old value, and the second asks for the new one.</Empty>
+        <Empty>
+          A test of a slow line is a pair of vectors. The first sets the old value, and the second asks for
+          the new one.
+        </Empty>
       </Pane>
     );
   return (
-    <Pane label="Pairs" title={<h2>{counted(rows.length, 'pair')}: {launchName(design, run.launch)}</h2>}>
-      <Table label="Pairs" {...{ rows, columns }} onSelect={(pair) => caught[pair].length > 0 && selectFault(caught[pair][0])} />
+    <Pane
+      label="Pairs"
+      title={
+        <h2>
+          {counted(rows.length, 'pair')}: {launchName(design, run.launch)}
+        </h2>
+      }
+    >
+      <Table
+        label="Pairs"
+        {...{ rows, columns }}
+        onSelect={(pair) => caught[pair].length > 0 && selectFault(caught[pair][0])}
+      />
     </Pane>
   );
 }

@@ -34,21 +34,45 @@ interface Wave {
 
 function wavesOf({ design, fault, launch, frames, story }: Props): Wave[] {
   const { circuit } = design;
-  const pulse = (moment: number): Level[] => [[moment, 1], [moment + PULSE, 0]];
-  const signal = (before: number, after: number, moment: number): Level[] => [[0, X], [AT.loaded, before], [moment, after]];
+  const pulse = (moment: number): Level[] => [
+    [moment, 1],
+    [moment + PULSE, 0],
+  ];
+  const signal = (before: number, after: number, moment: number): Level[] => [
+    [0, X],
+    [AT.loaded, before],
+    [moment, after],
+  ];
   const control: Wave[] = [
     { label: 'clock', levels: [[0, 0], ...[...AT.shifts, AT.launch, AT.capture].flatMap(pulse)] },
-    { label: 'scan enable', levels: [[0, 1], [launch === 'shift' ? AT.launch + 1.5 * PULSE : AT.enableFalls, 0]] },
+    {
+      label: 'scan enable',
+      levels: [
+        [0, 1],
+        [launch === 'shift' ? AT.launch + 1.5 * PULSE : AT.enableFalls, 0],
+      ],
+    },
   ];
   const site = siteOf(circuit, fault);
-  const [source, line, [before, after]] = [story.causes.at(-1), shortened(lineName(circuit, site)), story.values];
+  const [source, line, [before, after]] = [
+    story.causes.at(-1),
+    shortened(lineName(circuit, site)),
+    story.values,
+  ];
   const waves: Wave[] = circuit.flipFlopCount > 0 ? control : [];
   if (source !== undefined && source !== site.net)
-    waves.push({ label: shortened(circuit.names[source]), levels: signal(goodAt(frames[0], source), goodAt(frames[1], source), AT.launch) });
+    waves.push({
+      label: shortened(circuit.names[source]),
+      levels: signal(goodAt(frames[0], source), goodAt(frames[1], source), AT.launch),
+    });
   const onTime = AT.launch + GATE_DELAY;
   waves.push(
     { label: `${line} good`, levels: signal(before, after, onTime) },
-    { label: `${line} slow`, levels: signal(before, after, story.isLaunched ? AT.late : onTime), isSlow: true },
+    {
+      label: `${line} slow`,
+      levels: signal(before, after, story.isLaunched ? AT.late : onTime),
+      isSlow: true,
+    },
   );
   if (story.place < 0) return waves;
   const [old, seen] = frames.map(({ observed }) => observed[story.place]);
@@ -57,7 +81,12 @@ function wavesOf({ design, fault, launch, frames, story }: Props): Wave[] {
   return [
     ...waves,
     { label: `${name} good`, levels: signal(start, right, onTime + GATE_DELAY), sampled: right },
-    { label: `${name} slow`, levels: [...signal(start, wrong, onTime + GATE_DELAY), [AT.late + GATE_DELAY, right]], isSlow: true, sampled: wrong },
+    {
+      label: `${name} slow`,
+      levels: [...signal(start, wrong, onTime + GATE_DELAY), [AT.late + GATE_DELAY, right]],
+      isSlow: true,
+      sampled: wrong,
+    },
   ];
 }
 
@@ -81,7 +110,8 @@ export function PairWaves(props: Props): ReactElement {
   const trace = (levels: readonly Level[]): ReactElement[] =>
     levels.map(([moment, value], at) => {
       const [from, to] = [x(moment), x(levels[at + 1]?.[0] ?? 1)];
-      if (value === X) return <rect key={at} className="unsettled" x={from} width={to - from} height={swing} />;
+      if (value === X)
+        return <rect key={at} className="unsettled" x={from} width={to - from} height={swing} />;
       const last = levels[at - 1]?.[1] ?? X;
       const [y, lastY] = [value, last === X ? value : last].map((level) => (1 - level) * swing);
       return <path key={at} d={`M${from},${lastY} L${x(moment + SLOPE)},${y} H${to}`} />;
@@ -90,18 +120,39 @@ export function PairWaves(props: Props): ReactElement {
     <div className="chart pair-waves" ref={frame}>
       {width > 0 && (
         <svg data-picture="pair" role="img" aria-label="Waveforms of the pair">
-          <rect className="at-speed" x={x(AT.launch)} y={TOP - 4} width={x(AT.capture) - x(AT.launch)} height={bottom - TOP} />
-          {hasChain && <text className="moment" x={x(AT.loaded / 2)} y={9}>load</text>}
-          <text className="moment" x={x((AT.loaded + AT.launch) / 2 - 0.03)} y={9}>frame 1</text>
+          <rect
+            className="at-speed"
+            x={x(AT.launch)}
+            y={TOP - 4}
+            width={x(AT.capture) - x(AT.launch)}
+            height={bottom - TOP}
+          />
+          {hasChain && (
+            <text className="moment" x={x(AT.loaded / 2)} y={9}>
+              load
+            </text>
+          )}
+          <text className="moment" x={x((AT.loaded + AT.launch) / 2 - 0.03)} y={9}>
+            frame 1
+          </text>
           {(['launch', 'capture'] as const).map((edge) => (
             <g key={edge} className="edge" transform={`translate(${x(AT[edge])},0)`}>
               <line y1={TOP - 4} y2={bottom - 4} />
-              <text className="moment" y={9}>{edge === 'capture' && !hasChain ? 'observe' : edge}</text>
+              <text className="moment" y={9}>
+                {edge === 'capture' && !hasChain ? 'observe' : edge}
+              </text>
             </g>
           ))}
           {waves.map(({ label, levels, isSlow, sampled }, at) => (
-            <g key={at} className={isSlow ? 'wave faulty' : 'wave'} data-wave={label} transform={`translate(0,${TOP + at * row})`}>
-              <text x={left - 8} y={swing / 2} textAnchor="end">{label}</text>
+            <g
+              key={at}
+              className={isSlow ? 'wave faulty' : 'wave'}
+              data-wave={label}
+              transform={`translate(0,${TOP + at * row})`}
+            >
+              <text x={left - 8} y={swing / 2} textAnchor="end">
+                {label}
+              </text>
               {trace(levels)}
               {sampled !== undefined && (
                 <g className="sample" transform={`translate(${x(AT.capture)},${swing / 2})`}>

@@ -12,7 +12,17 @@ import { Select } from '../kit/controls';
 import { Empty, Pane } from '../kit/panels';
 import { Table, type Column } from '../kit/Table';
 import { StatusLabel } from '../test/FaultTable';
-import { capitalised, indexIn, REACHES, reachName, reachOf, shortLaunchName, SLOW_MARKS, type Reach, type Runs } from './reach';
+import {
+  capitalised,
+  indexIn,
+  REACHES,
+  reachName,
+  reachOf,
+  shortLaunchName,
+  SLOW_MARKS,
+  type Reach,
+  type Runs,
+} from './reach';
 
 interface Props {
   readonly design: Design;
@@ -60,7 +70,8 @@ export function TransitionTable({ design, runs, reach, missedText, onReach }: Pr
       ...LAUNCH_NAMES.flatMap((launch) => (runs[launch] ? statusColumn(runs[launch]) : [])),
     ];
     const isShown = (index: number): boolean =>
-      (reach === null || reachOf(runs, index) === reach) && (wanted === '' || line(index).toLowerCase().includes(wanted));
+      (reach === null || reachOf(runs, index) === reach) &&
+      (wanted === '' || line(index).toLowerCase().includes(wanted));
     return { rows: range(faults.length).filter(isShown), columns };
   }, [design, circuit, runs, first, reach, query, missedText]);
   if (!first)
@@ -81,7 +92,14 @@ export function TransitionTable({ design, runs, reach, missedText, onReach }: Pr
           onChange={onReach}
         />
       )}
-      <input type="search" className="net-search" aria-label="Filter faults" placeholder="Filter" value={query} onChange={({ target }) => setQuery(target.value)} />
+      <input
+        type="search"
+        className="net-search"
+        aria-label="Filter faults"
+        placeholder="Filter"
+        value={query}
+        onChange={({ target }) => setQuery(target.value)}
+      />
     </>
   );
   return (

@@ -39,7 +39,12 @@ function TransitionWorkspace(): ReactElement {
   const [jobs, own] = [useJobsByLaunch(design), useOwnGrading(isOwn)];
   const [graded, capture, shift] = [own.graded?.result, jobs.capture?.result, jobs.shift?.result];
   const runs = useMemo(
-    (): Runs => (isOwn ? (graded ? { [graded.run.launch]: graded.run } : {}) : { capture: capture?.run, shift: shift?.run }),
+    (): Runs =>
+      isOwn
+        ? graded
+          ? { [graded.run.launch]: graded.run }
+          : {}
+        : { capture: capture?.run, shift: shift?.run },
     [isOwn, graded, capture, shift],
   );
   const [chosenReach, setReach] = useState<Reach | null>(null);
@@ -75,23 +80,42 @@ function TransitionWorkspace(): ReactElement {
           ]}
           onChange={(hasOwnPairs) => setView({ hasOwnPairs })}
         />
-        <Field caption={<Term name={design.circuit.flipFlopCount > 0 ? 'launch' : 'launchWithoutState'}>Launch</Term>}>
+        <Field
+          caption={
+            <Term name={design.circuit.flipFlopCount > 0 ? 'launch' : 'launchWithoutState'}>Launch</Term>
+          }
+        >
           <Select<Launch>
             label="Launch"
             value={launch}
-            options={LAUNCH_NAMES.map((each) => [each, capitalised(launchName(design, each).replace('launch ', ''))])}
+            options={LAUNCH_NAMES.map((each) => [
+              each,
+              capitalised(launchName(design, each).replace('launch ', '')),
+            ])}
             onChange={(chosen) => setView({ launch: chosen })}
           />
         </Field>
         <FaultListChoice />
       </Section>
-      {isOwn ? <OwnPairs {...{ design, launch }} {...own} /> : <GenerateSections {...{ design, launch, jobs }} />}
+      {isOwn ? (
+        <OwnPairs {...{ design, launch }} {...own} />
+      ) : (
+        <GenerateSections {...{ design, launch, jobs }} />
+      )}
     </>
   );
   const drawer = (
     <Split share={50}>
-      <TransitionTable {...{ design, runs, reach }} missedText={isOwn ? 'missed' : 'aborted'} onReach={setReach} />
-      {fault === null ? <PairTable {...{ design, run }} /> : <FaultWaves {...{ design, fault, runs, launch, shown }} />}
+      <TransitionTable
+        {...{ design, runs, reach }}
+        missedText={isOwn ? 'missed' : 'aborted'}
+        onReach={setReach}
+      />
+      {fault === null ? (
+        <PairTable {...{ design, run }} />
+      ) : (
+        <FaultWaves {...{ design, fault, runs, launch, shown }} />
+      )}
     </Split>
   );
   return (
@@ -102,15 +126,30 @@ function TransitionWorkspace(): ReactElement {
 }
 
 /** The faults of the chosen reach, or else those that the chosen launch leaves undetected. */
-function MarkedFaults({ design, runs, launch, reach }: { design: Design; runs: Runs; launch: Launch; reach: Reach | null }): ReactElement {
+function MarkedFaults({
+  design,
+  runs,
+  launch,
+  reach,
+}: {
+  design: Design;
+  runs: Runs;
+  launch: Launch;
+  reach: Reach | null;
+}): ReactElement {
   const run = runs[launch];
   const decor = useMemo(() => {
     const plain = { onPick: selectFaultOnLine, faultMarks: SLOW_MARKS };
     if (!run) return plain;
-    const isIn = (_: Fault, index: number): boolean => (reach ? reachOf(runs, index) === reach : !isDetected(run, index));
+    const isIn = (_: Fault, index: number): boolean =>
+      reach ? reachOf(runs, index) === reach : !isDetected(run, index);
     const word = reach ? reachName(design, reach) : 'undetected';
     return { ...plain, ...faultTint(design.circuit, [...run.faults.filter(isIn)], run.faults, word) };
   }, [design, runs, run, reach]);
-  const title = !run ? 'Click a wire to make it slow' : reach ? capitalised(reachName(design, reach)) : 'Undetected faults';
+  const title = !run
+    ? 'Click a wire to make it slow'
+    : reach
+      ? capitalised(reachName(design, reach))
+      : 'Undetected faults';
   return <SchematicPane decor={decor} title={<h2>{title}</h2>} />;
 }

@@ -17,12 +17,14 @@ export const SLOW_MARKS: FaultMarks = { signs: ['↑', '↓'], words: SLOWNESS }
 
 export const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
-export const isDetected = (run: TransitionRun, index: number): boolean => run.detectedAt[index] !== UNDETECTED;
+export const isDetected = (run: TransitionRun, index: number): boolean =>
+  run.detectedAt[index] !== UNDETECTED;
 
 /** "Only" takes a test under one launch and a proof under the other. */
 export function reachOf({ capture, shift }: Runs, index: number): Reach {
   if (!capture || !shift) return 'open';
-  const isSettled = (run: TransitionRun): boolean => isDetected(run, index) || run.proofs.has(run.faults[index]);
+  const isSettled = (run: TransitionRun): boolean =>
+    isDetected(run, index) || run.proofs.has(run.faults[index]);
   if (!isSettled(capture) || !isSettled(shift)) return 'open';
   if (isDetected(capture, index)) return isDetected(shift, index) ? 'both' : 'capture';
   return isDetected(shift, index) ? 'shift' : 'neither';
@@ -35,7 +37,13 @@ export function shortLaunchName({ circuit }: Design, launch: Launch): string {
 
 export function reachName(design: Design, reach: Reach): string {
   if (reach === 'capture' && design.circuit.flipFlopCount === 0) return 'not on shift';
-  return { both: 'by both', capture: 'only on capture', shift: 'only on shift', neither: 'by neither', open: 'unsettled' }[reach];
+  return {
+    both: 'by both',
+    capture: 'only on capture',
+    shift: 'only on shift',
+    neither: 'by neither',
+    open: 'unsettled',
+  }[reach];
 }
 
 /** The index of the fault in a run, or of the one that stands for its class; −1 if neither is listed. */

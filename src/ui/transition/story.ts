@@ -34,7 +34,10 @@ function chainBack(circuit: Circuit, net: number, isWanted: (net: number) => boo
   const chain: number[] = [];
   for (let at: number | undefined = net; at !== undefined;) {
     chain.push(at);
-    at = at < firstGate(circuit) ? undefined : cheapest(faninOf(circuit, at).filter(isWanted), (input) => circuit.level[input]);
+    at =
+      at < firstGate(circuit)
+        ? undefined
+        : cheapest(faninOf(circuit, at).filter(isWanted), (input) => circuit.level[input]);
   }
   return chain;
 }
@@ -57,17 +60,31 @@ export function storyOf(design: Design, fault: Fault, frames: readonly ReplayedF
 }
 
 /** The gates to draw: the line's own, then by turns those that carry the effect on and those that cause the change. */
-export function wishesFor(design: Design, fault: Fault, { path, causes, place }: Story): Wishes & { path: Set<number> } {
+export function wishesFor(
+  design: Design,
+  fault: Fault,
+  { path, causes, place }: Story,
+): Wishes & { path: Set<number> } {
   const { circuit } = design;
   const [{ net, pin }, anchor] = [siteOf(circuit, fault), anchorNet(circuit, fault)];
-  const capturing = place >= circuit.outputs.length ? [circuit.inputCount + design.scan[place - circuit.outputs.length]] : [];
+  const capturing =
+    place >= circuit.outputs.length ? [circuit.inputCount + design.scan[place - circuit.outputs.length]] : [];
   const isDrawable = (each: number): boolean => flipFlopAt(circuit, each) < 0;
   const [ahead, behind] = [[...path, ...capturing], causes.filter(isDrawable)];
-  const byTurns = [...ahead.map((each, at) => [at, each]), ...behind.map((each, at) => [2 * at + 0.5, each])].sort((a, b) => a[0] - b[0]);
-  const around = [...feeders(circuit, [anchor, net], 6), ...readers(circuit, [anchor], 4), ...feeders(circuit, path, MOST_GATES)];
+  const byTurns = [
+    ...ahead.map((each, at) => [at, each]),
+    ...behind.map((each, at) => [2 * at + 0.5, each]),
+  ].sort((a, b) => a[0] - b[0]);
+  const around = [
+    ...feeders(circuit, [anchor, net], 6),
+    ...readers(circuit, [anchor], 4),
+    ...feeders(circuit, path, MOST_GATES),
+  ];
   const chain = [...causes.toReversed(), ...(pin === OUTPUT_BRANCH ? [] : [anchor]), ...ahead];
   const pins = chain.flatMap((reader, at) =>
-    [...faninOf(circuit, reader).entries()].flatMap(([offset, input]) => (input === chain[at - 1] ? circuit.faninStart[reader] + offset : [])),
+    [...faninOf(circuit, reader).entries()].flatMap(([offset, input]) =>
+      input === chain[at - 1] ? circuit.faninStart[reader] + offset : [],
+    ),
   );
   return {
     needed: [anchor],

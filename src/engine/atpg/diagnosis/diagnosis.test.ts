@@ -7,10 +7,10 @@ import { makeDesign } from '../../circuit/design';
 import { faultsOfKind } from '../../circuit/fault-lists';
 import { faultName, faultNamed } from '../../circuit/faults';
 import { chipResponses, drawFaults } from './chip';
-import { readLog, writeLog } from './log';
+import { readLog } from './log';
 import { diagnose, predictedFailures } from './ranking';
 import { resolve, separate } from './separation';
-import { verdictOnChip } from './words';
+import { logRows, verdictOnChip } from './words';
 
 const clashes = (a, b) => ['01', '10'].includes(a + b);
 /** "step place" wherever two lists of responses certainly differ. */
@@ -101,7 +101,7 @@ const halves = makeDesign(
 test('two faults at once have no exact candidate, and are named together', () => {
   const steps = binaryWords(4).map((inputs) => ({ inputs }));
   const hidden = ['y /0', 'c /1'].map((name) => faultNamed(halves.circuit, name));
-  const { log } = readLog(writeLog(steps, chipResponses(halves, hidden, steps)), halves).value;
+  const { log } = readLog(logRows(steps, chipResponses(halves, hidden, steps)), halves).value;
   expect(verdictOnChip(halves.circuit, 16, diagnose(halves, log))).toEqual([
     'The chip fails 12 of 16 vectors, with 16 wrong values.',
     'No single stuck-at fault explains everything.',

@@ -3,7 +3,6 @@
 import { isCombinational, type Design } from '../../circuit/design';
 import type { Fault } from '../../circuit/faults';
 import { refusal, type Reading } from '../../circuit/problems';
-import { stepValues, type Step } from '../../circuit/steps';
 import { readTest } from '../../formats/tests';
 import { chipResponses } from './chip';
 import type { Log } from './ranking';
@@ -28,9 +27,4 @@ export function readLog(
       'there are no responses here; write what the chip gave after each vector, as in 01101 10',
     );
   return { value: { design, log: { steps, responses } }, problems };
-}
-
-/** Plain rows, which HOPE's reader takes. */
-export function writeLog(steps: readonly Step[], responses: Log['responses'] = []): string {
-  return steps.map((step, at) => `${[stepValues(step), responses[at]].filter(Boolean).join(' ')}\n`).join('');
 }

@@ -1,8 +1,14 @@
 import type { Circuit } from '../../circuit/circuit';
 import { faultName } from '../../circuit/faults';
+import { stepValues } from '../../circuit/steps';
 import { sum } from '../../support/lists';
 import { counted, listed } from '../../support/words';
-import type { Diagnosis } from './ranking';
+import type { Diagnosis, Log } from './ranking';
+
+/** A log as plain rows, which HOPE's reader takes. @cheap */
+export function logRows(steps: Log['steps'], responses: Log['responses']): string {
+  return steps.map((step, at) => `${[stepValues(step), responses[at]].filter(Boolean).join(' ')}\n`).join('');
+}
 
 /** What a diagnosis comes to, in sentences. @cheap */
 export function verdictOnChip(circuit: Circuit, stepCount: number, diagnosis: Diagnosis): string[] {

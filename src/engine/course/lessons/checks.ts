@@ -1,12 +1,22 @@
 // The checks that a lesson's task can ask for. Each works out its verdict afresh from the student's work.
 
+import { locates } from '../../atpg/diagnosis/location';
 import { generateTests } from '../../atpg/flow';
 import { PROOFS } from '../../atpg/verdicts';
 import { flipFlopName, type Circuit } from '../../circuit/circuit';
-import { ALWAYS_CLOCKED, fullScan, makeDesign, rolesOf, type Design } from '../../circuit/design';
+import {
+  ALWAYS_CLOCKED,
+  fullScan,
+  isCombinational,
+  makeDesign,
+  rolesOf,
+  type Design,
+} from '../../circuit/design';
 import { collapsedFaults, faultNamed, type Fault } from '../../circuit/faults';
 import { quoted } from '../../circuit/problems';
 import type { Step } from '../../circuit/steps';
+import { transitionName } from '../../circuit/transitions';
+import { readTransitionTest } from '../../export/transition-tests';
 import { readTest } from '../../formats/tests';
 import type { Task } from '../../formats/documents/lesson-file';
 import { designNamed } from '../../formats/documents/named-design';
@@ -15,6 +25,7 @@ import { testLengthBound } from '../../measures/bound';
 import { groupShapes } from '../../measures/structure';
 import { grade, UNDETECTED } from '../../sim/fault-simulator';
 import { LogicSimulator } from '../../sim/logic';
+import { gradePairs } from '../../sim/transition-simulator';
 import { counted, percent, roughly } from '../../support/words';
 import { gate } from '../../labs/gated-clock/activation';
 import { originalOf, Unsuitable } from '../../labs/gated-clock/original';
@@ -145,6 +156,28 @@ const CHECKS: Checks = {
       passed: step >= 0,
       found: `${task.net} is ${step >= 0 ? `${task.value} in frame ${step + 1}` : `never ${task.value} in ${counted(steps.length, 'frame')}`}.`,
     };
+  },
+
+  locate(task, work, plain) {
+    const { design, steps } = testIn(work, plain, task);
+    if (!isCombinational(design)) unfit('Diagnosis needs full scan.');
+    return locates(design, faultIn(plain.circuit, task.fault), steps);
+  },
+
+  transition(task, work, { circuit }) {
+    if (!work.pairs?.trim()) unfit('There are no pairs yet.');
+    const { value: test, problems } = readTransitionTest(work.pairs, fullScan(circuit), task.launch);
+    if (!test) unfit(`Line ${problems[0].line} of the pairs: ${problems[0].message}.`);
+    const [fault, given] = [faultIn(circuit, task.fault), counted(test.pairs.length, 'pair')];
+    if (test.pairs.length > task.mostPairs)
+      unfit(`The test has ${given}; the task allows ${task.mostPairs}.`);
+    const [[pair], name] = [
+      gradePairs(test.design, task.launch, [fault], test.pairs),
+      transitionName(circuit, fault),
+    ];
+    return pair === UNDETECTED
+      ? { passed: false, found: `${name} is not detected by ${given}.` }
+      : { passed: true, found: `Pair ${pair + 1} detects ${name}.` };
   },
 
   gating(task, work, { circuit }) {

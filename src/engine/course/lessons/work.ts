@@ -12,9 +12,13 @@ export function asksForTest(task: Task): boolean {
 }
 
 /** @cheap Only what the task looks at, so that nothing else counts as a change. */
-export function draftFor(task: Task, { design, vectors, attempt, fault, satLab, gatingLab }: Draft): Draft {
+export function draftFor(
+  task: Task,
+  { design, vectors, pairs, attempt, fault, satLab, gatingLab }: Draft,
+): Draft {
   if (task.check === 'gating') return { design: {}, gatingLab };
   if (task.check === 'speed-up') return { design: {}, satLab };
+  if (task.check === 'transition') return { design, pairs };
   if (task.check === 'untestable') return { design, fault };
   return asksForTest(task) ? { design, vectors, attempt } : { design };
 }

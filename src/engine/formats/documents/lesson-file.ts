@@ -6,6 +6,7 @@
 import * as z from 'zod/mini';
 import { STARTS } from '../../circuit/design';
 import type { Reading } from '../../circuit/problems';
+import { LAUNCH_NAMES } from '../../circuit/transitions';
 import { readJson, wholeNumber } from '../files/json';
 import type { Aid } from './aids';
 import {
@@ -40,6 +41,14 @@ const TASK_SCHEMAS = [
   z.strictObject({ check: z.literal('detect'), ...TEST_LIMITS, fault: z.string() }),
   z.strictObject({ check: z.literal('coverage'), ...TEST_LIMITS, leastDetected: wholeNumber(1) }),
   z.strictObject({ check: z.literal('reach'), ...TEST_LIMITS, net: z.string(), value: z.literal([0, 1]) }),
+  z.strictObject({ check: z.literal('locate'), ...TEST_LIMITS, fault: z.string() }),
+  z.strictObject({
+    check: z.literal('transition'),
+    ...TASK_FIELDS,
+    fault: z.string(),
+    launch: z.enum(LAUNCH_NAMES),
+    mostPairs: wholeNumber(1),
+  }),
   z.strictObject({
     check: z.literal('gating'),
     ...TASK_FIELDS,
@@ -58,7 +67,7 @@ const TASK_SCHEMAS = [
 
 const TaskSchema = z.discriminatedUnion('check', TASK_SCHEMAS, {
   error:
-    'expected one of the checks acyclic, bound, untestable, detect, coverage, reach, gating and speed-up',
+    'expected one of the checks acyclic, bound, untestable, detect, coverage, reach, locate, transition, gating and speed-up',
 });
 
 const QuestionSchema = z

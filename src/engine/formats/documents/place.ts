@@ -4,10 +4,10 @@
 export const MODES = {
   circuit: [],
   structure: ['scoap', 'init', 'bound'],
-  faults: ['collapsing'],
+  faults: ['collapsing', 'diagnosis'],
   partition: ['schematic', 'clocks'],
   scan: [],
-  test: ['coverage', 'watch', 'versus', 'try', 'grade'],
+  test: ['coverage', 'watch', 'versus', 'try', 'grade', 'transition'],
   compare: ['coverage', 'effort'],
   labs: ['parallel-sat', 'gated-clock', 'datapath'],
   lessons: [],

@@ -48,6 +48,8 @@ const WORK_FIELDS = {
   design: DesignSchema,
   /** A test in any of its formats. */
   vectors: z.optional(z.string()),
+  /** A test of transition faults. */
+  pairs: z.optional(z.string()),
   satLab: z.optional(SatLabSchema),
   gatingLab: z.optional(GatingLabSchema),
 };
@@ -96,6 +98,8 @@ const ProjectSchema = z.object({
   otherAttempts: z.optional(z.array(z.object({ design: DesignSchema, frames: StepsSchema }))),
   /** The vectors were graded, and are graded again when the project opens. */
   graded: z.optional(z.boolean()),
+  /** The faults of the chip that diagnosis plays the tester on. */
+  hiddenFaults: z.optional(z.array(z.string())),
   labResults: z.optional(z.array(LabResultSchema)),
   /** The results that the last edit made unfit, with their source. They come back if the circuit does. */
   setAside: z.optional(

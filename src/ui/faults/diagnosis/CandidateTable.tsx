@@ -23,18 +23,27 @@ export function CandidateTable({ design: { circuit }, found, twins }: Props): Re
   const selected = useSelectedFault();
   const columns = useMemo((): Column<Candidate>[] => {
     const match = ({ exact, faults: [fault] }: Candidate): string => {
-      const group = twins && twins.twins.length > 1 ? twins.twins.findIndex((each) => each.includes(fault)) : -1;
+      const group =
+        twins && twins.twins.length > 1 ? twins.twins.findIndex((each) => each.includes(fault)) : -1;
       return exact ? `✓ exact${group >= 0 ? `, group ${group + 1}` : ''}` : 'partial';
     };
     return [
       { ...countColumn('Rank', ({ rank }: Candidate) => rank), width: '5.6rem' },
-      { title: 'Match', width: '12.5rem', cell: (row) => (row.exact ? <b>{match(row)}</b> : <span className="muted">{match(row)}</span>) },
+      {
+        title: 'Match',
+        width: '12.5rem',
+        cell: (row) => (row.exact ? <b>{match(row)}</b> : <span className="muted">{match(row)}</span>),
+      },
       {
         title: 'Equivalent faults',
         width: 'minmax(12rem, 4fr)',
         cell: ({ faults }) =>
           faults.slice(0, MOST_LINKS).map((fault) => (
-            <button key={fault} className="link spaced" onClick={(event) => (event.stopPropagation(), selectFault(fault))}>
+            <button
+              key={fault}
+              className="link spaced"
+              onClick={(event) => (event.stopPropagation(), selectFault(fault))}
+            >
               {faultName(circuit, fault)}
             </button>
           )),
@@ -45,24 +54,34 @@ export function CandidateTable({ design: { circuit }, found, twins }: Props): Re
         width: 'minmax(8rem, 1.2fr)',
         cell: (row) => (
           <span className="agreement" aria-hidden>
-            {PARTS.map((part) => row[part] > 0 && <i key={part} className={part} style={{ flexGrow: row[part] }} />)}
+            {PARTS.map(
+              (part) => row[part] > 0 && <i key={part} className={part} style={{ flexGrow: row[part] }} />,
+            )}
           </span>
         ),
-        text: ({ explained, unexplained, mispredicted }) => (explained / (explained + unexplained + mispredicted)).toFixed(3),
+        text: ({ explained, unexplained, mispredicted }) =>
+          (explained / (explained + unexplained + mispredicted)).toFixed(3),
       },
-      ...PARTS.map((part) => ({ ...countColumn(part[0].toUpperCase() + part.slice(1), (row: Candidate) => row[part]), width: '9.6rem' })),
+      ...PARTS.map((part) => ({
+        ...countColumn(part[0].toUpperCase() + part.slice(1), (row: Candidate) => row[part]),
+        width: '9.6rem',
+      })),
     ];
   }, [circuit, twins]);
   if (!found || found.candidates.length === 0)
     return (
       <Pane label="Candidates">
         <Empty>
-          {found?.failures.length ? 'No stuck-at fault explains any of the wrong values.' : 'When the chip fails, the faults that could be the cause are ranked here.'}
+          {found?.failures.length
+            ? 'No stuck-at fault explains any of the wrong values.'
+            : 'When the chip fails, the faults that could be the cause are ranked here.'}
         </Empty>
       </Pane>
     );
   const exactCount = found.candidates.filter(({ exact }) => exact).length;
-  const title = <h2>{exactCount > 0 ? counted(exactCount, 'exact candidate') : 'The best partial matches'}</h2>;
+  const title = (
+    <h2>{exactCount > 0 ? counted(exactCount, 'exact candidate') : 'The best partial matches'}</h2>
+  );
   const key = (
     <span className="legend response-key">
       {PARTS.map((part) => (

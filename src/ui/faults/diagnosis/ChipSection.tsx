@@ -5,7 +5,13 @@ import type { Problem } from '../../../engine/circuit/problems';
 import { controlledNames, type Step } from '../../../engine/circuit/steps';
 import { listed } from '../../../engine/support/words';
 import { takeAid, useAidOff } from '../../../state/features/aids';
-import { extendLog, hideFaults, randomSteps, type Chip, type Findings } from '../../../state/features/diagnosis';
+import {
+  extendLog,
+  hideFaults,
+  randomSteps,
+  type Chip,
+  type Findings,
+} from '../../../state/features/diagnosis';
 import { generate, useGenerated } from '../../../state/features/generation';
 import { change, useDocument } from '../../../state/project/document';
 import { selectFault } from '../../../state/workspace/selection';
@@ -32,14 +38,22 @@ export function ChipSection({ design, chip, found, problems }: Props): ReactElem
   };
   const response = '0'.repeat(design.circuit.outputs.length + design.scan.length);
   return (
-    <Section title={hidden ? `A chip with ${hidden.length > 1 ? 'two hidden faults' : 'a hidden fault'}` : 'A failing chip'}>
+    <Section
+      title={
+        hidden
+          ? `A chip with ${hidden.length > 1 ? 'two hidden faults' : 'a hidden fault'}`
+          : 'A failing chip'
+      }
+    >
       {!chip.isSet && (
         <div className="button-row">
           <button className={hidden ? undefined : 'primary'} onClick={() => void hideFaults(1)}>
             {hidden ? 'Hide another' : 'Hide a fault'}
           </button>
           <button onClick={() => void hideFaults(2)}>Hide two</button>
-          {hidden && revealed !== chip && <button onClick={() => (reveal(chip), selectFault(hidden[0]))}>Reveal</button>}
+          {hidden && revealed !== chip && (
+            <button onClick={() => (reveal(chip), selectFault(hidden[0]))}>Reveal</button>
+          )}
         </div>
       )}
       {hidden && revealed === chip && (
@@ -58,7 +72,9 @@ export function ChipSection({ design, chip, found, problems }: Props): ReactElem
       <p className="muted">
         {hidden ? 'Vectors of ' : 'Or drop a file, or type a vector of '}
         <span className="name">{listed(names, 4)}</span>
-        {hidden ? ':' : `, a space, and the outputs that the chip gave${design.scan.length > 0 ? ', then its scan chain' : ''}:`}
+        {hidden
+          ? ':'
+          : `, a space, and the outputs that the chip gave${design.scan.length > 0 ? ', then its scan chain' : ''}:`}
       </p>
       <TextBox
         label="Vectors"
@@ -69,10 +85,17 @@ export function ChipSection({ design, chip, found, problems }: Props): ReactElem
       />
       {hidden && (
         <div className="button-row">
-          <button aria-label={`Apply ${RANDOM_STEPS} random vectors`} onClick={() => apply(randomSteps(design, RANDOM_STEPS))}>
+          <button
+            aria-label={`Apply ${RANDOM_STEPS} random vectors`}
+            onClick={() => apply(randomSteps(design, RANDOM_STEPS))}
+          >
             + {RANDOM_STEPS} random
           </button>
-          <button aria-label="Apply a full test" disabled={isGenerateOff || (generated && !generated.result)} onClick={() => void applyGenerated()}>
+          <button
+            aria-label="Apply a full test"
+            disabled={isGenerateOff || (generated && !generated.result)}
+            onClick={() => void applyGenerated()}
+          >
             + Full test
           </button>
           <button disabled={text === ''} onClick={() => change({ vectors: '' })}>

@@ -54,9 +54,18 @@ function DiagnosisWorkspace(): ReactElement {
   const invitation = chip.hidden
     ? 'The chip is on the tester. Type vectors, or apply some at random, until it fails.'
     : 'Drop the vectors and responses of a failing chip, or press “Hide a fault” and play the tester.';
-  const waiting = computed && !computed.value ? <Awaiting computed={computed} doing="Diagnosing" /> : <Empty>{invitation}</Empty>;
+  const waiting =
+    computed && !computed.value ? (
+      <Awaiting computed={computed} doing="Diagnosing" />
+    ) : (
+      <Empty>{invitation}</Empty>
+    );
   return (
-    <Workspace inspector={inspector} drawer={<CandidateTable {...{ design, found, twins }} />} drawerShare={34}>
+    <Workspace
+      inspector={inspector}
+      drawer={<CandidateTable {...{ design, found, twins }} />}
+      drawerShare={34}
+    >
       <Split share={56}>
         <Suspects {...{ design, found }} />
         {found ? (

@@ -52,13 +52,27 @@ export function ResponseMap({ design, found: { log, failures }, fault }: Props):
 
   const [across, down] = [room.width / scale - 28, room.height / scale - HEADER - 16];
   const { length: placeCount } = observedNets(design);
-  const places = chosen(placeCount, marks.map(([, place]) => place), Math.floor(down / CELL.smallest), MOST.rows);
+  const places = chosen(
+    placeCount,
+    marks.map(([, place]) => place),
+    Math.floor(down / CELL.smallest),
+    MOST.rows,
+  );
   const names = places.map((place) => shortened(observedName(design, place)));
   const left = 10 + largest(['vector', ...names].map(labelWidth));
   const narrowest = Math.max(CELL.smallest, labelWidth(String(log.steps.length)) + 3);
-  const steps = chosen(log.steps.length, marks.map(([step]) => step), Math.floor((across - left) / narrowest), MOST.columns);
-  const fitted = (space: number, count: number, least: number): number => Math.max(least, Math.min(CELL.largest, Math.floor(space / count)));
-  const [width, height] = [fitted(across - left, steps.length, narrowest), fitted(down, places.length, CELL.smallest)];
+  const steps = chosen(
+    log.steps.length,
+    marks.map(([step]) => step),
+    Math.floor((across - left) / narrowest),
+    MOST.columns,
+  );
+  const fitted = (space: number, count: number, least: number): number =>
+    Math.max(least, Math.min(CELL.largest, Math.floor(space / count)));
+  const [width, height] = [
+    fitted(across - left, steps.length, narrowest),
+    fitted(down, places.length, CELL.smallest),
+  ];
 
   const kindOf = (key: string): string => {
     if (!failed.has(key)) return foreseen?.has(key) ? 'mispredicted' : 'passed';
@@ -66,9 +80,18 @@ export function ResponseMap({ design, found: { log, failures }, fault }: Props):
   };
   const labels = (
     <g className="response-map">
-      <text className="caption" x={left - 8} y={HEADER / 2} textAnchor="end">vector</text>
+      <text className="caption" x={left - 8} y={HEADER / 2} textAnchor="end">
+        vector
+      </text>
       {places.map((place, row) => (
-        <text key={place} className="place" x={left - 8} y={HEADER + (row + 0.5) * height} textAnchor="end" onClick={() => selectLine(observedNets(design)[place])}>
+        <text
+          key={place}
+          className="place"
+          x={left - 8}
+          y={HEADER + (row + 0.5) * height}
+          textAnchor="end"
+          onClick={() => selectLine(observedNets(design)[place])}
+        >
           {names[row]}
         </text>
       ))}
@@ -76,10 +99,18 @@ export function ResponseMap({ design, found: { log, failures }, fault }: Props):
   );
   const title = (
     <h2>
-      Responses{fault !== null && <>, against <span className="name">{faultName(design.circuit, fault)}</span></>}
+      Responses
+      {fault !== null && (
+        <>
+          , against <span className="name">{faultName(design.circuit, fault)}</span>
+        </>
+      )}
     </h2>
   );
-  const shown = [[places.length, placeCount, 'output'] as const, [steps.length, log.steps.length, 'vector'] as const]
+  const shown = [
+    [places.length, placeCount, 'output'] as const,
+    [steps.length, log.steps.length, 'vector'] as const,
+  ]
     .filter(([part, whole]) => part < whole)
     .map(([part, whole, noun]) => `${part} of ${counted(whole, noun)}`);
   const [rowSet, columnSet] = [new Set(places), new Set(steps)];
@@ -98,11 +129,19 @@ export function ResponseMap({ design, found: { log, failures }, fault }: Props):
         {steps.map((step, column) => (
           <g key={step} className="response-map" transform={`translate(${left + (column + 0.5) * width},0)`}>
             <title>{shortened(stepValues(log.steps[step]), 80)}</title>
-            <text className="caption" y={HEADER / 2} textAnchor="middle">{step + 1}</text>
+            <text className="caption" y={HEADER / 2} textAnchor="middle">
+              {step + 1}
+            </text>
             {range(places.length).map((row) => (
-              <g key={row} className={kindOf(keyOf([step, places[row]]))} transform={`translate(0,${HEADER + (row + 0.5) * height})`}>
+              <g
+                key={row}
+                className={kindOf(keyOf([step, places[row]]))}
+                transform={`translate(0,${HEADER + (row + 0.5) * height})`}
+              >
                 <rect x={1.5 - width / 2} y={1.5 - height / 2} width={width - 3} height={height - 3} rx={3} />
-                <text textAnchor="middle">{log.responses[step]?.[places[row]]?.replace('X', '·') ?? '·'}</text>
+                <text textAnchor="middle">
+                  {log.responses[step]?.[places[row]]?.replace('X', '·') ?? '·'}
+                </text>
               </g>
             ))}
           </g>

@@ -20,8 +20,12 @@ const MOST_OPTIONS = 200;
 
 /** The exact classes, grouped by proof. Undefined while that is not known. */
 export function useTwins(design: Design, found?: Findings): Resolution | undefined {
-  const exact = useMemo(() => found?.candidates.flatMap((candidate) => (candidate.exact ? candidate.faults[0] : [])) ?? [], [found]);
-  return useTask('twinsAmong', exact.length > 0 && exact.length <= MOST_RESOLVED ? design : null, exact).value;
+  const exact = useMemo(
+    () => found?.candidates.flatMap((candidate) => (candidate.exact ? candidate.faults[0] : [])) ?? [],
+    [found],
+  );
+  return useTask('twinsAmong', exact.length > 0 && exact.length <= MOST_RESOLVED ? design : null, exact)
+    .value;
 }
 
 export function TwinsVerdict({ twins: { twins, undecided } }: { twins: Resolution }): ReactElement | null {
@@ -29,7 +33,9 @@ export function TwinsVerdict({ twins: { twins, undecided } }: { twins: Resolutio
   if (twins.length > 1) return <p>More vectors could split them into {counted(twins.length, 'group')}.</p>;
   return (
     <p className="success">
-      {twins[0].length > 1 ? 'Proved: no vector tells them apart.' : 'No further vector can narrow this down.'}
+      {twins[0].length > 1
+        ? 'Proved: no vector tells them apart.'
+        : 'No further vector can narrow this down.'}
     </p>
   );
 }
@@ -53,26 +59,44 @@ export function SeparateSection({ design, chip, found, twins }: Props): ReactEle
     <Section title="Tell two apart">
       <div className="rivals">
         {['One candidate', 'Another candidate'].map((label, side) => (
-          <Select key={label} {...{ label, options }} value={pair[side]} onChange={(fault) => setChoice({ found, pair: pair.with(side, fault), isAsked: false })} />
+          <Select
+            key={label}
+            {...{ label, options }}
+            value={pair[side]}
+            onChange={(fault) => setChoice({ found, pair: pair.with(side, fault), isAsked: false })}
+          />
         ))}
       </div>
       {isOff && <p className="muted">{aidOffText('generate')}</p>}
       {error && <p className="error">{error}</p>}
       {answer === undefined && (
         <div className="button-row">
-          <button disabled={isOff || pair[0] === pair[1] || (isAsked && !error)} onClick={() => takeAid('generate') && setChoice({ found, pair, isAsked: true })}>
+          <button
+            disabled={isOff || pair[0] === pair[1] || (isAsked && !error)}
+            onClick={() => takeAid('generate') && setChoice({ found, pair, isAsked: true })}
+          >
             Find a vector
           </button>
         </div>
       )}
       {answer === 'equivalent' && <p data-testid="separation">Proved: no vector tells these two apart.</p>}
-      {answer === 'limit' && <p data-testid="separation">The solver gave up, with neither a vector nor a proof.</p>}
-      {typeof answer === 'object' && <SeparatingVector {...{ design, chip, found, pair }} separation={answer} />}
+      {answer === 'limit' && (
+        <p data-testid="separation">The solver gave up, with neither a vector nor a proof.</p>
+      )}
+      {typeof answer === 'object' && (
+        <SeparatingVector {...{ design, chip, found, pair }} separation={answer} />
+      )}
     </Section>
   );
 }
 
-function SeparatingVector({ design, chip, found, pair, separation }: Props & { pair: readonly Fault[]; separation: Separation }): ReactElement {
+function SeparatingVector({
+  design,
+  chip,
+  found,
+  pair,
+  separation,
+}: Props & { pair: readonly Fault[]; separation: Separation }): ReactElement {
   const { step, responses, place } = separation;
   const [output, { length }] = [observedName(design, place), responses[0]];
   const record = (value?: string): void =>
@@ -84,7 +108,14 @@ function SeparatingVector({ design, chip, found, pair, separation }: Props & { p
   );
   return (
     <>
-      <input className="name" type="text" readOnly aria-label="Separating vector" value={stepValues(step)} onFocus={({ target }) => target.select()} />
+      <input
+        className="name"
+        type="text"
+        readOnly
+        aria-label="Separating vector"
+        value={stepValues(step)}
+        onFocus={({ target }) => target.select()}
+      />
       <p data-testid="separation">
         It makes <span className="name">{shortened(output, 24)}</span> {outcome(0)}, and {outcome(1)}.
       </p>

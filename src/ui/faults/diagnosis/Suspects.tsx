@@ -25,7 +25,14 @@ export function Suspects({ design, found }: { design: Design; found?: Findings }
   const { faults, decor, gates } = useMemo(() => {
     const { candidates = [], together = [], failures = [] } = found ?? {};
     const leads = together.map(({ fault }) => fault);
-    const faults = [...new Set([...leads, ...candidates.flatMap((each) => (each.rank === 1 || leads.includes(each.faults[0]) ? each.faults : []))])];
+    const faults = [
+      ...new Set([
+        ...leads,
+        ...candidates.flatMap((each) =>
+          each.rank === 1 || leads.includes(each.faults[0]) ? each.faults : [],
+        ),
+      ]),
+    ];
     const failing = new Set(failures.map(([, place]) => observedNets(design)[place]));
     const decor: Decor = {
       onPick: selectFaultOnLine,
@@ -38,12 +45,19 @@ export function Suspects({ design, found }: { design: Design; found?: Findings }
   const added = gates.includes(follow) ? -1 : follow;
   const wishes = useMemo(() => {
     const needed = added < 0 ? gates : [...gates, added];
-    const [sources, next] = [faults.slice(0, MOST_GATES).map((fault) => siteOf(circuit, fault).net), readers(circuit, needed.slice(0, MOST_GATES), 4)];
+    const [sources, next] = [
+      faults.slice(0, MOST_GATES).map((fault) => siteOf(circuit, fault).net),
+      readers(circuit, needed.slice(0, MOST_GATES), 4),
+    ];
     const around = [...next, ...sources, ...feeders(circuit, needed, 8), ...readers(circuit, next, 3)];
     return { needed, wanted: [...new Set(around)].slice(0, MOST_GATES) };
   }, [circuit, faults, gates, added]);
 
-  const title = <h2>{faults.length === 0 ? 'Schematic' : found?.candidates[0].exact ? 'Suspects' : 'Likeliest suspects'}</h2>;
+  const title = (
+    <h2>
+      {faults.length === 0 ? 'Schematic' : found?.candidates[0].exact ? 'Suspects' : 'Likeliest suspects'}
+    </h2>
+  );
   const canBeClose = gates.length > 0 && gates.length <= MOST_CLOSE && !isSmall(circuit);
   const tools = canBeClose && (
     <Segmented

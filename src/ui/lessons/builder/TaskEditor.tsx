@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { LAUNCH_NAMES } from '../../../engine/circuit/transitions';
 import type { LessonPage, Task } from '../../../engine/formats/documents/lesson-file';
 import { VARIANTS, type VariantName } from '../../../engine/labs/gated-clock/words';
 import { changePage } from '../../../state/features/lesson-builder';
@@ -19,6 +20,7 @@ const WHOLE_NUMBERS = [
   ['leastDetected', 'Faults, at least', 1, LARGEST],
   ['most', 'Bound, at most', 0, LARGEST],
   ['mostVectors', 'Vectors, at most', 1, LARGEST],
+  ['mostPairs', 'Pairs, at most', 1, LARGEST],
   ['mostUntestable', 'Untestable, at most', 0, LARGEST],
   ['mostProcessors', 'Processors, at most', 1, 64],
   ['mostClocks', 'Clocks, at most', 1, LARGEST],
@@ -36,7 +38,7 @@ export function TaskEditor({ page, task }: { page: LessonPage; task: Task }): Re
   const [{ names }, { net, stuck }] = [useCircuit(), useSelection()];
   const set = (changes: object, gesture?: string): void =>
     changePage({ task: { ...task, ...changes } }, gesture);
-  const isOfDesign = task.check !== 'gating' && task.check !== 'speed-up';
+  const isOfDesign = task.check !== 'gating' && task.check !== 'speed-up' && task.check !== 'transition';
   const numbers: Partial<Record<NumberKey, number>> = {
     ...(isOfDesign && { mostClocks: 1, mostScan: 0 }),
     ...task,
@@ -79,6 +81,16 @@ export function TaskEditor({ page, task }: { page: LessonPage; task: Task }): Re
             />
           </Field>
         </>
+      )}
+      {task.check === 'transition' && (
+        <Field caption="Launch on">
+          <Segmented
+            label="Launch on"
+            value={task.launch}
+            options={LAUNCH_NAMES.map((name) => [name, name])}
+            onChange={(launch) => set({ launch })}
+          />
+        </Field>
       )}
       {DECIMALS.map(([key, label]) => {
         const value = numbers[key];

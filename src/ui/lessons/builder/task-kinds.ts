@@ -6,6 +6,7 @@ import type { Task } from '../../../engine/formats/documents/lesson-file';
 import { currentDocument } from '../../../state/project/document';
 import { selectedFaultName } from '../../../state/workspace/place';
 import { useSelection } from '../../../state/workspace/selection';
+import { useView } from '../../../state/workspace/view';
 
 export type Check = Task['check'];
 
@@ -41,6 +42,14 @@ export const TASK_KINDS: { readonly [Name in Check]: Kind<Name> } = {
   reach: {
     ...{ label: 'Set a net', without: TEST_AIDS },
     keys: ({ limits, net }) => ({ ...limits, net, value: 1, mostVectors: 8 }),
+  },
+  locate: {
+    ...{ label: 'Locate a hidden fault', without: ['generate'] },
+    keys: ({ limits, fault }) => ({ ...limits, fault, mostVectors: 4 }),
+  },
+  transition: {
+    ...{ label: 'Detect a slow line', without: ['generate'] },
+    keys: ({ fault }) => ({ fault, launch: useView.getState().launch, mostPairs: 1 }),
   },
   untestable: { label: 'Find an untestable fault', without: ['generate'], keys: ({ limits }) => limits },
   acyclic: { label: 'Break every cycle', without: ['partition'], keys: ({ limits }) => limits },

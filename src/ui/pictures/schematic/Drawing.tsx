@@ -9,11 +9,13 @@ import { boxOf, pathAlong, routeOf } from '../../kit/elk-geometry';
 import { valueOn } from '../frames/FrameTable';
 import { useBrush } from '../painting';
 import { classes } from '../../kit/text';
-import type { Decor } from './decor';
+import type { Decor, FaultMarks } from './decor';
 import { driverIndex, type SchematicGraph, type Wire } from './graph';
 import { PartShape, WireShape } from './shapes';
 
 export type { Decor };
+
+const STUCK_MARKS: FaultMarks = { signs: ['/0', '/1'], words: ['stuck at 0', 'stuck at 1'] };
 
 interface Props {
   readonly design: Design;
@@ -33,7 +35,7 @@ export const Drawing = memo(function Drawing({
   isOutside,
 }: Props): ReactElement {
   const { circuit } = design;
-  const { values, onPick = selectLine } = decor;
+  const { values, onPick = selectLine, faultMarks = STUCK_MARKS } = decor;
   const shared = useSelection();
   const selection = decor.selection ?? shared;
   const pickFault = decor.selection ? onPick : selectLine;
@@ -131,10 +133,10 @@ export const Drawing = memo(function Drawing({
                 each === site ? onPick(each.net, each.pin) : pickFault(each.net, each.pin, each.stuck)
               }
             >
-              <title>{`${lineName(circuit, each)} stuck at ${each.stuck}`}</title>
+              <title>{`${lineName(circuit, each)} ${faultMarks.words[each.stuck]}`}</title>
               <circle r={each === site ? 6.5 : 5} />
               <path d="M-2.5,-2.5 l5,5 m0,-5 l-5,5" />
-              {each === site && <text y={14}>/{each.stuck}</text>}
+              {each === site && <text y={14}>{faultMarks.signs[each.stuck]}</text>}
             </g>
           )
         );

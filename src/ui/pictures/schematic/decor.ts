@@ -18,6 +18,8 @@ export interface Decor {
   readonly longestNote?: number;
   /** Faults to mark with a cross, besides the selected one. */
   readonly faults?: readonly Fault[];
+  /** How faults are written, if not as stuck. */
+  readonly faultMarks?: FaultMarks;
   /** Replaces the selection of a line on a click. */
   readonly onPick?: (net: number, pin: number, stuck?: number | null) => void;
   /** For a circuit that is not the document's. Clicks on faults then go to `onPick` too. */
@@ -25,6 +27,12 @@ export interface Decor {
   /** How a block of these nets looks while it is folded, and the key to that. */
   readonly summary?: (nets: Int32Array) => Summary;
   readonly legend?: ReactNode;
+}
+
+/** By stuck value: what stands under a cross, and what follows the line's name. */
+export interface FaultMarks {
+  readonly signs: readonly [string, string];
+  readonly words: readonly [string, string];
 }
 
 export interface Summary {
