@@ -50,6 +50,8 @@ const SOLUTIONS = {
       ).join('\n'),
     },
   ],
+  'transition-faults': [{ pairs: '1010 -> 0' }, { pairs: '0010 -> 01' }],
+  diagnosis: [{ vectors: '001\n111\n000' }],
   'gated-clocks': [{ gatingLab: { variant: 'controllable', budget: 0.2 } }],
   'parallel-sat': [{ satLab: { ...DEFAULT_LAB, stepsBetweenSplits: 20, fewestVariables: 5 } }],
 };
