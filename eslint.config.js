@@ -35,7 +35,7 @@ const CHEAP_MODULES = [
   'labs/parallel-sat/long-tail.ts',
   'labs/parallel-sat/table.ts',
   'course/lessons/fit.ts',
-  'course/papers/table.ts',
+  ...['comparison', 'figures', 'table', 'verdict'].map((name) => `course/papers/${name}.ts`),
 ].map((path) => `src/engine/${path}`);
 
 /** All that the kit may import from outside itself. None of it tells what a circuit is. */

@@ -62,8 +62,8 @@ test.describe(() => {
     respond = (route) => route.abort();
     await page.reload();
     await goTo(page, 'Papers');
-    await button(page, 'This table').click();
-    await expect(page.getByRole('row', { name: /^s27/ })).toHaveText(/3= 33= 32= 2/);
+    await button(page, 'Table 1: acyclic partitions').click();
+    await expect(page.getByRole('row', { name: /^s27/ })).toHaveText(/3= 33= 322= 2/);
     await expect(page.getByRole('row', { name: /^s298/ })).toContainText('not at hand');
   });
 });

@@ -125,12 +125,12 @@ test('a project that was saved in the middle of an edit reads that edit', async 
 
 test('a link holds the paper’s table and the datapath lab’s view', async ({ page }) => {
   await goTo(page, 'Papers');
-  await page.getByRole('button', { name: 'Table 2: one clock against two' }).click();
-  await expect(page).toHaveURL(/part=clock-partitioning-2.*project=/);
+  await page.getByRole('button', { name: 'Table 1: acyclic partitions' }).click();
+  await expect(page).toHaveURL(/part=clock-partitioning-1.*project=/);
   await page.reload();
-  await expect(page.getByRole('heading', { name: 'Table 2: one clock against two' })).toBeVisible();
-  await page.goBack();
   await expect(page.getByRole('heading', { name: 'Table 1: acyclic partitions' })).toBeVisible();
+  await page.goBack();
+  await expect(page.getByRole('heading', { name: 'Table 2: one clock against two' })).toBeVisible();
   await page.goto(page.url().replace('stage=papers', 'stage=labs&mode=datapath&part=searches'));
   await button(page, 'Share').click();
   await expect(page.getByLabel('For a course page')).toHaveValue(/mode=datapath&(amp;)?part=searches/);

@@ -1,47 +1,54 @@
-// Recomputes the papers' tables in a pool, a row to a worker, for the page and the command line alike.
+// Runs a paper's experiment in a pool, a circuit to a worker, for the page and the command line alike.
 
-import { PAPER_TABLES, type TableName } from '../../src/engine/course/papers/printed';
-import { compare, fileFor, type Comparison, type PaperTable } from '../../src/engine/course/papers/table';
 import type { Circuit } from '../../src/engine/circuit/circuit';
 import { makeDesign } from '../../src/engine/circuit/design';
+import { compare } from '../../src/engine/course/papers/comparison';
+import { PAPER_TABLES, type TableName } from '../../src/engine/course/papers/printed';
+import { printedFigures, type PrintedRow } from '../../src/engine/course/papers/table';
+import type { JudgedRow } from '../../src/engine/course/papers/verdict';
 import { range } from '../../src/engine/support/lists';
 import { messageOf } from '../../src/engine/support/words';
 import type { Pool } from '../runtime/pool';
 
-export interface CircuitsAtHand {
-  pathsFor(kind: PaperTable['circuits']): readonly string[];
-  open(path: string, kind: PaperTable['circuits']): Promise<Circuit>;
+/** A circuit to run an experiment on. It has a `row` if it is one of the paper's. */
+export interface Subject {
+  readonly label: string;
+  readonly path: string;
+  readonly row?: PrintedRow;
+  readonly isStandIn?: boolean;
+  readonly open: () => Promise<Circuit>;
 }
 
-export type RowResult = { readonly path: string } & (
-  { readonly cells: Comparison[] } | { readonly failure: string }
-);
+export type RowResult = JudgedRow | { readonly failure: string };
 
-/** Rows whose circuit is not at hand are passed over, and so is the rest once `isStopped`. @cheap */
-export async function recomputeTable(
+/** @cheap */
+export function judgedRows(results: readonly (RowResult | undefined)[]): JudgedRow[] {
+  return results.filter((result) => result !== undefined && 'cells' in result);
+}
+
+/** Those that are left once `isStopped` are passed over. @cheap */
+export async function runExperiment<Each extends Subject>(
   pool: Pool,
   name: TableName,
-  atHand: CircuitsAtHand,
-  onRow: (row: number, result: RowResult) => void,
+  subjects: readonly Each[],
+  onResult: (subject: Each, result: RowResult) => void,
   isStopped: () => boolean,
 ): Promise<void> {
-  const table: PaperTable = PAPER_TABLES[name];
-  const paths = atHand.pathsFor(table.circuits);
-  const waiting = table.rows.entries();
+  const table = PAPER_TABLES[name];
+  const waiting = subjects.values();
   const work = async (): Promise<void> => {
-    for (const [index, row] of waiting) {
-      const file = fileFor(table, row, paths);
-      if (!file || isStopped()) continue;
-      const { path, isStandIn } = file;
+    for (const subject of waiting) {
+      if (isStopped()) continue;
+      const { label, row, isStandIn = false } = subject;
+      const printed = printedFigures(table, row);
       try {
-        const figures = await pool.run(
-          'recompute',
-          makeDesign(await atHand.open(path, table.circuits), { start: row.start }),
-          name,
-        );
-        if (figures) onRow(index, { path, cells: compare(table, row, figures, isStandIn) });
+        const design = makeDesign(await subject.open(), { start: row?.start });
+        const measurements = await pool.run('recompute', design, name, printed);
+        if (!measurements) continue;
+        const cells = row ? compare(table, row, measurements, isStandIn) : [];
+        onResult(subject, { label, printed, measurements, cells });
       } catch (error) {
-        if (!isStopped()) onRow(index, { path, failure: messageOf(error) });
+        if (!isStopped()) onResult(subject, { failure: messageOf(error) });
       }
     }
   };

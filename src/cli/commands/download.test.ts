@@ -9,6 +9,7 @@ import { mirrored } from '../../../test/mirror';
 import { describeFolders } from '../../../test/suites';
 import { collapsedFaults } from '../../engine/circuit/faults';
 import { BENCHMARKS, suiteOf } from '../../engine/formats/catalogue';
+import { PAPER_FILES } from '../../engine/formats/paper-files';
 
 const scratch = scratchFolder();
 
@@ -54,5 +55,16 @@ describeFolders(['iscas', 'blif'], 'the catalogue', () => {
       [],
       ['s27.bench'],
     ]);
+  });
+});
+
+describeFolders(['kiss2'], 'the papers’ files', () => {
+  test('come only when asked for, and the machines go into their own folder', async () => {
+    const serve = (request, response) => response.end(mirrored(request.url));
+    const machines = PAPER_FILES.map(({ name }) => name).filter((name) => name.endsWith('.kiss2'));
+    expect((await download(serve, scratch('papers'), '--only', machines[0])).status).toBe(2);
+    const { stdout } = await download(serve, scratch('papers'), '--papers', '--only', machines.join());
+    expect(JSON.parse(stdout).downloaded).toHaveLength(8);
+    expect(readFileSync(scratch('papers/kiss2/lion9.kiss2'))).toEqual(mirrored('lion9.kiss2'));
   });
 });

@@ -1,12 +1,14 @@
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
+import { PAPER_FILES } from '../../engine/formats/paper-files';
 import { counted, messageOf } from '../../engine/support/words';
 import { BadInput, saveFile } from '../files';
 import { print, ProgressLine } from '../output';
 
 interface Options {
   readonly only?: readonly string[];
+  readonly papers?: boolean;
   readonly source?: string;
   readonly json?: boolean;
 }
@@ -19,6 +21,7 @@ export function addDownload(program: Command): void {
     .description('download the ISCAS-85 and -89 benchmarks into a folder')
     .argument('<folder>', 'it gets the folders iscas85 and iscas89')
     .option('--only <names>', 'just these, as in s27,s298', (text) => text.split(','))
+    .option('--papers', 'also what only the papers’ tables need: s420, s838 and, in kiss2, eight machines')
     .option('--source <url>', 'a mirror of raw.githubusercontent.com', (text) => {
       if (/^https?:/.test(text) && URL.canParse(text)) return text;
       throw new InvalidArgumentError('Give an http or https address.');
@@ -30,13 +33,14 @@ export function addDownload(program: Command): void {
 async function download(folder: string, options: Options, command: Command): Promise<void> {
   const catalogue = await import('../../engine/formats/catalogue');
   const { only, source } = options;
-  const unknown = only?.find((name) => !catalogue.BENCHMARKS.some((benchmark) => benchmark.name === name));
+  const files = [...catalogue.BENCHMARKS, ...(options.papers ? PAPER_FILES : [])];
+  const unknown = only?.find((name) => !files.some((benchmark) => benchmark.name === name));
   if (unknown !== undefined) command.error(`error: there is no benchmark '${unknown}'`);
   const get = (url: string): Promise<Response> => fetch(url, { signal: AbortSignal.timeout(PATIENCE_MS) });
   const [downloaded, kept, failures] = [[] as string[], [] as string[], [] as string[]];
   const progress = new ProgressLine();
-  for (const benchmark of catalogue.BENCHMARKS.filter(({ name }) => only?.includes(name) ?? true)) {
-    const file = join(folder, catalogue.suiteOf(benchmark), `${benchmark.name}.bench`);
+  for (const benchmark of files.filter(({ name }) => only?.includes(name) ?? true)) {
+    const file = join(folder, catalogue.folderOf(benchmark), catalogue.fileNameOf(benchmark));
     if (existsSync(file)) {
       if (!catalogue.isConverted(benchmark) && !catalogue.isIntact(benchmark, readFileSync(file)))
         console.error(`${file}:1: warning: this is not the pinned file; delete it to have that downloaded`);
@@ -64,6 +68,7 @@ async function download(folder: string, options: Options, command: Command): Pro
     ['downloaded', downloaded.length],
     ['there already', kept.length],
     ...Object.values(catalogue.SUITES).map(({ title, credit }) => [title, credit]),
+    ...(options.papers ? [['LGSynth’91', 'MCNC']] : []),
     ['source', catalogue.SOURCE_CREDIT],
   ]);
 }

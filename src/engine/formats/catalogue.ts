@@ -5,8 +5,17 @@ import { bytesToHex } from '@noble/hashes/utils.js';
 import { readCircuit, writeCircuit } from '.';
 import { messageOf } from '../support/words';
 import benchmarks from './catalogue.json';
+import { benchFromPinnedSlif } from './netlists/pinned-slif';
 
 export type Benchmark = (typeof benchmarks)[number];
+
+/** A file that can be downloaded. A name without an extension is that of a .bench file. */
+export interface Pinned {
+  readonly name: string;
+  readonly sha256: string;
+  /** In the collection, if it is not an ISCAS suite's usual place. */
+  readonly path?: string;
+}
 
 export const BENCHMARKS: readonly Benchmark[] = benchmarks;
 
@@ -30,31 +39,41 @@ const EXCEPTIONS = new Map([
   ],
 ]);
 
-export function suiteOf({ name }: Benchmark): keyof typeof SUITES {
+export function suiteOf({ name }: Pinned): keyof typeof SUITES {
   return name.startsWith('c') ? 'iscas85' : 'iscas89';
 }
 
-export function sourcePathOf(benchmark: Benchmark): string {
+const isStateTable = ({ name }: Pinned): boolean => name.endsWith('.kiss2');
+
+export function fileNameOf(file: Pinned): string {
+  return isStateTable(file) ? file.name : `${file.name}.bench`;
+}
+
+export function folderOf(file: Pinned): string {
+  return isStateTable(file) ? 'kiss2' : suiteOf(file);
+}
+
+export function sourcePathOf(file: Pinned): string {
   return (
-    EXCEPTIONS.get(benchmark.name) ?? `${COLLECTION}/${suiteOf(benchmark)}/bench/${benchmark.name}.bench`
+    EXCEPTIONS.get(file.name) ?? `${COLLECTION}/${file.path ?? `${suiteOf(file)}/bench/${file.name}.bench`}`
   );
 }
 
-/** Its hash is that of the BLIF that it is made from. */
-export function isConverted(benchmark: Benchmark): boolean {
-  return sourcePathOf(benchmark).endsWith('.blif');
+/** Its hash is that of the BLIF or SLIF that it is made from. */
+export function isConverted(file: Pinned): boolean {
+  return /\.[bs]lif$/.test(sourcePathOf(file));
 }
 
-export function isIntact(benchmark: Benchmark, bytes: Uint8Array): boolean {
+export function isIntact(benchmark: Pinned, bytes: Uint8Array): boolean {
   return bytesToHex(sha256(bytes)) === benchmark.sha256;
 }
 
 /** Nothing answered at all, as opposed to a wrong answer. */
 export class Offline extends Error {}
 
-/** The benchmark as .bench text. `get` is the platform's fetch. */
+/** The file's text, as .bench unless it is a state table. `get` is the platform's fetch. */
 export async function downloadBenchmark(
-  benchmark: Benchmark,
+  benchmark: Pinned,
   get: (url: string) => Promise<Response>,
   host = CATALOGUE_HOST,
 ): Promise<string> {
@@ -67,6 +86,7 @@ export async function downloadBenchmark(
   const bytes = new Uint8Array(await response.arrayBuffer().catch(unreachable));
   if (!isIntact(benchmark, bytes)) throw new Error(`${url} is not the pinned file: its SHA-256 differs`);
   const text = new TextDecoder().decode(bytes);
+  if (url.endsWith('.slif')) return benchFromPinnedSlif(text);
   const converted = isConverted(benchmark) && readCircuit(text, url).value;
   return converted ? writeCircuit(converted, '.bench') : text;
 }

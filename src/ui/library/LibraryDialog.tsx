@@ -112,7 +112,10 @@ function Benchmarks({ query }: { query: string }): ReactElement {
           {Object.values(SUITES).map(({ title, credit }) => `${title}: ${credit}. `)}
           {SOURCE_CREDIT}
         </p>
-        <button disabled={kept.length === BENCHMARKS.length} onClick={() => void obtainAll()}>
+        <button
+          disabled={BENCHMARKS.every(({ name }) => kept.includes(name))}
+          onClick={() => void obtainAll()}
+        >
           Keep all offline
         </button>
       </footer>

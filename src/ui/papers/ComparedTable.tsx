@@ -1,152 +1,165 @@
 import { Fragment, type ReactElement } from 'react';
+import { countOf, reasonsIn, SIGNS, type Comparison, type Mark } from '../../engine/course/papers/comparison';
+import { doubtText, figureText } from '../../engine/course/papers/figures';
+import { PAPER_TABLES, type TableName } from '../../engine/course/papers/printed';
+import type { Measured, PaperColumn } from '../../engine/course/papers/table';
 import type { Cell } from '../../engine/formats/files/csv';
-import {
-  figureText,
-  reasonsIn,
-  SIGNS,
-  type Comparison,
-  type Mark,
-  type PaperTable,
-  type PrintedRow,
-} from '../../engine/course/papers/table';
-import type { RowResult } from '../../state/features/papers';
 import { SaveTable } from '../kit/saving';
-import { AgreementChart } from './AgreementChart';
+import { KIND_NAMES, measurementsOf, type ShownRow } from './rows';
+import './compared-table.css';
 
-type Results = Readonly<Record<number, RowResult>>;
+const MARK_NAMES: Readonly<Record<Mark, string>> = {
+  same: 'as printed, or within the printed range',
+  better: 'better',
+  different: 'different',
+};
 
-const MARKS = Object.keys(SIGNS) as Mark[];
+const cellsOf = ({ result }: ShownRow): readonly Comparison[] =>
+  result && 'cells' in result ? result.cells : [];
 
-export function cellsOf(results: Results = {}): Comparison[] {
-  return Object.values(results).flatMap((result) => ('cells' in result ? result.cells : []));
+function csvOf(columns: readonly PaperColumn[], rows: readonly ShownRow[]): Cell[][] {
+  const lines = rows.flatMap((row) =>
+    columns.flatMap(({ key, title }, column) => {
+      const [ours, cell] = [measurementsOf(row)[key], cellsOf(row).at(column)];
+      if (!ours) return [];
+      const details = [ours.heuristic, ours.lowerBound, ours.spread?.[0], ours.spread?.[1]];
+      return [
+        [row.label, title, cell?.printed, ours.value, cell?.mark, cell?.reason, ...details].map(
+          (each) => each ?? '',
+        ),
+      ];
+    }),
+  );
+  const titles = ['circuit', 'figure', 'printed', 'ours', 'mark', 'reason'];
+  return [[...titles, 'heuristic', 'lower bound', '10th percentile', '90th percentile'], ...lines];
 }
 
-const countOf = (cells: readonly Comparison[], wanted: Mark): number =>
-  cells.filter(({ mark }) => mark === wanted).length;
-
-/** The shares of figures that are the same, better and different. */
-export function MarksBar({ cells }: { cells: readonly Comparison[] }): ReactElement | null {
-  if (cells.length === 0) return null;
+function Ours({ measured, cell }: { measured?: Measured; cell?: Comparison }): ReactElement {
+  const doubt = measured && doubtText(measured);
   return (
-    <span
-      className="marks-bar"
-      role="img"
-      aria-label={MARKS.map((mark) => `${countOf(cells, mark)} ${mark}`).join(', ')}
-    >
-      {MARKS.map((mark) => (
-        <i key={mark} className={mark} style={{ flex: countOf(cells, mark) }} />
-      ))}
-    </span>
+    <td className="ours">
+      {measured && (
+        <span className={`mark ${cell?.mark ?? ''}`}>
+          {cell && `${SIGNS[cell.mark]} `}
+          {figureText(measured.value)}
+        </span>
+      )}
+      {doubt && <small className="muted">{doubt}</small>}
+    </td>
   );
 }
 
 interface Props {
-  readonly name: string;
-  readonly table: PaperTable;
-  readonly results: Results;
-  readonly missing: readonly PrintedRow[];
+  readonly name: TableName;
+  readonly rows: readonly ShownRow[];
   readonly isRunning: boolean;
 }
 
-export function ComparedTable({ name, table, results, missing, isRunning }: Props): ReactElement {
-  const cells = cellsOf(results);
-  const reasons = reasonsIn(cells);
-  const cellsAt = (index: number): Comparison[] => (index in results ? cellsOf([results[index]]) : []);
-  const csvRows = (): Cell[][] => [
-    ['circuit', 'figure', 'printed', 'ours', 'mark', 'reason'],
-    ...table.rows.flatMap(({ label }, index) =>
-      cellsAt(index).map(({ printed, ours, mark, reason = '' }, column) => [
-        label,
-        table.columns[column].title,
-        printed,
-        ours,
-        mark,
-        reason,
-      ]),
-    ),
-  ];
-  const points = table.rows.flatMap(({ label }, index) =>
-    cellsAt(index).flatMap(({ printed, ours, mark }, column) =>
-      typeof printed === 'number' && typeof ours === 'number'
-        ? { printed, ours, mark, name: `${label}, ${table.columns[column].title}` }
-        : [],
-    ),
-  );
-  const remarkOn = (row: PrintedRow, result?: RowResult): string => {
-    if (result) return 'failure' in result ? result.failure : '';
-    return missing.includes(row) ? 'not at hand' : isRunning ? 'waiting' : '';
+/** Every figure, and under each circuit the reasons for those that are not as printed. */
+export function ComparedTable({ name, rows, isRunning }: Props): ReactElement {
+  const { title, method, columns, evidence = [] } = PAPER_TABLES[name];
+  const cells = rows.flatMap(cellsOf);
+  const sidesOf = ({ key }: PaperColumn): string[] =>
+    rows.some((row) => measurementsOf(row)[key]?.heuristic !== undefined)
+      ? ['printed', 'heuristic', 'best']
+      : ['printed', 'ours'];
+  const width = 2 + columns.flatMap(sidesOf).length + evidence.length;
+  const remarkOn = ({ source, result }: ShownRow): string =>
+    !source ? 'not at hand' : !result && isRunning ? 'waiting' : '';
+  const notesOn = (row: ShownRow): (readonly [string, string])[] => {
+    if (row.result && 'failure' in row.result) return [['No figures', row.result.failure]];
+    const titlesWith = (reason: string): string[] =>
+      cellsOf(row).flatMap((cell, column) => (cell.reason === reason ? columns[column].title : []));
+    return reasonsIn(cellsOf(row)).map((reason) => [titlesWith(reason).join('; '), reason]);
   };
   return (
-    <div className="scroller compared" tabIndex={0} role="group" aria-label="Printed figures beside ours">
+    <section className="compared">
       <header>
-        <div>
-          <p>{table.method}</p>
-          {cells.length > 0 && (
-            <>
-              <p className="legend">
-                <MarksBar cells={cells} />
-                {MARKS.filter((mark) => countOf(cells, mark) > 0).map((mark) => (
-                  <span key={mark} className={`mark ${mark}`}>
-                    {SIGNS[mark]} {countOf(cells, mark)} {mark}
-                  </span>
-                ))}
-              </p>
-              <ol className="muted">
-                {reasons.map((reason) => (
-                  <li key={reason}>{reason}</li>
-                ))}
-              </ol>
-            </>
+        <h3>Every figure, and why it differs</h3>
+        <p className="legend">
+          {Object.entries(MARK_NAMES).map(
+            ([mark, text]) =>
+              countOf(cells, mark as Mark) > 0 && (
+                <span key={mark} className={`mark ${mark}`}>
+                  {SIGNS[mark as Mark]} {countOf(cells, mark as Mark)} {text}
+                </span>
+              ),
           )}
-        </div>
-        {points.length > 0 && <AgreementChart points={points} />}
+        </p>
       </header>
-      <table className="plain" aria-label={table.title}>
+      <p className="muted">{method}</p>
+      <table className="plain" aria-label={title}>
         <thead>
           <tr>
             <th rowSpan={2}>Circuit</th>
-            {table.columns.map(({ title }) => (
-              <th key={title} colSpan={2} scope="colgroup">
-                {title}
+            {columns.map((column) => (
+              <th key={column.key} colSpan={sidesOf(column).length} scope="colgroup">
+                {column.title}
               </th>
             ))}
-            <td rowSpan={2}>{cells.length > 0 && <SaveTable label={name} rows={csvRows} />}</td>
+            {evidence.map((column) => (
+              <th key={column.key} rowSpan={2} className="ours">
+                {column.title}
+              </th>
+            ))}
+            <td rowSpan={2}>
+              <SaveTable label={name} rows={() => csvOf([...columns, ...evidence], rows)} />
+            </td>
           </tr>
           <tr>
-            {table.columns.flatMap(({ title }) =>
-              ['printed', 'ours'].map((side) => <th key={title + side}>{side}</th>),
+            {columns.flatMap((column) =>
+              sidesOf(column).map((side, place, { length }) => (
+                <th key={column.key + side} className={place === length - 1 ? 'ours' : undefined}>
+                  {side}
+                </th>
+              )),
             )}
           </tr>
         </thead>
         <tbody>
-          {table.rows.map((row, index) => (
-            <tr key={row.label}>
-              <th scope="row" className="name" title={results[index]?.path}>
-                {row.label}
-              </th>
-              {row.printed.map((printed, column) => {
-                const cell = cellsAt(index).at(column);
-                return (
-                  <Fragment key={column}>
-                    <td>{figureText(printed)}</td>
-                    <td title={cell?.reason}>
-                      {cell && (
-                        <span className={`mark ${cell.mark}`}>
-                          {SIGNS[cell.mark]} {figureText(cell.ours)}
-                        </span>
-                      )}
-                      {cell?.reason && reasons.length > 1 && (
-                        <small className="muted"> [{reasons.indexOf(cell.reason) + 1}]</small>
-                      )}
-                    </td>
+          {rows.map((row, index) => (
+            <Fragment key={row.key}>
+              {index > 0 && row.kind !== rows[index - 1].kind && (
+                <tr>
+                  <th colSpan={width} scope="rowgroup" className="muted">
+                    {KIND_NAMES[row.kind]}
+                  </th>
+                </tr>
+              )}
+              <tr>
+                <th
+                  scope="row"
+                  className="name"
+                  title={row.source && 'path' in row.source ? row.source.path : undefined}
+                >
+                  {row.label}
+                </th>
+                {columns.map((column, place) => (
+                  <Fragment key={column.key}>
+                    <td>{row.row && figureText(row.row.printed[place])}</td>
+                    {sidesOf(column).includes('heuristic') && (
+                      <td>{measurementsOf(row)[column.key]?.heuristic}</td>
+                    )}
+                    <Ours measured={measurementsOf(row)[column.key]} cell={cellsOf(row).at(place)} />
                   </Fragment>
-                );
-              })}
-              <td className="muted">{remarkOn(row, results[index])}</td>
-            </tr>
+                ))}
+                {evidence.map(({ key }) => (
+                  <Ours key={key} measured={measurementsOf(row)[key]} />
+                ))}
+                <td className="muted remark">{remarkOn(row)}</td>
+              </tr>
+              {notesOn(row).map(([about, note]) => (
+                <tr key={about} className="reason">
+                  <td />
+                  <td colSpan={width - 1}>
+                    <b>{about}.</b> {note}
+                  </td>
+                </tr>
+              ))}
+            </Fragment>
           ))}
         </tbody>
       </table>
-    </div>
+    </section>
   );
 }

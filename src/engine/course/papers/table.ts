@@ -1,13 +1,35 @@
-// A table as a paper prints it, and how our figures are held against it. No figure of ours is written down anywhere.
+// A table as a paper prints it, with what the paper claims from it. No figure of ours is written down anywhere.
+
+import type { Design } from '../../circuit/design';
 
 export type Figure = number | string;
 
-export interface PaperColumn {
-  readonly title: string;
-  /** For counts that answer the same question as the paper's. */
-  readonly fewerIsBetter?: boolean;
-  /** Why the figures of this column differ, unless the row knows better. */
+/** One circuit's figures, by the keys of the columns. */
+export type Figures = Readonly<Partial<Record<string, Figure>>>;
+
+/** A figure of ours, with what was learnt in finding it. */
+export interface Measured {
+  readonly value: Figure;
+  /** What the paper's own method gives, where `value` comes from a better one. */
+  readonly heuristic?: number;
+  /** Given only if `value` is not proved to be the fewest. */
+  readonly lowerBound?: number;
+  /** If `value` is a median: the range that holds eight samples in ten. */
+  readonly spread?: readonly [number, number];
+  /** It answers the paper's question on the paper's circuit, and answers it better. */
+  readonly isBetter?: boolean;
+  /** Why it is not the printed figure. Only what was checked on this very circuit. */
   readonly reason?: string;
+}
+
+export type Measurements = Readonly<Record<string, Measured>>;
+
+/** Finds our figures for one circuit. `printed` serves only to explain differences, and is empty for our examples. */
+export type Experiment = (design: Design, printed: Figures) => Measurements | Promise<Measurements>;
+
+export interface PaperColumn {
+  readonly key: string;
+  readonly title: string;
 }
 
 export interface PrintedRow {
@@ -19,28 +41,56 @@ export interface PrintedRow {
   /** A relative to use when that circuit is not at hand. */
   readonly standIn?: string;
   readonly start?: 'reset';
-  readonly reason?: string;
+}
+
+export interface Claim {
+  readonly text: string;
+  /** Asked of our figures and of the printed ones alike. Undefined if the circuit has no bearing on the claim. */
+  readonly holds: (figures: Figures, printed: Figures) => boolean | undefined;
+  /** What our figures say about a claim that they do not bear out. */
+  readonly why?: (failing: readonly Trial[], all: readonly Trial[]) => string;
+}
+
+/** A circuit on which a claim was tried. */
+export interface Trial {
+  readonly label: string;
+  readonly ours: Figures;
+  readonly printed: Figures;
+}
+
+/** One strip of a table's chart: a bar for the column `key`, or a slope to it from the column `from`. */
+export interface Panel {
+  readonly title: string;
+  readonly key: string;
+  readonly from?: string;
+  /** A column of the evidence, whose bar stands beside ours. */
+  readonly evidence?: string;
+  /** A column that the axis must have room for too, so that two strips compare. */
+  readonly scaledLike?: string;
+  readonly isLogarithmic?: boolean;
+  /** Values beyond these are drawn at the edge. */
+  readonly limits?: readonly [number, number];
 }
 
 export interface PaperTable {
   readonly paper: string;
   readonly title: string;
+  /** What the table is there to show, in one sentence. */
+  readonly claim: string;
+  /** That sentence, in parts that can be tried on one circuit. */
+  readonly claims: readonly Claim[];
   /** How our figures are found. */
   readonly method: string;
   readonly circuits: 'netlists' | 'state tables' | 'examples';
+  /** Its experiment needs no flip-flops. */
+  readonly isCombinational?: boolean;
   readonly columns: readonly PaperColumn[];
-  /** The column that counts flip-flops. Where it differs, the paper's circuit is not quite ours. */
-  readonly sizeColumn?: number;
+  /** Figures that the paper does not print, from experiments that explain the others. */
+  readonly evidence?: readonly PaperColumn[];
+  readonly chart: readonly Panel[];
   readonly rows: readonly PrintedRow[];
-}
-
-export type Mark = 'same' | 'better' | 'different';
-
-export interface Comparison {
-  readonly printed: Figure;
-  readonly ours: Figure;
-  readonly mark: Mark;
-  readonly reason?: string;
+  /** The files of our examples that take the place of the paper's circuits. */
+  readonly examples: readonly string[];
 }
 
 /** Rows from lines such as "s27 3 3 2". */
@@ -59,6 +109,14 @@ export function printedRows(
         ...notes[label],
       };
     });
+}
+
+export function columnsOf(titles: Readonly<Record<string, string>>): PaperColumn[] {
+  return Object.entries(titles).map(([key, title]) => ({ key, title }));
+}
+
+export function printedFigures({ columns }: PaperTable, row?: PrintedRow): Figures {
+  return Object.fromEntries(row?.printed.map((figure, column) => [columns[column].key, figure]) ?? []);
 }
 
 const EXTENSIONS = {
@@ -82,37 +140,3 @@ export function fileFor(
   }
   return null;
 }
-
-export function compare(
-  table: PaperTable,
-  row: PrintedRow,
-  figures: readonly Figure[],
-  isStandIn: boolean,
-): Comparison[] {
-  const { columns, sizeColumn } = table;
-  const hasOtherSize = sizeColumn !== undefined && figures[sizeColumn] !== row.printed[sizeColumn];
-  const otherCircuit = isStandIn
-    ? 'The 1989 original is not at hand, so this is its “.1” revision, which has no Clear input.'
-    : hasOtherSize
-      ? 'The paper counts other flip-flops than the distributed circuit has.'
-      : undefined;
-  return columns.map(({ fewerIsBetter, reason: usual }, column) => {
-    const [printed, ours] = [row.printed[column], figures[column]];
-    if (printed === ours) return { printed, ours, mark: 'same' };
-    const isBetter = fewerIsBetter && !otherCircuit && ours < printed;
-    const reason =
-      row.reason ?? otherCircuit ?? usual ?? 'No reason is known. Is this file the distributed circuit?';
-    return { printed, ours, mark: isBetter ? 'better' : 'different', reason };
-  });
-}
-
-export function figureText(figure: Figure): string {
-  return figure.toLocaleString('en');
-}
-
-/** Each reason once, in order, to be numbered as footnotes. */
-export function reasonsIn(cells: readonly Comparison[]): string[] {
-  return [...new Set(cells.flatMap(({ reason }) => reason ?? []))];
-}
-
-export const SIGNS: Readonly<Record<Mark, string>> = { same: '=', better: '★', different: '≠' };

@@ -1,0 +1,35 @@
+import { columnsOf, type PaperTable } from '../table';
+
+export const SCAN_SELECTION: PaperTable = {
+  paper: 'Flottes, Pires, Rouzeyre and Volpe: Scanning Datapaths',
+  title: 'Table 1: scan selection',
+  claim: 'Preselecting registers finds a scan chain that is no longer, in fewer runs of the test generator.',
+  claims: [
+    { text: 'Preselection takes fewer runs', holds: ({ fewerRuns }) => fewerRuns === 'yes' },
+    { text: 'It scans no more flip-flops', holds: ({ scansNoMore }) => scansNoMore === 'yes' },
+  ],
+  method:
+    'The dichotomic search, from all flip-flops and from the preselected registers. The paper’s eight designs are unpublished, so these are our examples beside its range.',
+  circuits: 'examples',
+  columns: columnsOf({
+    scanFromAll: 'Scanned, from all',
+    scanPreselected: 'Scanned, preselected',
+    runsFromAll: 'Runs, from all',
+    runsPreselected: 'Runs, preselected',
+    scansNoMore: 'Preselection scans no more',
+    fewerRuns: 'Preselection takes fewer runs',
+  }),
+  chart: [
+    {
+      title: 'Generator runs, from all flip-flops to the preselected',
+      from: 'runsFromAll',
+      key: 'runsPreselected',
+    },
+    { title: 'Scan flip-flops, from all to the preselected', from: 'scanFromAll', key: 'scanPreselected' },
+  ],
+  examples: [],
+  rows: ['datapath', 'diffeq', 'filter'].map((label) => ({
+    label,
+    printed: ['1–19', '1–14', '6–8', '3–5', 'yes', 'yes'],
+  })),
+};

@@ -1,0 +1,37 @@
+import { isBelow } from '../figures';
+import { columnsOf, printedRows, type PaperTable } from '../table';
+
+export const SHARED_SEARCH: PaperTable = {
+  paper: 'Venkatraman, Seth and Agrawal: Parallel Test Generation With Low Communication Overhead',
+  title: 'Table 1: one processor against six',
+  claim:
+    'Six processors that share one fault’s search are faster than one, and finish the faults that it drops.',
+  claims: [
+    { text: 'Six are faster than one', holds: ({ speedUp }) => isBelow(1, speedUp) },
+    {
+      text: 'Six finish all that one drops',
+      holds: ({ droppedByOne, droppedBySix }) => (droppedByOne === 0 ? undefined : droppedBySix === 0),
+    },
+  ],
+  method:
+    'Every fault that PODEM gives up on within 10 backtracks, on virtual processors that are timed in steps.',
+  circuits: 'netlists',
+  isCombinational: true,
+  columns: columnsOf({
+    hard: 'Hard faults',
+    firstOnOne: 'Settled by F1, on one',
+    firstOnSix: 'Settled by F1, on six',
+    droppedByOne: 'Dropped, on one',
+    droppedBySix: 'Dropped, on six',
+    speedUp: 'Speed-up',
+  }),
+  chart: [
+    { title: 'Faults dropped, from one processor to six', from: 'droppedByOne', key: 'droppedBySix' },
+    { title: 'Speed-up on six processors', key: 'speedUp' },
+  ],
+  examples: ['twin-adders.bench'],
+  rows: printedRows(`
+      c432 12 9 12 1 0 12.34 | c499 20 17 20 0 0 8.52 | c880 0 0 0 0 0 – | c1908 37 36 37 1 0 4.70
+      c2670 94 71 94 0 0 2.22 | c3540 166 166 166 0 0 1.29 | c5315 82 82 82 0 0 1.41
+      c6288 10 2 9 3 0 5.16 | c7552 650 621 637 22 0 2.36`),
+};
