@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { CATALOGUE_HOST } from '../src/engine/formats/catalogue';
 import { benchmarkPath } from '../test/benchmarks';
 import { button, downloaded, expect, goTo, needsBenchmarks, test } from './fixtures';
 
@@ -10,7 +9,7 @@ test('a paper opens on our examples, and one button gets its circuits and gives 
 }) => {
   needsBenchmarks();
   // The mock has three of the circuits, and the others must not keep those from coming.
-  await page.route(`${CATALOGUE_HOST}/**`, (route) => {
+  await page.route('https://raw.githubusercontent.com/**', (route) => {
     const name = route
       .request()
       .url()
