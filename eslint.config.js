@@ -17,6 +17,7 @@ const CHEAP_MODULES = [
   ),
   'circuit/observed.ts',
   'circuit/transitions.ts',
+  'circuit/test-point.ts',
   'fsm/state-table.ts',
   'rtl/datapath.ts',
   'formats/catalogue.ts',
@@ -34,6 +35,7 @@ const CHEAP_MODULES = [
   'atpg/test-run.ts',
   'labs/parallel-sat/long-tail.ts',
   'labs/parallel-sat/table.ts',
+  ...['notation', 'polynomial', 'register'].map((name) => `labs/self-test/${name}.ts`),
   'course/lessons/fit.ts',
   ...['comparison', 'figures', 'table', 'verdict'].map((name) => `course/papers/${name}.ts`),
 ].map((path) => `src/engine/${path}`);

@@ -25,6 +25,13 @@ const clocked = (...steps: string[]) =>
     })),
   );
 const RING = { groups: [['A'], ['B', 'C']] };
+const LOCK_TEST = {
+  selfTest: {
+    ...{ lfsr: { exponents: [16, 5, 3, 2, 0], feedback: 'internal' }, seed: '0xace5' },
+    ...{ misr: { exponents: [5, 3, 0], feedback: 'internal' }, patterns: 1024, chains: 16 },
+    points: ['first', 'second', 'third'].map((net) => ({ net, kind: 'force-1' })),
+  },
+};
 const SOLUTIONS = {
   'stuck-at-faults': [{ vectors: '001' }, { vectors: '011\n110\n100\n001' }, { fault: 'a->both /0' }],
   'sequential-circuits': [{ vectors: '10\n00\n01\n00' }],
@@ -52,6 +59,7 @@ const SOLUTIONS = {
   ],
   'transition-faults': [{ pairs: '1010 -> 0' }, { pairs: '0010 -> 01' }],
   diagnosis: [{ vectors: '001\n111\n000' }],
+  'self-test': [LOCK_TEST, LOCK_TEST],
   'gated-clocks': [{ gatingLab: { variant: 'controllable', budget: 0.2 } }],
   'parallel-sat': [{ satLab: { ...DEFAULT_LAB, stepsBetweenSplits: 20, fewestVariables: 5 } }],
 };

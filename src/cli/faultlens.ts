@@ -4,6 +4,7 @@ import { version } from '../../package.json';
 import { messageOf } from '../engine/support/words';
 import { addAnalyze } from './commands/analyze';
 import { addAtpg } from './commands/atpg';
+import { addBist } from './commands/bist';
 import { addCheck } from './commands/check';
 import { addConvert } from './commands/convert';
 import { addDictionary } from './commands/dictionary';
@@ -41,6 +42,7 @@ const COMMANDS = [
   addParallelSat,
   addGate,
   addSelectScan,
+  addBist,
   addConvert,
   addDownload,
   addCheck,

@@ -21,6 +21,7 @@ import { parallelSatStudy, sharedSearch } from './parallel-sat/jobs';
 import { scanSelection } from './datapath';
 import { PODEM_JOBS } from './podem-jobs';
 import { TRANSITION_JOBS } from './transition-jobs';
+import { SELF_TEST_JOBS } from './self-test-jobs';
 
 export interface Coverage {
   readonly tally: Tally;
@@ -128,7 +129,10 @@ async function regrade(
 export const JOBS = {
   ...PODEM_JOBS,
   ...TRANSITION_JOBS,
+  ...SELF_TEST_JOBS,
   generate,
+  /** The same, for a view that needs a test beside its own result and does not keep it. */
+  yardstick: generate,
   grade,
   regrade,
   parallelSatStudy,

@@ -36,6 +36,7 @@ import { LESSON_TASKS } from './lessons';
 import { FORMAT_TASKS } from './formats';
 import { PICTURE_TASKS } from './pictures';
 import { PODEM_TASKS } from './podem';
+import { SELF_TEST_TASKS } from './self-test';
 
 export const TASKS = {
   ...DIAGNOSIS_TASKS,
@@ -46,6 +47,7 @@ export const TASKS = {
   ...PICTURE_TASKS,
   ...PODEM_TASKS,
   ...TRANSITION_TASKS,
+  ...SELF_TEST_TASKS,
   findShortest,
   explainInvariant,
   incompatibleFaults,

@@ -10,6 +10,7 @@ import {
 } from '../../engine/formats/documents/lesson-file';
 import { namedDesign } from '../../engine/formats/documents/named-design';
 import type { Answer } from '../../engine/formats/documents/project-file';
+import { USUAL_SELF_TEST } from '../../engine/formats/documents/self-test-setup';
 import { studentCopy } from '../../engine/formats/documents/student-copy';
 import { change, currentDocument } from '../project/document';
 import { download } from '../project/download';
@@ -25,10 +26,11 @@ export const useGivingOut = create(() => ({ keepsAnswers: false }));
 const openLesson = (): Lesson => currentDocument().lesson as Lesson;
 
 /** What a page needs to set the workspace as it is now. */
-function sceneOnScreen(): Pick<LessonPage, 'show' | 'design'> {
-  const { design } = currentDocument();
+function sceneOnScreen(): Pick<LessonPage, 'show' | 'design' | 'selfTest'> {
+  const [{ design, selfTest = USUAL_SELF_TEST }, place] = [currentDocument(), currentPlace()];
   return {
-    show: { ...currentPlace(), page: undefined },
+    show: { ...place, page: undefined },
+    selfTest: place.mode === 'self-test' || place.mode === 'cop' ? selfTest : undefined,
     design: design.circuit.flipFlopCount > 0 ? { ...namedDesign(design), start: undefined } : undefined,
   };
 }

@@ -72,12 +72,17 @@ export function turnTo(index: number, afresh = false): void {
   if (!page) return;
   const { draft, work } = (!afresh && !document.authoring && answerTo(document, page)) || {};
   const own = page.task && (draft ?? work);
-  const isLab = page.task?.check === 'gating' || page.task?.check === 'speed-up';
+  const isLab =
+    page.task?.check === 'gating' || page.task?.check === 'speed-up' || page.task?.check === 'self-test';
   // A page without a design goes on with the one that the student brings.
   const named = page.design && (own && !isLab ? own.design : page.design);
   const design = named ? designOnScreen(document, named) : document.design;
+  const given = own?.selfTest ?? page.selfTest;
+  const selfTest = given
+    ? renaming(givenCircuit(document), design.circuit).selfTest(given)
+    : document.selfTest;
   change(
-    { page: index, design, ...(draft && testsOfDraft(document, design, draft)) },
+    { page: index, design, selfTest, ...(draft && testsOfDraft(document, design, draft)) },
     afresh ? null : turnGesture(index),
   );
   showPage();

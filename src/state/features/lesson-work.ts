@@ -54,6 +54,7 @@ function currentDraft(task: Task): Draft {
     ...currentWork(),
     design: namedDesign(designAfterEdit(design, given)),
     vectors: rename.vectors(vectors),
+    selfTest: document.selfTest && rename.selfTest(document.selfTest),
     attempt: attempt && (framesOf(attempt) as Draft['attempt']),
     fault: fault && rename.fault(fault),
   });
@@ -165,11 +166,15 @@ export function checkShownWork(): Work | undefined {
 }
 
 /** Puts some work for the open page's task on screen. A test is graded beside the vectors that are typed. */
-export function showWork({ design, vectors, pairs, fault, satLab, gatingLab }: Work, what: string): void {
+export function showWork(
+  { design, vectors, pairs, fault, satLab, gatingLab, selfTest }: Work,
+  what: string,
+): void {
   const document = currentDocument();
   const [task, { circuit }] = [openPage(document)?.task, document.design];
   const rename = renaming(givenCircuit(document), circuit);
   showPage();
+  if (task?.check === 'self-test') return change({ selfTest: selfTest && rename.selfTest(selfTest) });
   if (task?.check === 'speed-up') return satLab && changeSatLab(satLab);
   if (task?.check === 'gating') {
     const { loops, ...choice } = gatingLab ?? {};

@@ -77,6 +77,8 @@ function carriedParts(present: Document, circuit: Circuit): Partial<Document> {
   return {
     design: carry(design),
     pins: pins.map(carry),
+    selfTest: present.selfTest && rename.selfTest(present.selfTest),
+    selfTestPins: present.selfTestPins?.map(rename.selfTest),
     // Frames that no longer fit stay as they are, and fit again if the inputs come back.
     attempts: attempts.map((attempt) => {
       const isCurrent = attempt.design.circuit === design.circuit;

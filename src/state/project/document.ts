@@ -9,6 +9,7 @@ import type { Step } from '../../engine/circuit/steps';
 import type { Lesson, LessonPage } from '../../engine/formats/documents/lesson-file';
 import type { Answer, Project } from '../../engine/formats/documents/project-file';
 import type { SourceText } from '../../engine/formats/documents/schemas';
+import type { SelfTestSetup } from '../../engine/formats/documents/self-test-setup';
 import { memo } from '../../engine/support/memo';
 import { designKey } from '../workspace/keys';
 
@@ -48,6 +49,9 @@ export interface Document extends Readonly<SourceText> {
   /** Each net's line in the source. The circuit outlives an edit that only moves lines, and its own are then stale. */
   readonly sourceLines: Int32Array;
   readonly pins: readonly Design[];
+  /** Undefined until the user changes the usual one. */
+  readonly selfTest?: SelfTestSetup;
+  readonly selfTestPins?: readonly SelfTestSetup[];
   /** What an example teaches. */
   readonly note: string;
   /** The vectors typed or dropped for grading. */
@@ -101,6 +105,8 @@ export function newDocument(source: SourceText, design: Design): Document {
       setAside: undefined,
       gradedVectors: undefined,
       lessonCircuit: undefined,
+      selfTest: undefined,
+      selfTestPins: undefined,
       sourceLines: design.circuit.sourceLines,
     },
   };

@@ -58,6 +58,7 @@ export function currentWork(): Work {
     pairs: currentDocument().pairs,
     satLab: useSatLab.getState(),
     gatingLab: { variant, budget, loops },
+    selfTest: currentDocument().selfTest,
   };
 }
 
@@ -75,6 +76,7 @@ export function currentProject(): Project {
     ...currentWork(),
     graded: document.gradedVectors === document.vectors || undefined,
     pins: allNamed(pins),
+    selfTestPins: document.selfTestPins as Project['selfTestPins'],
     faultList: faultList && !faultKind ? listText(faultList) : undefined,
     faultKind,
     ...{ settings: flowSettings(settings), timeLimitSeconds },
@@ -188,6 +190,7 @@ export async function openProject(
       ...attemptsFrom(design, project.attempt),
     ],
     pins: project.pins?.map(designOf) ?? [],
+    ...{ selfTest: project.selfTest, selfTestPins: project.selfTestPins },
     faultList: faultList ?? undefined,
   });
   adoptSettings(project);

@@ -166,7 +166,15 @@ export function useLatestJob<Name extends JobName>(name: Name, design: Design): 
 }
 
 /** The views start these again by themselves, so nobody misses them. */
-const UNASKED_JOBS: readonly JobName[] = ['regrade', 'regradePairs', 'sharedSearch', 'tradeOff'];
+const UNASKED_JOBS: readonly JobName[] = [
+  'regrade',
+  'regradePairs',
+  'sharedSearch',
+  'tradeOff',
+  'selfTest',
+  'aliasing',
+  'yardstick',
+];
 
 function tellOfStop({ name, label, design }: JobRecord, isEdit: boolean): void {
   if (!isEdit) return notify(`“${label}” was stopped, because another circuit was opened.`);

@@ -45,6 +45,7 @@ export function currentPlace(): Place {
     'parallel-sat': view.satView,
     'gated-clock': useGatingLab.getState().view,
     datapath: view.datapathView,
+    'self-test': view.selfTestView,
   };
   return {
     stage,
@@ -71,6 +72,7 @@ export function goTo({ stage = 'circuit', mode, part, ...place }: Place): void {
       launch: part?.endsWith('shift') ? 'shift' : 'capture',
       hasOwnPairs: part?.startsWith('own-') ?? false,
     });
+  if (mode === 'self-test') setView({ selfTestView: oneOf(PARTS[mode], part) ?? 'registers' });
   if (stage === 'papers') setView({ paperTable: part });
   if (lesson && place.page) setView({ lessonPage: Math.min(place.page, lesson.pages.length) - 1 });
 

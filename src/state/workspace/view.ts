@@ -11,6 +11,7 @@ export type LabName = (typeof MODES.labs)[number];
 export type TestMode = (typeof MODES.test)[number];
 export type SatView = (typeof PARTS)['parallel-sat'][number];
 export type DatapathView = (typeof PARTS.datapath)[number];
+export type SelfTestView = (typeof PARTS)['self-test'][number];
 export type Shelf = 'benchmarks' | 'library' | 'projects';
 
 export type DialogName = Shelf | 'share' | 'report' | 'help';
@@ -28,6 +29,7 @@ interface View {
   readonly lab: LabName;
   readonly satView: SatView;
   readonly datapathView: DatapathView;
+  readonly selfTestView: SelfTestView;
   /** Unchecked, since the tables load with their stage. */
   readonly paperTable?: string;
   /** From 0. */
@@ -66,6 +68,7 @@ export const useView = create<View>(() => ({
   lab: 'parallel-sat',
   satView: 'study',
   datapathView: 'registers',
+  selfTestView: 'registers',
   lessonPage: 0,
   dialog: null,
   brush: null,

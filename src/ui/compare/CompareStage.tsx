@@ -6,6 +6,7 @@ import { coverageOf, generate, useFlowSettings } from '../../state/features/gene
 import { jobKey, useJobs, type JobRecord } from '../../state/workspace/jobs';
 import { designKey } from '../../state/workspace/keys';
 import { designFor, type Wishes } from '../../state/features/partition';
+import { pinSelfTest } from '../../state/features/self-test';
 import { setView, useView } from '../../state/workspace/view';
 import { Segmented } from '../kit/controls';
 import { CoverageChart } from '../pictures/CoverageChart';
@@ -14,6 +15,7 @@ import { GenerationSettings } from '../test/Settings';
 import { Difference } from './Difference';
 import { DesignTable, type Entry } from './DesignTable';
 import { EffortView } from './EffortView';
+import { useSelfTestEntries } from './self-test-entries';
 
 const PRESETS: readonly [string, Wishes][] = [
   ['One clock', {}],
@@ -64,6 +66,11 @@ function CoverageView({ title }: { title?: ReactElement }): ReactElement {
       unit === 'vectors' ? undefined : (vectors: number): number => testerCycles(pinned, vectors);
     return coverage ? { index, name: designName(pinned), coverage, stretch } : [];
   });
+  const further = useSelfTestEntries().map((entry, place) => ({ ...entry, index: entries.length + place }));
+  const furtherSeries = further.flatMap(({ index, name, coverage, cycles }) =>
+    coverage ? { index, name, coverage, stretch: unit === 'vectors' ? undefined : cycles } : [],
+  );
+  const runs = [...entries.map(({ index, job }) => ({ index, run: job?.result?.run })), ...further];
   const add = (added: Design | null): void =>
     void (
       added &&
@@ -85,7 +92,7 @@ function CoverageView({ title }: { title?: ReactElement }): ReactElement {
         <p className="muted">
           {hasFlipFlops
             ? 'Or add and run a standard one:'
-            : 'Without flip-flops, a circuit has only this one design.'}
+            : 'Without flip-flops, there are no clocks to split and nothing to scan.'}
         </p>
         <div className="button-row">
           {hasFlipFlops &&
@@ -94,6 +101,7 @@ function CoverageView({ title }: { title?: ReactElement }): ReactElement {
                 {label}
               </button>
             ))}
+          <button onClick={pinSelfTest}>Self-test</button>
         </div>
       </Section>
       <Section title="Generate">
@@ -112,7 +120,7 @@ function CoverageView({ title }: { title?: ReactElement }): ReactElement {
       </Section>
     </>
   );
-  const tools = hasFlipFlops && (
+  const tools = (hasFlipFlops || further.length > 0) && (
     <Segmented
       label="Horizontal axis"
       value={unit}
@@ -124,11 +132,11 @@ function CoverageView({ title }: { title?: ReactElement }): ReactElement {
     />
   );
   return (
-    <Workspace inspector={inspector} drawer={<DesignTable entries={entries} />} drawerShare={30}>
+    <Workspace inspector={inspector} drawer={<DesignTable {...{ entries, further }} />} drawerShare={30}>
       <Split>
         <Pane label="Coverage" {...{ title, tools }}>
-          {series.length > 0 ? (
-            <CoverageChart {...{ series, unit }} />
+          {series.length + furtherSeries.length > 0 ? (
+            <CoverageChart series={[...series, ...furtherSeries]} unit={unit} />
           ) : (
             <Empty>
               Every design that you generate tests for gets a curve here.
@@ -136,7 +144,7 @@ function CoverageView({ title }: { title?: ReactElement }): ReactElement {
             </Empty>
           )}
         </Pane>
-        <Difference entries={entries} />
+        <Difference entries={runs} />
       </Split>
     </Workspace>
   );

@@ -1,7 +1,9 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
+import type { TestRun } from '../../engine/atpg/test-run';
 import { designName, type Design } from '../../engine/circuit/design';
 import { testerCycles } from '../../engine/circuit/steps';
+import { hardwareCost } from '../../engine/dft/insertion';
 import { percent } from '../../engine/support/words';
 import { changePlan, unpin, useDesign } from '../../state/project/document';
 import { coverageOf } from '../../state/features/generation';
@@ -20,6 +22,20 @@ export interface Entry {
   readonly job?: JobRecord<'generate'>;
 }
 
+/** A row and a curve for a technique that a Design does not express. */
+export interface FurtherEntry {
+  readonly name: string;
+  readonly remark?: string;
+  readonly coverage?: Coverage;
+  /** Only if its faults are those of the designs. */
+  readonly run?: Pick<TestRun, 'faults' | 'detectedAt'>;
+  readonly cycles: (vectors: number) => number;
+  readonly addedGates?: number;
+  readonly addedFlipFlops?: number;
+  readonly onShow: () => void;
+  readonly onRemove: () => void;
+}
+
 export const COVERAGE_COLUMNS: readonly [string, TermName][] = [
   ['Faults', 'faults'],
   ['Detected', 'detected'],
@@ -32,7 +48,13 @@ export const COVERAGE_COLUMNS: readonly [string, TermName][] = [
 ];
 
 /** The paper's Table 2, with a row for each pinned design. */
-export function DesignTable({ entries }: { entries: readonly Entry[] }): ReactElement {
+export function DesignTable({
+  entries,
+  further,
+}: {
+  entries: readonly Entry[];
+  further: readonly (FurtherEntry & { index: number })[];
+}): ReactElement {
   const current = useDesign();
   return (
     <div className="scroller">
@@ -45,6 +67,9 @@ export function DesignTable({ entries }: { entries: readonly Entry[] }): ReactEl
                 <Term name={term}>{label}</Term>
               </th>
             ))}
+            <th>
+              <Term name="addedGates">Added gates</Term>
+            </th>
             <td className="actions">
               <SaveTable label="designs" />
             </td>
@@ -54,10 +79,7 @@ export function DesignTable({ entries }: { entries: readonly Entry[] }): ReactEl
           {entries.map(({ index, design, job }) => (
             <tr key={designKey(design) + index}>
               <th scope="row">
-                <svg className={`swatch ${seriesClass(index)}`} width={26} height={10} aria-hidden>
-                  <path className="curve" d="M0,5 H26" />
-                </svg>
-                <b>{seriesLetter(index)}</b> {designName(design)}
+                <Letter index={index} /> {designName(design)}
                 {design.groups.length > 1 && design.groups.length < 5 && (
                   <span className="muted"> ({design.groups.map((group) => group.length).join(' + ')})</span>
                 )}
@@ -73,6 +95,7 @@ export function DesignTable({ entries }: { entries: readonly Entry[] }): ReactEl
                   {job ? 'waiting' : 'no tests with these settings yet'}
                 </td>
               )}
+              <td>{hardwareCost(design).gates.toLocaleString('en')}</td>
               <td className="actions">
                 {designKey(design) === designKey(current) ? (
                   <span className="muted">current</span>
@@ -87,9 +110,54 @@ export function DesignTable({ entries }: { entries: readonly Entry[] }): ReactEl
               </td>
             </tr>
           ))}
+          {further.map((entry) => (
+            <FurtherRow key={entry.index} {...entry} />
+          ))}
         </tbody>
       </table>
     </div>
+  );
+}
+
+function Letter({ index }: { index: number }): ReactElement {
+  return (
+    <>
+      <svg className={`swatch ${seriesClass(index)}`} width={26} height={10} aria-hidden>
+        <path className="curve" d="M0,5 H26" />
+      </svg>
+      <b>{seriesLetter(index)}</b>
+    </>
+  );
+}
+
+function FurtherRow(entry: FurtherEntry & { index: number }): ReactElement {
+  const { index, name, remark, coverage, cycles, addedGates, addedFlipFlops } = entry;
+  return (
+    <tr>
+      <th scope="row">
+        <Letter index={index} /> {name}
+        {remark && <span className="muted">, {remark}</span>}
+      </th>
+      {coverage ? (
+        figuresWith(cycles, coverage).map((figure, column) => (
+          <td key={column}>{figure.toLocaleString('en')}</td>
+        ))
+      ) : (
+        <td colSpan={COVERAGE_COLUMNS.length} className="muted">
+          no result yet
+        </td>
+      )}
+      <td>
+        {addedGates?.toLocaleString('en')}
+        {Boolean(addedFlipFlops) && (
+          <span className="muted"> + {addedFlipFlops?.toLocaleString('en')} FF</span>
+        )}
+      </td>
+      <td className="actions">
+        <button onClick={entry.onShow}>Show</button>
+        <IconButton icon={X} label={`Unpin ${seriesLetter(index)}`} onClick={entry.onRemove} />
+      </td>
+    </tr>
   );
 }
 
@@ -99,6 +167,10 @@ function figuresOf(design: Design, job: Entry['job']): (string | number)[] | und
 }
 
 export function coverageFigures(design: Design, coverage: Coverage): (string | number)[] {
+  return figuresWith((vectors) => testerCycles(design, vectors), coverage);
+}
+
+function figuresWith(cycles: FurtherEntry['cycles'], coverage: Coverage): (string | number)[] {
   const { faults, detected, untestable, aborted, vectors } = coverage.tally;
   return [
     faults,
@@ -108,6 +180,6 @@ export function coverageFigures(design: Design, coverage: Coverage): (string | n
     percent(detected, faults),
     `${coverage.seconds.toFixed(1)} s`,
     vectors,
-    testerCycles(design, vectors),
+    cycles(vectors),
   ];
 }

@@ -1,6 +1,7 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import { faultName } from '../../engine/circuit/faults';
 import { UNDETECTED } from '../../engine/sim/fault-simulator';
+import { memo } from '../../engine/support/memo';
 import { counted } from '../../engine/support/words';
 import { useCircuit } from '../../state/project/document';
 import { selectFault, useSelectedFault } from '../../state/workspace/selection';
@@ -8,20 +9,24 @@ import { faultTint } from '../pictures/blocks/fault-tint';
 import { SchematicPane } from '../pictures/schematic/Schematic';
 import { Select } from '../kit/controls';
 import { seriesLetter } from '../pictures/CoverageChart';
-import type { Entry } from './DesignTable';
+import type { FurtherEntry } from './DesignTable';
+
+type Entry = Pick<FurtherEntry, 'run'> & { readonly index: number };
 
 const MOST_LISTED = 500;
+
+const detectedCount = memo((times: Int32Array) => times.filter((time) => time !== UNDETECTED).length);
 
 /** The faults that one design detects and another does not, on the schematic. */
 export function Difference({ entries }: { entries: readonly Entry[] }): ReactElement {
   const [circuit, selected] = [useCircuit(), useSelectedFault()];
   const [chosen, setChosen] = useState({ winner: -1, loser: -1 });
-  const detectedBy = ({ job }: Entry): number => job?.result?.tally.detected ?? -1;
+  const detectedBy = ({ run }: Entry): number => (run ? detectedCount(run.detectedAt) : -1);
   const done = entries.filter((entry) => detectedBy(entry) >= 0);
   const ranked = done.toSorted((a, b) => detectedBy(a) - detectedBy(b));
   const winner = done.find(({ index }) => index === chosen.winner) ?? ranked.at(-1);
   const loser = done.find(({ index }) => index === chosen.loser) ?? ranked.find((entry) => entry !== winner);
-  const [gaining, missing] = [winner?.job?.result?.run, loser?.job?.result?.run];
+  const [gaining, missing] = [winner?.run, loser?.run];
   const decor = useMemo(() => {
     const isGained = (index: number): boolean =>
       gaining?.detectedAt[index] !== UNDETECTED && missing?.detectedAt[index] === UNDETECTED;

@@ -57,6 +57,35 @@ export const GLOSSARY = {
   sample: 'A random set of faults drawn by the seed, the same for every design; the paper uses 50.',
   values:
     'D is 1 in the good circuit and 0 in the faulty one, D̄ is the reverse, and 1/X gives good, then faulty.',
+  lfsr: 'A linear feedback shift register: its XOR gates make a sequence of states that looks random and always repeats.',
+  misr: 'A multiple-input signature register: an LFSR that adds a response to its state at every clock.',
+  primitive:
+    'With a primitive polynomial of degree n, an LFSR passes all 2ⁿ − 1 states but zero before it repeats.',
+  period: 'The clocks until the seed comes back, worked out from the factors of the polynomial.',
+  phaseShifter:
+    'Each scan chain is fed by the XOR of three stages of the LFSR, so that no chain repeats another’s bits a few clocks later.',
+  signature:
+    'What the MISR holds at the end. The golden one is the good circuit’s, and a chip with any other fails.',
+  aliasing:
+    'Detected faults whose wrong bits cancel in the MISR, found by simulating each to the end of the test.',
+  signatureCoverage: 'Faults that change the signature, as a share of all faults.',
+  detectedBeforeMisr:
+    'Faults of the original circuit that send a wrong bit to the MISR. Some may still alias there.',
+  testable:
+    'Coverage among the faults that test generation has not proved untestable in the original circuit.',
+  missed: 'Faults that no pattern detects, and that are not proved untestable.',
+  madeTestable: 'Faults that have no test in the original circuit, and are detected through a test point.',
+  testPoint:
+    'An observation point sends a net to the MISR. A control point is a gate that forces a net in half of the patterns, during the test only.',
+  selfTestCycles: 'Clocks for all the patterns, shifts included. The tester gives nothing else.',
+  cop: 'Chances under random patterns, worked out gate by gate as if the inputs of each gate were independent.',
+  copOne: 'The chance that a random pattern sets the net to 1. The rarer either value, the deeper the shade.',
+  copSeen: 'The chance that a random pattern carries a change of the net to an output or a scan flip-flop.',
+  copDetected: 'The chance that one random pattern detects the harder of the net’s two faults.',
+  resistant:
+    'A fault resists random patterns if COP expects this many of them more likely to miss it than to detect it.',
+  copBlind:
+    'COP is blind to fanout that meets again, so it overrates some faults, and nearly all redundant ones.',
   dFrontier: 'Gates with D or D̄ on an input and an output that is still open.',
   objective: 'The value that PODEM wants next on some line.',
   backtrace: 'The walk from an objective back to an input that is likely to bring it about.',
@@ -109,7 +138,8 @@ export const GLOSSARY = {
   optimal:
     'A lower bound, from graph contraction, cliques or integer programming, shows that no design does better.',
   pins: 'Mode inputs that choose the clock, and three more for a scan chain.',
-  addedGates: 'The mode decoder, one gate for each clock that can stop, and four for each scan multiplexer.',
+  addedGates:
+    'The mode decoder, one gate for each clock that can stop, four for each multiplexer, and all of a self-test’s logic.',
   activationFunction:
     'Logic that is 1 when the next clock edge would change neither the state nor the outputs, and then stops the clock.',
   gatingBudget:

@@ -8,6 +8,7 @@ const LABS: Readonly<Record<LabName, { label: string; View: ComponentType<LabPro
   'parallel-sat': { label: 'Parallel SAT', View: lazy(() => import('../parallel-sat/ParallelSatLab')) },
   'gated-clock': { label: 'Gated clock', View: lazy(() => import('../gated-clock/GatedClockLab')) },
   datapath: { label: 'Datapath scan', View: lazy(() => import('../datapath/DatapathLab')) },
+  'self-test': { label: 'Self-test', View: lazy(() => import('../self-test/SelfTestLab')) },
 };
 
 export default function LabsStage(): ReactElement {

@@ -195,6 +195,11 @@ const CHECKS: Checks = {
     };
   },
 
+  async 'self-test'(task, { selfTest }, { circuit }) {
+    const { judgeSelfTest } = await import('./self-test-check');
+    return judgeSelfTest(circuit, task, selfTest);
+  },
+
   async 'speed-up'(task, work, { circuit }) {
     // Only virtual processors repeat exactly, and the time-out is not the student's to choose.
     const settings = { ...DEFAULT_LAB, ...work.satLab, simulated: true, timeOut: DEFAULT_LAB.timeOut };

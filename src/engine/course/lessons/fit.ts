@@ -14,6 +14,10 @@ export function fitLesson(lesson: Lesson, text: string, circuit: Circuit): Readi
       problems.error(lineOfPath(text, ['pages', index, ...path]), cause);
     if (page.design)
       designNamed(page.design, makeDesign(circuit), (cause, path) => fail(cause, ['design', ...path]));
+    page.selfTest?.points.forEach(({ net }, place) => {
+      if (!circuit.names.includes(net))
+        fail(`${circuit.name} has no net ${quoted(net)}`, ['selfTest', 'points', place]);
+    });
     for (const key of ['show', 'task'] as const) {
       const { fault, net }: { fault?: string; net?: string } = { fault: undefined, ...page[key] };
       if (fault !== undefined && faultNamed(circuit, fault) === null)

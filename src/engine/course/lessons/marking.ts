@@ -40,8 +40,8 @@ export async function markWithWork(circuit: Circuit, lesson: Lesson, project: Pr
     question ? { page: title, result: resultOf(question, answerTo(title)?.choice) } : [],
   );
   const wasWatched = project.lesson?.title === lesson.title && !project.unwatched && project.version > 1;
-  const { design, vectors, attempt, satLab, gatingLab, place, tests } = project;
-  const asSaved = { design, vectors, attempt, satLab, gatingLab, fault: place?.fault };
+  const { design, vectors, attempt, satLab, gatingLab, selfTest, place, tests } = project;
+  const asSaved = { design, vectors, attempt, satLab, gatingLab, selfTest, fault: place?.fault };
 
   // Where the page has kept the work, the rest of the project does not count: a later page may have set its design.
   const worksFor = (task: Task, { work, draft, aids }: Partial<Answer> = {}): Work[] => [

@@ -14,9 +14,10 @@ export function asksForTest(task: Task): boolean {
 /** @cheap Only what the task looks at, so that nothing else counts as a change. */
 export function draftFor(
   task: Task,
-  { design, vectors, pairs, attempt, fault, satLab, gatingLab }: Draft,
+  { design, vectors, pairs, attempt, fault, satLab, gatingLab, selfTest }: Draft,
 ): Draft {
   if (task.check === 'gating') return { design: {}, gatingLab };
+  if (task.check === 'self-test') return { design: {}, selfTest };
   if (task.check === 'speed-up') return { design: {}, satLab };
   if (task.check === 'transition') return { design, pairs };
   if (task.check === 'untestable') return { design, fault };

@@ -6,7 +6,7 @@ export const AIDS = {
   podem: { label: 'Watch PODEM', covers: 'Watch PODEM, and One clock or two.' },
   partition: {
     label: 'Automatic design',
-    covers: 'Partition, Break cycles, the best designs, and the advice on what to scan.',
+    covers: 'Partition, Break cycles, the best designs and test points, and the advice on what to scan.',
   },
   comments: {
     label: 'Source comments',

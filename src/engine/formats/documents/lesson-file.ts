@@ -17,6 +17,7 @@ import {
   SourceSchema,
   VariantSchema,
 } from './schemas';
+import { SelfTestSchema } from './self-test-setup';
 
 export const LESSON_VERSION = 2;
 
@@ -63,11 +64,20 @@ const TASK_SCHEMAS = [
     least: z.number(),
     mostProcessors: wholeNumber(1, 64),
   }),
+  z.strictObject({
+    check: z.literal('self-test'),
+    ...TASK_FIELDS,
+    leastDetected: wholeNumber(1),
+    mostPatterns: wholeNumber(1),
+    mostPoints: wholeNumber(0),
+    /** Of the MISR. */
+    mostStages: z.optional(wholeNumber(1, 64)),
+  }),
 ] as const;
 
 const TaskSchema = z.discriminatedUnion('check', TASK_SCHEMAS, {
   error:
-    'expected one of the checks acyclic, bound, untestable, detect, coverage, reach, locate, transition, gating and speed-up',
+    'expected one of the checks acyclic, bound, untestable, detect, coverage, reach, locate, transition, self-test, gating and speed-up',
 });
 
 const QuestionSchema = z
@@ -90,6 +100,7 @@ const PageSchema = z.strictObject({
   text: z.array(z.string(), 'expected a list of paragraphs'),
   show: z.optional(PlaceSchema),
   design: z.optional(DesignSchema),
+  selfTest: z.optional(SelfTestSchema),
   question: z.optional(QuestionSchema),
   task: z.optional(TaskSchema),
   /** Aids that are off on a page without a task, where they would give a later one away. */

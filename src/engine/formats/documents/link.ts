@@ -5,8 +5,9 @@ import { refusal, type Reading } from '../../circuit/problems';
 import { readBytes } from '../files/bytes';
 import { oneOf, SEARCH_NAMES, STAGE_NAMES, type Place } from './place';
 
-/** Version 2 can name a PODEM search, the Faults stage and transition faults. Any other link is still written as version 1, which every release opens. */
+/** Version 2 can name a PODEM search, the Faults stage and these modes. Any other link is still written as version 1, which every release opens. */
 const LINK_VERSION = 2;
+const NEWER_MODES = ['transition', 'cop', 'self-test'];
 
 /** Mail programs and course platforms cut longer ones. */
 export const LONGEST_FRAGMENT = 8000;
@@ -19,7 +20,7 @@ export interface Link {
 
 export function writeLink({ place, embed, packed }: Link): string {
   const fields = Object.entries({
-    v: place.search || place.stage === 'faults' || place.mode === 'transition' ? LINK_VERSION : 1,
+    v: place.search || place.stage === 'faults' || oneOf(NEWER_MODES, place.mode) ? LINK_VERSION : 1,
     embed: embed ? 1 : undefined,
     ...place,
     project: packed,

@@ -3,13 +3,13 @@
 /** Each stage, and its modes. */
 export const MODES = {
   circuit: [],
-  structure: ['scoap', 'init', 'bound'],
+  structure: ['scoap', 'cop', 'init', 'bound'],
   faults: ['collapsing', 'diagnosis'],
   partition: ['schematic', 'clocks'],
   scan: [],
   test: ['coverage', 'watch', 'versus', 'try', 'grade', 'transition'],
   compare: ['coverage', 'effort'],
-  labs: ['parallel-sat', 'gated-clock', 'datapath'],
+  labs: ['parallel-sat', 'gated-clock', 'datapath', 'self-test'],
   lessons: [],
   papers: [],
 } as const;
@@ -19,6 +19,7 @@ export const PARTS = {
   'parallel-sat': ['study', 'workers', 'formula'],
   'gated-clock': ['loops', 'gates', 'as-it-stands'],
   datapath: ['registers', 'searches'],
+  'self-test': ['registers', 'coverage', 'signature'],
 } as const;
 
 export type StageName = keyof typeof MODES;

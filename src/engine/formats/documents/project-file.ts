@@ -20,6 +20,7 @@ import {
   SourceSchema,
   StepsSchema,
 } from './schemas';
+import { SelfTestSchema } from './self-test-setup';
 
 export const PROJECT_VERSION = 2;
 
@@ -52,6 +53,7 @@ const WORK_FIELDS = {
   pairs: z.optional(z.string()),
   satLab: z.optional(SatLabSchema),
   gatingLab: z.optional(GatingLabSchema),
+  selfTest: z.optional(SelfTestSchema),
 };
 
 /** What a lesson's task looks at. */
@@ -86,6 +88,7 @@ const ProjectSchema = z.object({
   draft: z.optional(SourceSchema),
   ...WORK_FIELDS,
   pins: z.optional(z.array(DesignSchema)),
+  selfTestPins: z.optional(z.array(SelfTestSchema)),
   /** The user's own list, or else one of the standard ones. */
   faultList: z.optional(z.string()),
   faultKind: z.optional(z.enum(FAULT_LIST_KINDS)),

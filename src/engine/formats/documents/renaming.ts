@@ -5,6 +5,7 @@ import { hasSameStructure, netsAfterEdit } from '../../circuit/edits';
 import { faultName, faultNamed } from '../../circuit/faults';
 import type { LessonPage } from './lesson-file';
 import type { NamedDesign } from './named-design';
+import type { SelfTestSetup } from './self-test-setup';
 
 /** Puts what is said of one circuit into the names of another. What that lacks keeps its name. */
 export interface Renaming {
@@ -13,6 +14,7 @@ export interface Renaming {
   design(design: Partial<NamedDesign>): Partial<NamedDesign>;
   /** A test in JSON names the flip-flops of its design. */
   vectors(text: string): string;
+  selfTest(setup: SelfTestSetup): SelfTestSetup;
   page(page: LessonPage): LessonPage;
 }
 
@@ -57,14 +59,17 @@ export function renaming(before: Circuit, after: Circuit): Renaming {
     ...(holder.fault !== undefined && { fault: fault(holder.fault) }),
     ...(holder.net !== undefined && { net: net(holder.net) }),
   });
+  const selfTest = (setup: SelfTestSetup): SelfTestSetup =>
+    changed.size === 0 ? setup : { ...setup, points: setup.points.map((point) => lines(point)) };
   const page = (old: LessonPage): LessonPage =>
     changed.size === 0
       ? old
       : {
           ...old,
           ...(old.design && { design: design(old.design) }),
+          ...(old.selfTest && { selfTest: selfTest(old.selfTest) }),
           ...(old.show && { show: lines(old.show) }),
           ...(old.task && { task: lines(old.task) }),
         };
-  return { net, fault, design, vectors, page };
+  return { net, fault, design, vectors, selfTest, page };
 }

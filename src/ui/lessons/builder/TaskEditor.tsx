@@ -23,6 +23,9 @@ const WHOLE_NUMBERS = [
   ['mostPairs', 'Pairs, at most', 1, LARGEST],
   ['mostUntestable', 'Untestable, at most', 0, LARGEST],
   ['mostProcessors', 'Processors, at most', 1, 64],
+  ['mostPatterns', 'Patterns, at most', 1, LARGEST],
+  ['mostPoints', 'Test points, at most', 0, LARGEST],
+  ['mostStages', 'MISR stages, at most', 1, 64],
   ['mostClocks', 'Clocks, at most', 1, LARGEST],
   ['mostScan', 'Scanned, at most', 0, LARGEST],
 ] as const;
@@ -38,7 +41,7 @@ export function TaskEditor({ page, task }: { page: LessonPage; task: Task }): Re
   const [{ names }, { net, stuck }] = [useCircuit(), useSelection()];
   const set = (changes: object, gesture?: string): void =>
     changePage({ task: { ...task, ...changes } }, gesture);
-  const isOfDesign = task.check !== 'gating' && task.check !== 'speed-up' && task.check !== 'transition';
+  const isOfDesign = !['gating', 'speed-up', 'transition', 'self-test'].includes(task.check);
   const numbers: Partial<Record<NumberKey, number>> = {
     ...(isOfDesign && { mostClocks: 1, mostScan: 0 }),
     ...task,

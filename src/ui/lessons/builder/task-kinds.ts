@@ -3,6 +3,7 @@
 import { collapsedFaults } from '../../../engine/circuit/faults';
 import type { Aid } from '../../../engine/formats/documents/aids';
 import type { Task } from '../../../engine/formats/documents/lesson-file';
+import { USUAL_SELF_TEST } from '../../../engine/formats/documents/self-test-setup';
 import { currentDocument } from '../../../state/project/document';
 import { selectedFaultName } from '../../../state/workspace/place';
 import { useSelection } from '../../../state/workspace/selection';
@@ -62,6 +63,18 @@ export const TASK_KINDS: { readonly [Name in Check]: Kind<Name> } = {
     label: 'Gate the clock',
     without: [],
     keys: () => ({ leastStoppedPercent: 40, mostUntestable: 0 }),
+  },
+  'self-test': {
+    ...{ label: 'Build a self-test', without: ['partition'] },
+    keys: ({ faultCount }) => {
+      const { patterns, points } = currentDocument().selfTest ?? USUAL_SELF_TEST;
+      return {
+        leastDetected: Math.max(1, faultCount),
+        mostPatterns: patterns,
+        mostPoints: points.length,
+        mostStages: 64,
+      };
+    },
   },
   'speed-up': {
     ...{ label: 'Reach a speed-up', without: [] },
