@@ -7,6 +7,7 @@ const ALL = [
   'scaling',
   'full-scan',
   'sequential',
+  'resettable',
   'podem',
   'designs',
   'parallel-sat',

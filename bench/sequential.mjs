@@ -9,6 +9,7 @@ const CASES = [
     testable === undefined ? [] : [[name, testable]],
   ),
   ...Object.entries(AIMS),
+  ...['s953', 's13207', 's15850'].map((name) => [name, '']),
   ['s208', 201, '--method', 'init'],
   ['s298', '', '--clocks', 2],
   ['s386', '', '--clocks', 2],

@@ -42,6 +42,17 @@ describeBenchmarks('every testable fault is detected', () => {
   });
 });
 
+describeBenchmarks('with resets, the counts are those of ABC’s pdr', () => {
+  test.each([
+    ['s298', 273, 35],
+    ['s713', 480, 101],
+    ['s832', 819, 51],
+    ['s953', 1069, 10],
+  ])('%s', (name, detected, untestable) => {
+    expect(generate(name, '--start', 'resettable')).toMatchObject({ detected, untestable, aborted: 0 });
+  });
+});
+
 describeBenchmarks('under full scan every fault is settled', () => {
   // For the six of ISCAS-89, FAN_ATPG's lengths.
   const longest = {

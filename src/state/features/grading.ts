@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { makeDesign, type Design } from '../../engine/circuit/design';
 import type { Problem } from '../../engine/circuit/problems';
-import type { Step } from '../../engine/circuit/steps';
+import { stepValues, type Step } from '../../engine/circuit/steps';
 import type { Mismatches } from '../../engine/export/mismatches';
 import { notifyWhile, reportFailure } from '../workspace/activity';
 import { request } from '../workspace/computed';
@@ -81,7 +81,10 @@ export function gradeSteps(design: Design, steps: readonly Step[]): void {
     setView({ testMode: 'grade' });
     return gradeText(text);
   };
-  const format = steps.some(({ clocks, reset }) => clocks ?? reset) ? '.json' : '.test';
+  const format = steps.some(({ clocks }) => clocks) ? '.json' : '.test';
+  // HOPE's format has no resets, but plain rows do.
+  if (format === '.test' && steps.some(({ reset }) => reset))
+    return void show(steps.map((step) => `${step.reset ? 'reset\n' : ''}${stepValues(step)}\n`).join(''));
   request('Reading', 'writeTest', design, steps, format).then(show, reportFailure('Grading'));
 }
 

@@ -11,7 +11,7 @@ export function StartState(): ReactElement | null {
   const { circuit, start } = useDesign();
   if (circuit.flipFlopCount === 0) return null;
   return (
-    <Field caption={<Term name="start">Start state</Term>}>
+    <Field caption={<Term name="start">Start</Term>}>
       <Segmented<Plan['start']>
         label="Start state"
         value={start}

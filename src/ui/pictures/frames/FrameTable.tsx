@@ -70,13 +70,14 @@ function numbered<Item>(items: readonly Item[], span?: Span): [number, Item][] {
 }
 
 /** Between two frames: nothing on its left has a say in what is on its right. */
-function ResetMark({ x, height }: { x: number; height: number }): ReactElement {
-  const middle = HEADER_HEIGHT + 22;
+function ResetMark({ x, height, isFirst }: { x: number; height: number; isFirst: boolean }): ReactElement {
+  // The names of the lines would cover half of the first label.
+  const [centre, middle] = [isFirst ? 5.5 : 0, HEADER_HEIGHT + 22];
   return (
     <g className="reset-mark" transform={`translate(${x},0)`}>
       <line y2={height} />
-      <rect x={-6.5} y={middle - 18} width={13} height={36} rx={4} />
-      <text transform={`translate(0,${middle}) rotate(-90)`}>reset</text>
+      <rect x={centre - 5.5} y={middle - 17} width={11} height={34} rx={3} />
+      <text transform={`translate(${centre},${middle}) rotate(-90)`}>reset</text>
     </g>
   );
 }
@@ -238,7 +239,14 @@ export function FrameTable(props: Props): ReactElement {
       )}
       {columns.map(
         ([column, { time, reset }]) =>
-          reset && <ResetMark key={time} x={centreOf(column) - CELL.width / 2} height={height} />,
+          reset && (
+            <ResetMark
+              key={time}
+              x={centreOf(column) - CELL.width / 2}
+              height={height}
+              isFirst={column === 0}
+            />
+          ),
       )}
       <rect className="border" width={width} height={height} />
     </g>
