@@ -3,7 +3,7 @@
 import { isCombinational, type Design } from '../circuit/design';
 import { collapsedFaults, type Fault } from '../circuit/faults';
 import { clockModes, type Step } from '../circuit/steps';
-import { FaultSimulator, slicesOf, UNDETECTED } from '../sim/fault-simulator';
+import { FaultSimulator, UNDETECTED } from '../sim/fault-simulator';
 import { startSnapshot, unknownSnapshot, type Snapshot } from '../sim/snapshot';
 import { unattended, type Job } from '../support/job';
 import { Random } from '../support/random';
@@ -247,10 +247,13 @@ class Flow {
     phase: string,
     onSlice?: (slice: readonly Step[]) => void,
   ): Promise<void> {
-    for (const slice of slicesOf(this.design, steps)) {
-      if (await this.job.stopped()) return;
-      onSlice?.(slice);
-      if (this.simulator.apply(slice) === 0) continue;
+    const slices = this.simulator.applyInSlices(steps);
+    for (let done = 0; done < steps.length && !(await this.job.stopped());) {
+      const before = this.simulator.detectedCount;
+      const end = slices.next().value ?? steps.length;
+      onSlice?.(steps.slice(done, end));
+      done = end;
+      if (this.simulator.detectedCount === before) continue;
       this.simulator.detectedAt.forEach((step, index) => {
         if (step !== UNDETECTED) this.detectedAt[this.indexOf.get(this.simulated[index]) ?? -1] = step;
       });

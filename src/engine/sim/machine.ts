@@ -6,6 +6,7 @@ import type { Fault } from '../circuit/faults';
 import { X } from '../circuit/gates';
 import { isClocked, stepValues, type Step } from '../circuit/steps';
 import { lowestBit } from '../support/bits';
+import { GroupWriter } from './group-writer';
 import type { Heap } from './kernel/heap';
 import type { Kernel, KernelKind } from './kernel/kernel';
 import * as Layout from './kernel/layout';
@@ -23,12 +24,12 @@ function kernelKind(name: KernelName): KernelKind {
   return name === 'scalar' ? SCALAR_KERNEL : (simdKernel ??= loadSimdKernel() ?? SCALAR_KERNEL);
 }
 
-const [CHARACTER_0, CHARACTER_1] = [48, 49];
+const CHARACTER_0 = 48;
 
 export class Machine {
   readonly lanes: number;
   /** 32-bit integers in a word. */
-  private readonly width: number;
+  readonly width: number;
   private readonly network: Network;
   private readonly heap: Heap;
   private readonly kernel: Kernel;
@@ -36,11 +37,13 @@ export class Machine {
   private readonly clocks: number;
   /** A word for each single lane, then one with all lanes. */
   private readonly laneWords: number;
+  private readonly writer: GroupWriter;
   private readonly fixedSize: number;
   private readonly stateNodeOf: Int32Array;
   private groups = 0;
   private groupCount = 0;
   private hits = 0;
+  private stepsSinceLoad = 0;
 
   constructor(
     private readonly design: Design,
@@ -67,8 +70,9 @@ export class Machine {
       nodes: this.storeNodes(),
       clocks: this.clocks,
       pending: heap.allocate(nodeCount / 8 + 16),
-      touched: heap.allocate(4 * nodeCount),
+      touched: heap.allocate(4 * nodeCount + 4),
     });
+    this.writer = new GroupWriter(design, heap, this.width, this.pins, this.laneWords);
     this.fixedSize = heap.top;
 
     for (let lane = 0; lane < this.lanes; lane++) {
@@ -80,27 +84,65 @@ export class Machine {
 
   /**
    * Starts over from `from`. With a fault to a lane, fault i is in lane i % lanes of group ⌊i / lanes⌋.
-   * With a fault to a group, fault i fills all lanes of group i.
+   * With a fault to a group, fault i fills all lanes of group i. `acts` has a word from actingSteps() for each fault.
    */
-  load(faults: ArrayLike<Fault>, from: Snapshot, faultTo: 'lane' | 'group'): void {
-    const perGroup = faultTo === 'lane' ? this.lanes : 1;
+  load(faults: ArrayLike<Fault>, from: Snapshot, faultTo: 'lane' | 'group', acts?: Int32Array): void {
     this.heap.top = this.fixedSize;
-    this.groupCount = Math.ceil(faults.length / perGroup);
-    this.groups = this.heap.allocate(this.groupCount * Layout.GROUP_SIZE);
+    this.groupCount = faultTo === 'lane' ? Math.ceil(faults.length / this.lanes) : faults.length;
+    this.groups = this.writer.write(faults, from, faultTo === 'lane', acts);
     this.hits = this.heap.allocate(4 * this.groupCount);
-    this.heap.ints.fill(0, this.groups >> 2, this.hits >> 2);
-    for (const flipFlop of stateFlipFlops(this.design)) {
-      this.fillWord(this.railOf(2 * this.stateNodeOf[flipFlop]), from.good[flipFlop] === 1);
-      this.fillWord(this.railOf(2 * this.stateNodeOf[flipFlop] + 1), from.good[flipFlop] === 0);
+    this.stepsSinceLoad = 0;
+    const flipFlops = stateFlipFlops(this.design);
+    for (let index = 0; index < flipFlops.length; index++)
+      this.fillNode(this.network.firstState + index, from.good[flipFlops[index]]);
+  }
+
+  /** Room for a good state in each lane: both rails of each flip-flop that holds state. */
+  emptyStates(): Int32Array {
+    return new Int32Array(2 * this.width * stateFlipFlops(this.design).length);
+  }
+
+  /** Copies one lane of the good machine's state. */
+  saveLane(lane: number, rails: Int32Array): void {
+    const { ints } = this.heap;
+    const { width } = this;
+    const bit = 1 << lane;
+    for (
+      let to = lane >> 5, from = this.railOf(2 * this.network.firstState);
+      to < rails.length;
+      to += 2 * width, from += 4 * width
+    ) {
+      rails[to] |= ints[from] & bit;
+      rails[to + width] |= ints[from + width] & bit;
     }
-    for (let group = 0; group < this.groupCount; group++) {
-      const members = [];
-      for (let index = group * perGroup; index < Math.min(faults.length, (group + 1) * perGroup); index++) {
-        const lanes = this.laneWords + 4 * this.width * (faultTo === 'lane' ? index % perGroup : this.lanes);
-        members.push({ fault: faults[index], lanes });
+  }
+
+  /** Gives each lane the good state that saveLane() put there. */
+  setStates(rails: Int32Array): void {
+    const { ints } = this.heap;
+    const { width } = this;
+    for (
+      let from = 0, to = this.railOf(2 * this.network.firstState);
+      from < rails.length;
+      from += 2 * width, to += 4 * width
+    )
+      for (let part = 0; part < 2 * width; part++) ints[to + part] = rails[from + part];
+  }
+
+  /** After the first advance(): writes for each group the lanes that detected its fault or have a faulty state. */
+  lanesAffected(words: Int32Array, from: number): void {
+    const { ints } = this.heap;
+    const { width } = this;
+    for (let group = 0, at = from; group < this.groupCount; group++, at += width) {
+      const record = (this.groups + group * Layout.GROUP_SIZE) >> 2;
+      const first = ints[record + (Layout.GROUP_STATE >> 2)] >> 2;
+      const end = first + ints[record + (Layout.GROUP_STATE_COUNT >> 2)] * (1 + 2 * width);
+      for (let part = 0; part < width; part++) {
+        let bits = ints[record + (Layout.GROUP_DETECTED >> 2) + part];
+        for (let entry = first + 1 + part; entry < end; entry += 1 + 2 * width)
+          bits |= ints[entry] | ints[entry + width];
+        words[at + part] = bits;
       }
-      this.storeInjections(this.groups + group * Layout.GROUP_SIZE, members);
-      if (from.differences.size > 0) this.storeState(this.groups + group * Layout.GROUP_SIZE, members, from);
     }
   }
 
@@ -108,8 +150,7 @@ export class Machine {
   setStep(step: Step): void {
     const values = stepValues(step);
     for (let node = 0; node < this.network.firstState; node++) {
-      this.fillWord(this.railOf(2 * node), values.charCodeAt(node) === CHARACTER_1);
-      this.fillWord(this.railOf(2 * node + 1), values.charCodeAt(node) === CHARACTER_0);
+      this.fillNode(node, values.charCodeAt(node) - CHARACTER_0);
     }
     for (let group = 0; group < this.design.groups.length; group++) {
       this.fillWord((this.clocks >> 2) + group * this.width, isClocked(group, step.clocks));
@@ -144,7 +185,12 @@ export class Machine {
   advance(onDetected: (group: number, lane: number) => boolean | void, beforeEdge?: () => void): void {
     this.kernel.simulateGood();
     beforeEdge?.();
-    const hitCount = this.kernel.simulateGroups(this.groups, this.groupCount, this.hits);
+    const hitCount = this.kernel.simulateGroups(
+      this.groups,
+      this.groupCount,
+      this.hits,
+      this.stepsSinceLoad++,
+    );
     this.kernel.latchGood();
     const { ints } = this.heap;
     for (let hit = 0; hit < hitCount; hit++) {
@@ -281,6 +327,16 @@ export class Machine {
     );
   }
 
+  /** Gives every lane of a source node 0, 1, or else X. */
+  private fillNode(node: number, value: number): void {
+    const { width } = this;
+    const { ints } = this.heap;
+    for (let at = 4 * node * width, end = at + width; at < end; at++) {
+      ints[at] = value === 1 ? -1 : 0;
+      ints[at + width] = value === 0 ? -1 : 0;
+    }
+  }
+
   private fillWord(index: number, isSet: boolean): void {
     for (let part = 0; part < this.width; part++) this.heap.ints[index + part] = isSet ? -1 : 0;
   }
@@ -303,60 +359,6 @@ export class Machine {
     }
     return nodes;
   }
-
-  private storeInjections(group: number, members: readonly Member[]): void {
-    const injections = members.map(({ fault, lanes }) => ({ site: this.network.injectionOf(fault), lanes }));
-    injections.sort((a, b) => a.site.node - b.site.node || a.site.pin - b.site.pin);
-    let record = this.heap.allocate((members.length + 1) * Layout.INJECTION_SIZE);
-    const { ints } = this.heap;
-    ints[(group + Layout.GROUP_INJECTIONS) >> 2] = record;
-    for (const { site, lanes } of injections) {
-      const onOutput = site.pin === Layout.ON_OUTPUT;
-      const literal = onOutput ? 2 * site.node : this.network.pins[site.pin];
-      ints[(record + Layout.INJECTION_NODE) >> 2] = site.node;
-      ints[(record + Layout.INJECTION_PIN) >> 2] = onOutput ? site.pin : this.pins + 4 * site.pin;
-      ints[(record + Layout.INJECTION_LITERAL) >> 2] = 4 * this.railOf(literal ^ site.value ^ 1);
-      ints[(record + Layout.INJECTION_LANES) >> 2] = lanes;
-      for (let part = 0; part < this.width; part++) {
-        ints[((group + Layout.GROUP_LIVE) >> 2) + part] |= ints[(lanes >> 2) + part];
-      }
-      record += Layout.INJECTION_SIZE;
-    }
-    ints[(record + Layout.INJECTION_NODE) >> 2] = Layout.NO_NODE;
-  }
-
-  private storeState(group: number, members: readonly Member[], from: Snapshot): void {
-    const { width } = this;
-    const entryOf = new Map<number, number>();
-    const entries: number[] = [];
-    for (const { fault, lanes } of members) {
-      for (const difference of from.differences.get(fault) ?? []) {
-        const [flipFlop, value] = [difference >> 2, difference & 3];
-        const entry = entryOf.get(flipFlop) ?? entries.length;
-        if (entry === entries.length) {
-          entryOf.set(flipFlop, entry);
-          entries.push(this.stateNodeOf[flipFlop]);
-          for (let part = 0; part < 2 * width; part++) entries.push(0);
-        }
-        const good = from.good[flipFlop];
-        for (let part = 0; part < width; part++) {
-          const bits = this.heap.ints[(lanes >> 2) + part];
-          if ((value === 1) !== (good === 1)) entries[entry + 1 + part] |= bits;
-          if ((value === 0) !== (good === 0)) entries[entry + 1 + width + part] |= bits;
-        }
-      }
-    }
-    const address = this.heap.store(entries);
-    this.heap.ints[(group + Layout.GROUP_STATE) >> 2] = address;
-    this.heap.ints[(group + Layout.GROUP_STATE_COUNT) >> 2] = entryOf.size;
-    this.heap.ints[(group + Layout.GROUP_STATE_CAPACITY) >> 2] = entryOf.size;
-  }
-}
-
-/** A fault of a group, and the address of the word that selects its lanes. */
-interface Member {
-  readonly fault: Fault;
-  readonly lanes: number;
 }
 
 function decode(ones: number, zeros: number, bit: number): number {

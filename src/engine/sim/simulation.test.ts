@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { circuits, designsWithSteps, sequences } from '../../../test/arbitraries';
+import { circuits, designs, designsWithSteps, sequences } from '../../../test/arbitraries';
 import { benchmark, namesWith, reference, referenceVectors } from '../../../test/benchmarks';
 import { plainGrade, plainResponses } from '../../../test/plain-model';
 import { describeBenchmarks } from '../../../test/suites';
@@ -52,6 +52,28 @@ describe.each(['simd', 'scalar'])('the %s kernel', (kernel) => {
     const large = designsWithSteps({ inputs: 6, flipFlops: 12, gates: 120 }, 70);
     fc.assert(
       fc.property(large, (drawn) => agrees(drawn)),
+      { numRuns: 12 },
+    );
+  });
+
+  test('agrees when so many faults are live that it looks ahead', () => {
+    const long = designs({ inputs: 4, flipFlops: 8, gates: 30 }).chain((design) =>
+      fc.tuple(fc.constant(design), sequences(design, 20, '0101010101X')),
+    );
+    fc.assert(
+      fc.property(long, ([design, some]) => {
+        // Held vectors let faults sleep, and wake late.
+        const steps = Array.from(
+          { length: 290 },
+          (_, index) => some[Math.floor((index * index) / 3000) % some.length],
+        );
+        const faults = collapsedFaults(design.circuit);
+        const repeated = (list) => Array.from({ length: 8000 }, (_, index) => list[index % list.length]);
+        const simulator = new FaultSimulator(design, kernel).start(repeated(faults));
+        simulator.apply(steps.slice(0, 200));
+        simulator.apply(steps.slice(200));
+        expect([...simulator.detectedAt]).toEqual(repeated(plainGrade(design, faults, steps)));
+      }),
       { numRuns: 12 },
     );
   });

@@ -19,9 +19,10 @@ export interface Kernel {
   simulateGood(): void;
   /**
    * Takes `count` groups through this step, following only their differences from the good machine.
-   * Lists at `hits` the groups with newly detected lanes, and returns how many there are.
+   * Lists at `hits` the groups with newly detected lanes, and returns how many there are. `step` is the bit to read at
+   * INJECTION_ACTS.
    */
-  simulateGroups(groups: number, count: number, hits: number): number;
+  simulateGroups(groups: number, count: number, hits: number, step: number): number;
   latchGood(): void;
 }
 

@@ -26,7 +26,9 @@ export const INJECTION_PIN = 4;
 export const INJECTION_LITERAL = 8;
 /** The address of the word that selects the fault's lanes. */
 export const INJECTION_LANES = 12;
-export const INJECTION_SIZE = 16;
+/** The address of a word with a bit for each coming step: whether the fault acts there from the good state. Or 0. */
+export const INJECTION_ACTS = 16;
+export const INJECTION_SIZE = 20;
 export const ON_OUTPUT = 0x7fffffff;
 export const NO_NODE = 0x7fffffff;
 
@@ -42,7 +44,9 @@ export const GROUP_STATE_COUNT = 40;
 export const GROUP_STATE_CAPACITY = 44;
 /** The lanes that stay live when they detect their fault. */
 export const GROUP_SPARED = 48;
-export const GROUP_SIZE = 64;
+/** For how many more steps the SIMD kernel evaluates every node, without asking which have an event. */
+export const GROUP_SWEEPS_LEFT = 64;
+export const GROUP_SIZE = 80;
 
 /** Screening follows a fault through at most this many gates, of at most this many pins. */
 export const SCREEN_DEPTH = 8;

@@ -11,7 +11,9 @@ import {
   GROUP_STATE,
   GROUP_STATE_CAPACITY,
   GROUP_STATE_COUNT,
+  GROUP_SWEEPS_LEFT,
   HOLD_NODE,
+  INJECTION_ACTS,
   INJECTION_LANES,
   INJECTION_LITERAL,
   INJECTION_NODE,
@@ -36,6 +38,9 @@ const WORD = 16;
 const GOOD = 32;
 const SIGNAL_SHIFT = 6;
 const STATE_ENTRY_SIZE = 36;
+/** An event costs about this many evaluations in a sweep. */
+const EVENT_COST = 8;
+const SWEEPS = 15;
 
 // Signals start at address 0, so a node's address is its number shifted.
 let nodes = 0;
@@ -83,17 +88,67 @@ export function latchGood(): void {
   memory.copy(firstState << SIGNAL_SHIFT, firstNextState << SIGNAL_SHIFT, count << SIGNAL_SHIFT);
 }
 
-export function simulateGroups(groups: i32, count: i32, hits: i32): i32 {
+export function simulateGroups(groups: i32, count: i32, hits: i32, step: i32): i32 {
   let hitCount = 0;
+  let isSwept = false;
   for (let index = 0; index < count; index++) {
     const group = groups + index * GROUP_SIZE;
     const live = v128.load(group, GROUP_LIVE);
     if (!v128.any_true(live)) continue;
     const injections = load<i32>(group, GROUP_INJECTIONS);
-    if (!scheduleFaults(injections, live, loadState(group))) continue;
-    if (collect(group, propagate(injections, live))) store<i32>(hits + 4 * hitCount++, index);
+    const sweepsLeft = load<i32>(group, GROUP_SWEEPS_LEFT);
+    let touchedEnd: i32;
+    if (sweepsLeft > 0 && load<i32>(group, GROUP_STATE_COUNT) > 0) {
+      store<i32>(group, sweepsLeft - 1, GROUP_SWEEPS_LEFT);
+      loadState(group);
+      touchedEnd = sweep(injections, live);
+      isSwept = true;
+    } else {
+      for (let node = 0; isSwept && node < firstNextState; node++) inline.always(restore(node));
+      isSwept = false;
+      if (!scheduleFaults(injections, live, loadState(group), step)) continue;
+      touchedEnd = propagate(injections, live);
+      if (((touchedEnd - touched) >> 2) * EVENT_COST > nodeCount)
+        store<i32>(group, SWEEPS, GROUP_SWEEPS_LEFT);
+    }
+    if (collect(group, touchedEnd)) store<i32>(hits + 4 * hitCount++, index);
   }
   return hitCount;
+}
+
+/** As propagate(), but evaluates every node. It lists only the sources, next states and observed nodes that differ. */
+function sweep(injection: i32, live: v128): i32 {
+  let touchedEnd = touched;
+  const firstGate = firstState + firstObserved - firstNextState;
+  memory.fill(pending, 0, ((nodeCount >> 6) + 1) << 3);
+  for (let node = 0, record = nodes; ; node++, record += NODE_SIZE) {
+    const end = min(nodeCount, load<i32>(injection, INJECTION_NODE));
+    for (; node < end; node++, record += NODE_SIZE) inline.always(evaluate(record, node << SIGNAL_SHIFT));
+    if (node == nodeCount) break;
+    evaluateFaulty(node, injection, live);
+    // No later sweep would set a constant right again.
+    if (node >= firstGate && load<i32>(record, NODE_KIND) == SOURCE_NODE)
+      touchedEnd = inline.always(listIfDifferent(node, touchedEnd));
+    while (load<i32>(injection, INJECTION_NODE) == node) injection += INJECTION_SIZE;
+  }
+  for (let node = 0; node < firstGate; node++) touchedEnd = inline.always(listIfDifferent(node, touchedEnd));
+  for (let node = firstNextState; node < nodeCount; node++)
+    touchedEnd = inline.always(listIfDifferent(node, touchedEnd));
+  return touchedEnd;
+}
+
+function listIfDifferent(node: i32, touchedEnd: i32): i32 {
+  const signal = node << SIGNAL_SHIFT;
+  const ones = v128.xor(v128.load(signal), v128.load(signal, GOOD));
+  const zeros = v128.xor(v128.load(signal, WORD), v128.load(signal, GOOD + WORD));
+  store<i32>(touchedEnd, node);
+  return touchedEnd + (i32(v128.any_true(v128.or(ones, zeros))) << 2);
+}
+
+function restore(node: i32): void {
+  const signal = node << SIGNAL_SHIFT;
+  v128.store(signal, v128.load(signal, GOOD));
+  v128.store(signal, v128.load(signal, GOOD + WORD), WORD);
 }
 
 function schedule(node: i32): void {
@@ -119,18 +174,22 @@ function loadState(group: i32): v128 {
 }
 
 /** Schedules the faults that may change something. Returns whether anything at all is pending. */
-function scheduleFaults(first: i32, live: v128, disturbed: v128): bool {
+function scheduleFaults(first: i32, live: v128, disturbed: v128, step: i32): bool {
   let busy = v128.any_true(disturbed);
   let scheduled = -1;
   for (let injection = first; ; injection += INJECTION_SIZE) {
     const node = load<i32>(injection, INJECTION_NODE);
     if (node == NO_NODE) break;
     if (node == scheduled) continue;
-    const lanes = v128.and(live, v128.load(load<i32>(injection, INJECTION_LANES)));
+    const acts = load<i32>(injection, INJECTION_ACTS);
+    const isIdle = acts != 0 && ((load<u8>(acts + (step >> 3)) >> ((<u8>step) & 7)) & 1) == 0;
+    const lanes = v128.and(isIdle ? disturbed : live, v128.load(load<i32>(injection, INJECTION_LANES)));
+    if (!v128.any_true(lanes)) continue;
     const excited = v128.andnot(lanes, v128.load(load<i32>(injection, INJECTION_LITERAL), GOOD));
     if (!v128.any_true(excited)) continue;
     // With a disturbed state the good machine's values say nothing about what blocks the fault.
     if (
+      acts != 0 ||
       v128.any_true(v128.and(excited, disturbed)) ||
       escapes(node, load<i32>(injection, INJECTION_PIN), excited)
     ) {
@@ -315,10 +374,6 @@ function collect(group: i32, touchedEnd: i32): bool {
   }
   store<i32>(group, count, GROUP_STATE_COUNT);
 
-  for (let at = touched; at < touchedEnd; at += 4) {
-    const signal = load<i32>(at) << SIGNAL_SHIFT;
-    v128.store(signal, v128.load(signal, GOOD));
-    v128.store(signal, v128.load(signal, GOOD + WORD), WORD);
-  }
+  for (let at = touched; at < touchedEnd; at += 4) inline.always(restore(load<i32>(at)));
   return v128.any_true(detected);
 }
