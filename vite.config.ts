@@ -1,5 +1,6 @@
 import { defineConfig, type Plugin, type Rollup, type UserConfig } from 'vite';
 import { declarations } from './scripts/declarations-plugin.mjs';
+import { fewChunks } from './scripts/few-chunks.mjs';
 import { notices } from './scripts/notices-plugin.mjs';
 import { offlineWorker } from './scripts/offline-plugin.mjs';
 
@@ -63,7 +64,15 @@ const commandLine: UserConfig = {
     rollupOptions: {
       input: { faultlens: 'src/cli/faultlens.ts', worker: 'workers/runtime/node.worker.ts' },
       onwarn,
-      output: { chunkFileNames: '[name]-[hash].js' },
+      output: {
+        chunkFileNames: '[name]-[hash].js',
+        manualChunks: fewChunks({
+          atpg: 'src/cli/commands/atpg.ts',
+          grade: 'src/cli/commands/grade.ts',
+          worker: 'workers/runtime/node.worker.ts',
+          attacks: 'workers/work/generation-tasks.ts',
+        }),
+      },
     },
   },
 };

@@ -1,10 +1,11 @@
 import { Option, type Command } from 'commander';
-import { JOBS } from '../../workers/work/jobs';
+import type { JobContext } from '../../workers/runtime/job-context';
 import type { Pool } from '../../workers/runtime/pool';
 import type { Circuit } from '../engine/circuit/circuit';
 import { makeDesign, STARTS, type Design } from '../engine/circuit/design';
 import { withOwnScan } from '../engine/dft/own-scan';
 import {
+  choosePlan,
   METHODS,
   PLAIN_RECIPE,
   verdictOn,
@@ -61,12 +62,11 @@ export async function chooseDesign(
 ): Promise<{ design: Design; certificate?: Certificate }> {
   const describe = ({ certificate }: Choice): string =>
     certificate ? verdictOn(certificate) : 'Partitioning';
-  const { plan, certificate } = await runJob(pool, describe, (context) =>
-    JOBS.choose(
-      makeDesign(circuit),
-      context,
+  const { plan, certificate } = await runJob(pool, describe, (context: JobContext<Choice>) =>
+    choosePlan(
+      circuit,
       { ...options, scan: options.scan ?? PLAIN_RECIPE.scan },
-      options.effort,
+      context.searchContext(makeDesign(circuit), options.effort),
     ),
   );
   if (options.scan || !circuit.scan) return { design: makeDesign(circuit, plan), certificate };

@@ -46,6 +46,18 @@ function bytesOf(file: string): Uint8Array<ArrayBuffer> {
   return bytes ?? accept<never>(file, tooLarge());
 }
 
+/** About 4,000 gates. */
+const SMALL_BYTES = 100_000;
+
+/** Whether a circuit may well be done before a worker has started. */
+export function isSmallFile(file: string): boolean {
+  try {
+    return statSync(file).size < SMALL_BYTES;
+  } catch {
+    return true;
+  }
+}
+
 function isZipFile(path: string): boolean {
   try {
     if (!statSync(path).isFile()) return false;

@@ -2,7 +2,7 @@
 
 import type { Design, Plan } from '../../src/engine/circuit/design';
 import { openCircuit, type Source } from '../../src/engine/formats/opening';
-import { JOBS, type JobName } from '../work/jobs';
+import type { JobName } from '../work/jobs';
 import { JobContext } from './job-context';
 import { Pool } from './pool';
 import type { Spawn } from './spawn';
@@ -13,6 +13,8 @@ export interface JobLimits {
   readonly workers: number;
   readonly timeLimitSeconds?: number;
 }
+
+type Job = (design: Design, context: JobContext<unknown>, ...values: unknown[]) => Promise<unknown>;
 
 export class Endpoint extends TaskEndpoint {
   private runningJob: JobContext<never> | null = null;
@@ -38,15 +40,12 @@ export class Endpoint extends TaskEndpoint {
     limits: JobLimits,
     onProgress: (progress: unknown) => void,
   ): Promise<unknown> {
-    const job = JOBS[name] as (
-      design: Design,
-      context: JobContext<unknown>,
-      ...values: unknown[]
-    ) => Promise<unknown>;
+    const design = this.designFor(plan);
     const context = new JobContext(new Pool(this.spawn, limits.workers), onProgress, limits.timeLimitSeconds);
     this.runningJob = context;
     try {
-      return await job(this.designFor(plan), context, ...values);
+      const job = (await import('../work/jobs')).JOBS[name] as Job;
+      return await job(design, context, ...values);
     } finally {
       context.pool.close();
     }

@@ -1,14 +1,10 @@
 // Synchronous work on a design. A task cannot be interrupted: to cancel one, its worker is terminated.
 
-import type { Attack } from '../../src/engine/atpg/attack';
-import { compact, type Compaction } from '../../src/engine/atpg/compaction';
-import { runAttack, type GeneratorName } from '../../src/engine/atpg/generators';
 import { incompatibleFaults } from '../../src/engine/atpg/packing/lower-bound';
 import { explainInvariant } from '../../src/engine/atpg/pdr/explanation';
 import { testFormula } from '../../src/engine/atpg/sat/search';
 import { stateFlipFlops, type Design } from '../../src/engine/circuit/design';
 import type { Fault } from '../../src/engine/circuit/faults';
-import type { Step } from '../../src/engine/circuit/steps';
 import { LOCAL_SOLVERS } from '../../src/engine/dft/core-search';
 import { balance, partitionByFeedbackSet } from '../../src/engine/dft/fvs-partition';
 import { preselect } from '../../src/engine/dft/preselection';
@@ -20,11 +16,8 @@ import { testLengthBound } from '../../src/engine/measures/bound';
 import { loopsOf } from '../../src/engine/measures/bound/condensed';
 import { initializationComplexity, netMeasures } from '../../src/engine/measures/net-measures';
 import { registerTestability } from '../../src/engine/measures/register-testability';
-import { clockShapes, groupShapes, summarize } from '../../src/engine/measures/structure';
 import { datapathOf } from '../../src/engine/rtl/datapath';
 import { toDimacs } from '../../src/engine/sat/cnf';
-import { grade } from '../../src/engine/sim/fault-simulator';
-import type { KernelName } from '../../src/engine/sim/machine';
 import { recompute } from '../../src/engine/course/papers/recompute';
 import { findShortest } from '../../src/engine/atpg/exact/shortest-tests';
 import { unattended } from '../../src/engine/support/job';
@@ -34,7 +27,8 @@ import { DIAGNOSIS_TASKS } from './diagnosis';
 import { TRANSITION_TASKS } from './transition';
 import { LESSON_TASKS } from './lessons';
 import { FORMAT_TASKS } from './formats';
-import { PICTURE_TASKS } from './pictures';
+import { FIRST_TASKS } from './first-tasks';
+import { GENERATION_TASKS } from './generation-tasks';
 import { PODEM_TASKS } from './podem';
 import { SELF_TEST_TASKS } from './self-test';
 
@@ -44,7 +38,8 @@ export const TASKS = {
   ...GATED_CLOCK_TASKS,
   ...LESSON_TASKS,
   ...PARALLEL_SAT_TASKS,
-  ...PICTURE_TASKS,
+  ...FIRST_TASKS,
+  ...GENERATION_TASKS,
   ...PODEM_TASKS,
   ...TRANSITION_TASKS,
   ...SELF_TEST_TASKS,
@@ -55,9 +50,6 @@ export const TASKS = {
   dimacs: (design: Design, fault: Fault, frames: number) => toDimacs(testFormula(design, fault, frames)),
   partition: (design: Design, clocks: number) =>
     partitionByFeedbackSet(sGraphOf(design.circuit), clocks, [...stateFlipFlops(design)]),
-  summarize: (design: Design) => summarize(design.circuit),
-  groupShapes,
-  clockShapes,
   loopsOf,
   /** How many flip-flops the design must scan in all, if its groups stay as they are. */
   scanNeeded: async (design: Design) =>
@@ -73,12 +65,6 @@ export const TASKS = {
   balance: (design: Design) => balance(sGraphOf(design.circuit), design.groups),
   anneal: (_: Design, problem: Annealing) => anneal(problem),
   pack: (_: Design, problem: Packing) => solvePacking(problem),
-  attack: (design: Design, generator: GeneratorName, attack: Attack, deadline: number) =>
-    runAttack(design, generator, attack, () => Date.now() >= deadline),
-  compact: (design: Design, input: Compaction, deadline: number) =>
-    compact(design, input, () => Date.now() >= deadline),
-  grade: (design: Design, faults: Int32Array, steps: readonly Step[], kernel?: KernelName) =>
-    grade(design, faults, steps, kernel),
 };
 
 type Tasks = typeof TASKS;

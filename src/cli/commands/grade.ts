@@ -1,13 +1,13 @@
 import { Option, type Command } from 'commander';
-import { JOBS } from '../../../workers/work/jobs';
+import { grade } from '../../../workers/work/grading';
 import { mismatchesOf } from '../../engine/export/mismatches';
-import { readTest } from '../../engine/formats';
+import { readTest } from '../../engine/formats/tests';
 import { looksLikePairFile, looksLikePairRows } from '../../engine/formats/files/recognising';
 import type { KernelName } from '../../engine/sim/machine';
 import { adviseOnStart, coverageReport, describeProgress } from '../coverage';
 import { chooseDesign, withDesignOptions, type DesignOptions } from '../design-options';
 import { listedFaults, saveUndetected, withFaultOptions, type FaultOptions } from '../fault-options';
-import { accept, readText } from '../files';
+import { accept, isSmallFile, readText } from '../files';
 import { loadCircuit } from '../sources';
 import { circuitCommand } from '../options';
 import { print } from '../output';
@@ -51,7 +51,7 @@ export function addGrade(program: Command): void {
           accept(vectors, { value: test, problems: mismatches?.first ?? [] });
           const faults = await listedFaults(design.circuit, options);
           const result = await runJob(pool, describeProgress, (context) =>
-            JOBS.grade(design, context, steps, options.kernel, faults),
+            grade(design, context, steps, options.kernel, faults),
           );
           const { json, rows } = coverageReport(
             design,
@@ -63,7 +63,7 @@ export function addGrade(program: Command): void {
           print(options, { ...json, mismatches: mismatches?.count }, rows);
           saveUndetected(design.circuit, result.run, options);
         },
-        options.workers - 1,
+        isSmallFile(file) ? 0 : options.workers - 1,
       ),
     );
 }

@@ -53,13 +53,17 @@ export type Curve = readonly (readonly [number, number])[];
 const MOST_CURVE_POINTS = 400;
 
 export function coverageCurve({ detectedAt, steps }: TestRun): Curve {
-  const times = detectedAt.filter((step) => step !== UNDETECTED).sort();
+  const firsts = new Int32Array(steps.length);
+  for (let index = 0; index < detectedAt.length; index++)
+    if (detectedAt[index] !== UNDETECTED) firsts[detectedAt[index]]++;
+  const total = firsts.reduce((sum, count) => sum + count, 0);
   const points: [number, number][] = [[0, 0]];
-  times.forEach((step, index) => {
-    if (times[index + 1] === step) return;
+  for (let step = 0, sofar = 0; step < steps.length; step++) {
+    if (firsts[step] === 0) continue;
+    sofar += firsts[step];
     const [vectors, detected] = points[points.length - 1];
-    const advance = Math.max((step + 1 - vectors) / steps.length, (index + 1 - detected) / times.length);
-    if (advance * MOST_CURVE_POINTS >= 1 || index === times.length - 1) points.push([step + 1, index + 1]);
-  });
-  return [...points, [steps.length, times.length]];
+    const advance = Math.max((step + 1 - vectors) / steps.length, (sofar - detected) / total);
+    if (advance * MOST_CURVE_POINTS >= 1 || sofar === total) points.push([step + 1, sofar]);
+  }
+  return [...points, [steps.length, total]];
 }

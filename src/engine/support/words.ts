@@ -1,9 +1,13 @@
-/** Far faster than toLocaleString(), which makes one of these for each call. */
-const GROUPED = new Intl.NumberFormat('en');
+let numberFormat: Intl.NumberFormat | undefined;
+
+/** The first format takes longer to make than a small circuit to read, and toLocaleString() makes one each time. */
+function grouped(value: number | bigint): string {
+  return (numberFormat ??= new Intl.NumberFormat('en')).format(value);
+}
 
 /** "1 gate", "1,200 gates". */
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
-  return `${GROUPED.format(count)} ${count === 1 ? singular : plural}`;
+  return `${grouped(count)} ${count === 1 ? singular : plural}`;
 }
 
 export function percent(part: number, whole: number): string {
@@ -26,7 +30,7 @@ export function messageOf(error: unknown): string {
 export function roughly(value: bigint | number): string {
   if (value === Infinity) return '∞';
   const digits = String(value);
-  if (digits.length <= 9) return GROUPED.format(value);
+  if (digits.length <= 9) return grouped(value);
   const exponent = [...String(digits.length - 1)].map((digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]).join('');
   return `${digits[0]}.${digits[1]}×10${exponent}`;
 }
