@@ -14,6 +14,11 @@ import { wiringOf, type Wiring } from './wiring';
 /** `impossible` is a proof that no step with the values so far detects the fault. */
 export type Fit = 'fits' | 'impossible' | 'gave up';
 
+/** A fault that acts only while a further literal is true, as a slow line does after its old value. */
+export interface Site extends Injection {
+  readonly condition?: number;
+}
+
 interface Decision {
   readonly literal: number;
   readonly trailSize: number;
@@ -53,7 +58,7 @@ export class CubeSearch {
    * Adds values by which the fault is detected, or else changes nothing. If `staysLoose`, the inputs that would
    * give those values are found but not kept, so that a later fault may ask for others.
    */
-  add(site: Injection, backtrackLimit: number, staysLoose: boolean): Fit {
+  add(site: Site, backtrackLimit: number, staysLoose: boolean): Fit {
     if (this.isBlocked(site)) return 'impossible';
     const { good, justifier } = this;
     const start = good.size;
@@ -81,11 +86,12 @@ export class CubeSearch {
   }
 
   /** Assumes what every test of the fault needs. False if it has none; either way the caller undoes. */
-  assumeNeeds(site: Injection): boolean {
+  assumeNeeds(site: Site): boolean {
     const { good, effect, needed } = this;
     const { kinds, pinStart, pins } = this.wiring;
     needed.length = 0;
     needed.push(excitation(this.wiring, site));
+    if (site.condition !== undefined) needed.push(site.condition);
     if (site.pin !== ON_OUTPUT && kinds[site.node] === AND_NODE) {
       for (let pin = pinStart[site.node]; pin < pinStart[site.node + 1]; pin++)
         if (pin !== site.pin) needed.push(pins[pin]);
@@ -109,11 +115,12 @@ export class CubeSearch {
   }
 
   /** Whether the values stop the fault inside its fanout-free region. This changes nothing. */
-  isBlocked(site: Injection): boolean {
+  isBlocked(site: Site): boolean {
     const { kinds, pinStart, pins, readerStart, readers } = this.wiring;
     const { values } = this.good;
     this.good.work++;
     if (values[excitation(this.wiring, site)] === FALSE) return true;
+    if (site.condition !== undefined && values[site.condition] === FALSE) return true;
     for (let node = site.node, from = NOWHERE; ; from = node, node = readers[readerStart[from]]) {
       if (kinds[node] === AND_NODE && (from !== NOWHERE || site.pin !== ON_OUTPUT)) {
         for (let pin = pinStart[node]; pin < pinStart[node + 1]; pin++)

@@ -4,7 +4,7 @@ import type { Design } from '../../circuit/design';
 import { makeStep, stepValues, valuesToText, type Step } from '../../circuit/steps';
 import { X } from '../../circuit/gates';
 import type { Injection } from '../../sim/network';
-import { cubeSearchOf, type CubeSearch, type Fit } from './cube-search';
+import { cubeSearchOf, type CubeSearch, type Fit, type Site } from './cube-search';
 import { Witness } from './witness';
 
 const FIRST_BACKTRACKS = 30;
@@ -26,9 +26,10 @@ export class Packer {
   }
 
   /** For a fault on which begin() gives up: keeps of a step only what makes it a test. False if it is none. */
-  beginFrom(site: Injection, test: Step): boolean {
+  beginFrom(site: Site, test: Step): boolean {
     const witness = (this.witness ??= new Witness(this.search.wiring));
     const conditions = witness.conditionsOf(site, stepValues(test));
+    if (site.condition !== undefined) conditions?.push(site.condition);
     if (conditions) this.search.beginAsIn(witness.good.values, conditions);
     return conditions !== null;
   }

@@ -12,10 +12,11 @@ import { unattended, type Job } from '../../support/job';
 import { cheapest, range, sum } from '../../support/lists';
 import { Random } from '../../support/random';
 import type { FlowProgress } from '../flow';
+import { Packer } from '../packing/packer';
 import type { Proof } from '../verdicts';
 import { ExactSearch } from './exact';
-import { PathSearch, targetOf, type Target } from './paths';
 import { transitionRun, type TransitionRun } from './run';
+import { cannotChange, siteIn, sizing, type SlowSite } from './site';
 
 export interface TransitionSettings {
   readonly launch: Launch;
@@ -29,10 +30,8 @@ export interface TransitionSettings {
 /** Random pairs rank the faults: the fewer detect one, the harder it is. Counting stops at EASY. */
 const RANKING_PAIRS = 512;
 const EASY = 24;
-/** In dead ends: for a fault on its own, and for one that is to fit in with others. */
-const PATIENCE = { alone: 16, joining: 2 };
-/** A pair is finished after this many faults in a row that looked as if they fitted, and did not. */
-const MOST_MISFITS = 300;
+/** Keeps the work on a very large circuit in proportion to its size. */
+const MOST_TRIED = 20_000;
 const CONFLICT_LIMIT = 500_000;
 /** A round simulates this many fillings of its cubes' free values, and keeps the best of each cube. */
 const FILLINGS = 128;
@@ -58,7 +57,7 @@ export async function generatePairs(
 /** Faults are known here by their indexes. */
 class PairFlow {
   private readonly faults: Int32Array;
-  private readonly targets: readonly Target[];
+  private readonly sites: readonly SlowSite[];
   private detectedAt: Int32Array;
   private readonly proofs = new Map<Fault, Proof>();
   private vectors: Step[] = [];
@@ -66,10 +65,10 @@ class PairFlow {
   private open: number[] = [];
   /** What detecting each fault is worth. */
   private readonly weights: Float64Array;
-  /** The solver's tests, for faults that no single path would do for. */
-  private readonly cubes = new Map<number, string>();
+  /** The solver's tests, for faults on which the structural search gives up. */
+  private readonly solved = new Map<number, Step>();
   private readonly simulator: TransitionSimulator;
-  private readonly paths: PathSearch;
+  private readonly packer: Packer;
   private readonly exact: ExactSearch;
   private readonly random: Random;
   private readonly effort: number;
@@ -80,11 +79,11 @@ class PairFlow {
     private readonly job: Job<FlowProgress>,
   ) {
     this.faults = Int32Array.from(settings.faults ?? collapsedTransitions(frames.original.circuit));
-    this.targets = Array.from(this.faults, (fault) => targetOf(frames, fault));
+    this.sites = Array.from(this.faults, (fault) => siteIn(frames, fault));
     this.detectedAt = new Int32Array(this.faults.length).fill(UNDETECTED);
     this.weights = new Float64Array(this.faults.length);
     this.simulator = new TransitionSimulator(frames);
-    this.paths = new PathSearch(frames);
+    this.packer = new Packer(frames.unrolled);
     this.exact = new ExactSearch(frames);
     this.random = new Random(settings.seed);
     this.effort = settings.effort ?? 1;
@@ -92,44 +91,44 @@ class PairFlow {
 
   /** Proves the untestable faults, so that no pair wastes time on them, and orders the others. */
   async rank(): Promise<void> {
-    const { faults, paths, targets } = this;
+    const { faults } = this;
     const free = 'X'.repeat(this.frames.unrolled.circuit.inputCount);
     const detections = new Int32Array(faults.length);
     const trials = range(RANKING_PAIRS).map(() => this.filled(free));
     this.simulator.forEachDetection(faults, trials, (index) => ++detections[index] === EASY);
-    const sizes = new Int32Array(faults.length);
-    for (const [index, fault] of faults.entries()) {
-      this.weights[index] = 1 / (1 + detections[index]);
-      if (detections[index] === 0) {
-        if (await this.isStopped('Proofs')) return;
-        const found = paths.tryAlone(targets[index], PATIENCE.alone);
-        if (typeof found === 'string') this.proofs.set(fault, found);
-        if (typeof found === 'number') sizes[index] = found;
-        else if (found !== null || !(await this.solve(index))) continue;
-      }
-      this.open.push(index);
+    detections.forEach((count, index) => (this.weights[index] = 1 / (1 + count)));
+    const [sizes, sizeOf] = [new Int32Array(faults.length), sizing(this.packer.search)];
+    const missed = range(faults.length).filter((index) => detections[index] === 0);
+    for (const index of missed) {
+      if (await this.isStopped('Ranking the faults')) return;
+      sizes[index] = sizeOf(this.sites[index]);
     }
+    for (const index of missed.filter((each) => sizes[each] === 0)) {
+      if (await this.isStopped('Proofs')) return;
+      if (await this.begin(index)) sizes[index] = this.packer.search.good.size + 1;
+    }
+    this.open = range(faults.length).filter((index) => detections[index] + sizes[index] > 0);
     this.open.sort((a, b) => detections[a] - detections[b] || sizes[b] - sizes[a] || a - b);
   }
 
   async pack(): Promise<void> {
     const cubeCount = Math.min(MOST_CUBES, Math.ceil(this.frames.unrolled.circuit.netCount / NETS_PER_CUBE));
-    while (this.open.length > 0 && !(await this.isStopped('Packing faults into pairs'))) {
-      const [cubes, firsts, taken] = [[] as string[], [] as number[], new Set<number>()];
-      for (const first of this.open) {
-        if (cubes.length === cubeCount) break;
-        if (taken.has(first)) continue;
-        firsts.push(first);
-        taken.add(first);
-        if (this.packPair(first, taken)) cubes.push(this.paths.cube());
+    while (this.open.length > 0) {
+      const [cubes, firsts] = [[] as string[], new Set<number>()];
+      for (let left = this.open; left.length > 0 && cubes.length < cubeCount;) {
+        if (await this.isStopped('Packing faults into pairs')) return;
+        const [first, others] = [left[0], left.slice(1)];
+        firsts.add(first);
+        left = others;
+        if (!(await this.begin(first))) continue;
+        const { step, fits } = this.packer.finish(
+          others.slice(0, MOST_TRIED * this.effort).map((index) => this.sites[index]),
+        );
+        cubes.push(step.inputs);
+        left = others.filter((_, at) => !fits[at]);
       }
       this.keepBestFillings(cubes);
-      // The path was not found, or the effect cancelled itself. Each such fault goes to the solver once.
-      const givenUp = new Set<number>();
-      for (const first of firsts.filter((index) => this.detectedAt[index] === UNDETECTED))
-        if (this.cubes.has(first) || (await this.job.stopped()) || !(await this.solve(first)))
-          givenUp.add(first);
-      this.open = this.open.filter((index) => this.detectedAt[index] === UNDETECTED && !givenUp.has(index));
+      this.open = this.open.filter((index) => this.detectedAt[index] === UNDETECTED && !firsts.has(index));
     }
   }
 
@@ -156,24 +155,21 @@ class PairFlow {
     return transitionRun(this.settings.launch, faults, pairs, detectedAt, this.proofs);
   }
 
-  /** Begins a pair with one fault, and adds every other that fits. False if the first has no test yet. */
-  private packPair(first: number, taken: Set<number>): boolean {
-    const { paths, targets, cubes } = this;
-    const fit = (index: number, patience: number): boolean => {
-      const cube = cubes.get(index);
-      return cube === undefined ? paths.fit(targets[index], patience) : paths.adopt(cube);
-    };
-    paths.clear();
-    if (!fit(first, PATIENCE.alone)) return false;
-    let misfits = 0;
-    for (const index of this.open) {
-      if (!paths.mayFit(targets[index]) || taken.has(index)) continue;
-      if (fit(index, PATIENCE.joining)) {
-        taken.add(index);
-        misfits = 0;
-      } else if (++misfits >= MOST_MISFITS * this.effort) break;
-    }
-    return true;
+  /** Begins a pair as a test of one fault, or else tries to prove that it has none. True if the pair has begun. */
+  private async begin(index: number): Promise<boolean> {
+    const { packer, job } = this;
+    const [fault, site] = [this.faults[index], this.sites[index]];
+    const fit = this.solved.has(index) ? 'gave up' : packer.begin(site);
+    if (fit === 'fits') return true;
+    const found =
+      fit === 'impossible'
+        ? 'none'
+        : (this.solved.get(index) ?? (await this.exact.find(fault, CONFLICT_LIMIT * this.effort, job)));
+    if (found === 'none')
+      this.proofs.set(fault, cannotChange(packer.search, site) ? 'no-transition' : 'no-pair');
+    if (typeof found === 'string') return false;
+    this.solved.set(index, found);
+    return packer.beginFrom(site, found);
   }
 
   private keepBestFillings(cubes: readonly string[]): void {
@@ -192,14 +188,6 @@ class PairFlow {
       for (const index of gained) detectedAt[index] = this.vectors.length;
       if (gained.length > 0) this.vectors.push(trials[best]);
     }
-  }
-
-  /** True if the solver has a test. */
-  private async solve(index: number): Promise<boolean> {
-    const found = await this.exact.find(this.faults[index], CONFLICT_LIMIT * this.effort, this.job);
-    if (found === 'none') this.proofs.set(this.faults[index], 'no-pair');
-    else if (found !== 'limit') this.cubes.set(index, found.cube);
-    return this.cubes.has(index);
   }
 
   private filled(cube: string): Step {
