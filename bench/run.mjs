@@ -12,6 +12,7 @@ const ALL = [
   'designs',
   'parallel-sat',
   'labs',
+  'self-test',
   'size',
   'formats',
   'overview',

@@ -6,6 +6,7 @@ import { faultlens, json, scratchFolder } from '../../../test/command-line';
 import { describeBenchmarks, describeWith } from '../../../test/suites';
 
 const scratch = scratchFolder();
+writeFileSync(scratch('floating.bench'), 'INPUT(a)\nOUTPUT(y)\ny = AND(a, b)');
 const LIGHT = ['public/examples/traffic-light.bench', '--scan', 'full'];
 
 test('its steps, graded, detect what it says', () => {
@@ -37,8 +38,8 @@ test.each([
   [[...LIGHT, '--lfsr', 'x^4+x'], 2, 'lacks the term 1'],
   [[...LIGHT, '--lfsr', 4, '--seed', 16], 2, 'does not fit into 4 bits'],
   [[...LIGHT, '--point', 'observe:nothing'], 1, 'traffic-light.bench:1: there is no net "nothing"'],
-  [['test/fixtures/undriven.bench', '--scan', 'full'], 1, 'one X spoils a signature'],
-])('%j is refused', (words, status, cause) => {
+  [[scratch('floating.bench')], 1, 'floating.bench:3: nothing drives "b", and its X can reach the MISR'],
+])('bad use %# is refused', (words, status, cause) => {
   expect(faultlens('bist', words)).toMatchObject({ status, stderr: expect.stringContaining(cause) });
 });
 

@@ -25,7 +25,7 @@ const [SCORED, CONTROLS_TRIED, OBSERVATIONS_TRIED] = [100, 4, 1];
 const PROBED_PATTERNS = 4096;
 /** A fault that is still missed counts this much for becoming likelier: some need two points before either shows. */
 const HOPE = 0.5;
-const [MOST_SWAPS, MOST_REVISITED] = [3, 10];
+const [MOST_REVISIONS, MOST_REVISITED] = [3, 10];
 
 interface Trial {
   readonly points: readonly TestPoint[];
@@ -60,12 +60,15 @@ export async function findTestPoints(
     if (current.missed.length < best.missed.length) best = current;
     job.report(found());
   }
-  // An early choice may have been outdone by later ones together, so the least useful are chosen again.
-  for (let swaps = 0; swaps < MOST_SWAPS && best.missed.length > 0 && best.points.length > 1; swaps++) {
+  // Later points together may have outdone an early one, which is then dropped or chosen again.
+  for (let round = 0; round < MOST_REVISIONS && best.points.length > 1; round++) {
     const shorter = await search.shortened(best, job);
-    const next = shorter && (await search.extended(shorter, job));
-    if (!next || next.missed.length >= best.missed.length) break;
-    best = next;
+    if (!shorter) break;
+    const isEnough = shorter.missed.length <= best.missed.length;
+    const next = best.missed.length > 0 ? await search.extended(shorter, job) : null;
+    if (next && next.missed.length < Math.min(best.missed.length, shorter.missed.length)) best = next;
+    else if (isEnough) best = shorter;
+    else break;
     job.report(found());
   }
   return found();
