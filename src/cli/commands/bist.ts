@@ -166,10 +166,9 @@ async function runSelfTest(
   const listed = await listedFaults(circuit, options);
   const { setup, untestable } = await withPoints(pool, design, given, listed, options);
   const wiring = wire(circuit, setup);
-  const { faults, detectedAt, detected, predicted, signature, cost, chains, shifts } = studySelfTest(
-    wiring,
-    listed,
-  );
+  const { faults, detectedAt, detected, predicted, signature, cost, chains, shifts, repeatsAfter } =
+    studySelfTest(wiring, listed);
+  if (repeatsAfter < setup.patterns) console.error(`warning: the patterns repeat after ${repeatsAfter}`);
   const { aliased, checked } = await runJob(
     pool,
     (soFar: Aliasing) => `Signatures of ${soFar.checked} of ${soFar.detected} faults`,

@@ -1,11 +1,9 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { faultName, siteOf, STEM, type Fault } from '../../engine/circuit/faults';
 import type { SelfTestStudy } from '../../engine/labs/self-test/study';
 import { pointsOf } from '../../engine/labs/self-test/wiring';
 import { UNDETECTED } from '../../engine/sim/fault-simulator';
 import { counted, percent } from '../../engine/support/words';
 import {
-  scanned,
   useSelfTestLab,
   useSelfTestSetup,
   useStudies,
@@ -13,15 +11,12 @@ import {
   withoutPoints,
 } from '../../state/features/self-test';
 import { useCircuit } from '../../state/project/document';
-import { useTask } from '../../state/workspace/computed';
-import { selectFault, useSelectedFault } from '../../state/workspace/selection';
 import { Segmented } from '../kit/controls';
 import { useLastKnown } from '../kit/hooks';
-import { Empty, Figures, Pane, Section, Split, Workspace, type Figure } from '../kit/panels';
-import { Table, type Column } from '../kit/Table';
+import { Figures, Pane, Section, Split, Workspace, type Figure } from '../kit/panels';
 import { faultTint } from '../pictures/blocks/fault-tint';
 import { SchematicPane } from '../pictures/schematic/Schematic';
-import { chanceText } from './chance';
+import { HardestFaults } from './HardestFaults';
 import { floorFor, PatternChart, type PatternSeries } from './PatternChart';
 import { Pending } from './Pending';
 import { PatternsField } from './settings';
@@ -71,6 +66,11 @@ export function CoverageView(): ReactElement {
         <div className="dims-while-busy" aria-busy={records[0] && !records[0].result}>
           {study && <Figures figures={figuresOf(study)} />}
         </div>
+        {study && study.repeatsAfter < setup.patterns && (
+          <p className="error">
+            The patterns repeat after {study.repeatsAfter.toLocaleString('en')}. More need another LFSR.
+          </p>
+        )}
       </Section>
       <PointsSection />
     </>
@@ -106,7 +106,7 @@ export function CoverageView(): ReactElement {
     <Workspace
       inspector={inspector}
       drawerShare={25}
-      drawer={study && <MissedTable {...{ study, missed }} isSorted={proofs !== undefined} />}
+      drawer={study && <HardestFaults {...{ study, missed }} />}
     >
       <Split share={42}>
         <Pane label="Coverage" tools={zoom}>
@@ -124,51 +124,5 @@ export function CoverageView(): ReactElement {
         <SchematicPane decor={decor} />
       </Split>
     </Workspace>
-  );
-}
-
-interface MissedProps {
-  readonly study: SelfTestStudy;
-  readonly missed: readonly number[];
-  /** Whether the untestable faults have been taken out. */
-  readonly isSorted: boolean;
-}
-
-/** Why each fault is missed, as COP sees it: hard to excite, or hard to see. */
-function MissedTable({ study: { faults, chances }, missed, isSorted }: MissedProps): ReactElement {
-  const [circuit, selected, { points }] = [useCircuit(), useSelectedFault(), useSelfTestSetup()];
-  const measures = useLastKnown(useTask('cop', scanned(circuit), { points }).value, circuit);
-  const columns = useMemo((): Column<number>[] => {
-    const excited = (fault: Fault): number => {
-      const { net, pin, stuck } = siteOf(circuit, fault);
-      return (pin === STEM ? measures?.driven : measures?.read)?.[2 * net + (stuck ^ 1)] ?? 0;
-    };
-    const chance = (title: string, of: (place: number) => number): Column<number> => ({
-      ...{ title, numeric: true, sortKey: of, text: of },
-      cell: (place) => measures && chanceText(of(place)),
-    });
-    return [
-      {
-        title: `${isSorted ? 'Missed' : 'Undetected'} fault`,
-        width: 'minmax(12rem, 1.5fr)',
-        cell: (place) => <span className="name">{faultName(circuit, faults[place])}</span>,
-        sortKey: (place) => faultName(circuit, faults[place]),
-      },
-      chance('COP: excited', (place) => excited(faults[place])),
-      chance('COP: seen', (place) => chances[place] / excited(faults[place]) || 0),
-      chance('COP: detected by one pattern', (place) => chances[place]),
-    ];
-  }, [circuit, faults, chances, measures, isSorted]);
-  const rows = useMemo(() => missed.toSorted((a, b) => chances[a] - chances[b]), [missed, chances]);
-  if (rows.length === 0) return <Empty>The patterns detect every {isSorted && 'testable '}fault.</Empty>;
-  return (
-    <div className="pane">
-      <Table
-        label="Missed faults"
-        {...{ rows, columns }}
-        isSelected={(place) => faults[place] === selected}
-        onSelect={(place) => selectFault(faults[place])}
-      />
-    </div>
   );
 }

@@ -12,7 +12,7 @@ import { useSize } from '../kit/hooks';
 import { SavePicture } from '../kit/saving';
 import { classes, shortened } from '../kit/text';
 import { ChainShape, PinShape, terminalsOf } from './cells';
-import { BAND, layOutMachine } from './machine-layout';
+import { BAND, CAPTION, layOutMachine } from './machine-layout';
 import { RAIL, STAGE_HEIGHT } from './register-layout';
 import { Arrowhead, RegisterShape, XorShape } from './RegisterShape';
 
@@ -75,7 +75,8 @@ export function MachinePicture({ setup, wiring: { channels, chains, shifts }, mo
   );
   const input = (index: number, x: number): ReactElement => (
     <g key={index}>
-      {tapsOf(index, x, box.top - 6)}
+      {tapsOf(index, x, box.top - (channels[index].length > 1 ? 20 : 6))}
+      {channels[index].length > 1 && <XorShape x={x} y={box.top - 15} />}
       <PinShape
         {...terminals.sources[index]}
         x={x}
@@ -145,16 +146,14 @@ export function MachinePicture({ setup, wiring: { channels, chains, shifts }, mo
                 rx={8}
               />
             )}
-            <text
-              className="block-name"
-              transform={
-                hasChains
-                  ? `translate(${box.left + BAND / 2},${middle}) rotate(-90)`
-                  : `translate(${width / 2},${middle})`
-              }
-            >
-              {shortened(circuit.name, hasChains ? 2 * Math.floor((box.bottom - box.top) / 18) : 30)}
+            <text className="block-name" x={hasChains ? box.left + CAPTION / 2 + 2 : width / 2} y={middle}>
+              {shortened(circuit.name, hasChains ? 10 : 30)}
             </text>
+            {hasChains && (
+              <text className="block-name" x={box.left + CAPTION / 2 + 2} y={shifterY}>
+                Phase shifter
+              </text>
+            )}
             {fed.shown.map(({ index, x }) =>
               index < 0 ? fold(x, box.top + 16) : (hasChains ? chain : input)(index, x),
             )}
@@ -184,8 +183,7 @@ export function MachinePicture({ setup, wiring: { channels, chains, shifts }, mo
               {lfsr.taps.length < 8 && <tspan>, by {polynomialText(setup.lfsr.exponents)}</tspan>}
             </text>
             {hasChains && (
-              <text className="heading haloed" x={box.left + 4} y={shifterY - BAND / 2 - 10}>
-                Phase shifter{' '}
+              <text className="heading" x={room.width - 12} y={9} textAnchor="end">
                 <tspan>
                   chain {focus + 1} takes {channels[focus].length > 1 ? 'stages' : 'stage'}{' '}
                   {channels[focus].join(' ⊕ ')}

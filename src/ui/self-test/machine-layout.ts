@@ -6,8 +6,10 @@ import type { Size } from '../kit/hooks';
 import { layOutRegister, RAIL, STAGE_HEIGHT, type RegisterLayout } from './register-layout';
 
 export const CELL = 17;
-/** The height of the phase shifter, and the width of the boxes' turned captions. */
+/** The height of the phase shifter. */
 export const BAND = 26;
+/** The room at the left of the chains for the boxes' names. */
+export const CAPTION = 96;
 
 const [MARGIN, HEADING, LOWEST, CIRCUIT_HEIGHT] = [16, 24, 420, 170];
 const [SHORTEST_LINK, LONGEST_LINK, NARROWEST_COLUMN, WIDEST_COLUMN] = [30, 64, 22, 110];
@@ -56,7 +58,7 @@ export function layOutMachine(
   const upper = layOutRegister(lfsr, 0, room.width - 2 * MARGIN);
   const lower = layOutRegister(misr, misrInputs, room.width - 2 * MARGIN);
   const width = Math.max(room.width - 1, upper.width + MARGIN, lower.width + MARGIN);
-  const caption = shifts > 0 ? BAND : 0;
+  const caption = shifts > 0 ? CAPTION : 0;
   const columnsOf = (count: number): Columns => {
     const across = width - 2 * MARGIN - caption - 12;
     const places = folded(count, Math.max(3, Math.floor(across / NARROWEST_COLUMN)));

@@ -91,23 +91,25 @@ export function RegisterSection({ which }: { which: 'lfsr' | 'misr' }): ReactEle
   };
   return (
     <Section title={<Term name={which}>{name}</Term>}>
-      <Field caption="Stages">
-        <Select
-          label={`Stages of the ${name}`}
-          value={degree}
-          options={PRIMITIVES}
-          onChange={(chosen) => set({ exponents: primitiveExponents(chosen) })}
-        />
-        <Segmented<RegisterSetup['feedback']>
-          label={`XOR gates of the ${name}`}
-          value={register.feedback}
-          options={[
-            ['internal', 'Internal'],
-            ['external', 'External'],
-          ]}
-          onChange={(feedback) => set({ feedback })}
-        />
-      </Field>
+      <div className="register-choice">
+        <Field caption="Stages">
+          <Select
+            label={`Stages of the ${name}`}
+            value={degree}
+            options={PRIMITIVES}
+            onChange={(chosen) => set({ exponents: primitiveExponents(chosen) })}
+          />
+          <Segmented<RegisterSetup['feedback']>
+            label={`XOR gates of the ${name}`}
+            value={register.feedback}
+            options={[
+              ['internal', 'Internal'],
+              ['external', 'External'],
+            ]}
+            onChange={(feedback) => set({ feedback })}
+          />
+        </Field>
+      </div>
       <ParsedInput
         label={`Polynomial of the ${name}`}
         text={polynomialText(register.exponents)}

@@ -27,7 +27,7 @@ import { Term } from '../kit/Tip';
 import type { Decor } from '../pictures/schematic/decor';
 import { SchematicPane } from '../pictures/schematic/Schematic';
 import { NeedsFullScan } from '../scan/NeedsFullScan';
-import { chanceText, shortChance } from '../self-test/chance';
+import { chanceColumn, shortChance } from '../self-test/chance';
 import { PatternChart } from '../self-test/PatternChart';
 import { Pending } from '../self-test/Pending';
 import { PatternsField } from '../self-test/settings';
@@ -126,10 +126,6 @@ function Measured({ measures }: { measures: Cop }): ReactElement {
   }, [circuit, measures, measure, marks, resistant]);
 
   const columns = useMemo((): Column<number>[] => {
-    const chance = (title: string, of: (net: number) => number): Column<number> => ({
-      ...{ title, numeric: true, sortKey: of, text: of },
-      cell: (net) => chanceText(of(net)),
-    });
     return [
       {
         title: 'Net',
@@ -142,10 +138,10 @@ function Measured({ measures }: { measures: Cop }): ReactElement {
         cell: (net) => GATE_NAMES[circuit.types[net]],
         sortKey: (net) => circuit.types[net],
       },
-      ...[0, 1].map((value) => chance(`Is ${value}`, (net) => measures.driven[2 * net + value])),
-      chance('Seen', (net) => measures.stemSeen[net]),
+      ...[0, 1].map((value) => chanceColumn(`Is ${value}`, (net) => measures.driven[2 * net + value])),
+      chanceColumn('Seen', (net) => measures.stemSeen[net]),
       ...[0, 1].map((stuck) =>
-        chance(`/${stuck} detected`, (net) =>
+        chanceColumn(`/${stuck} detected`, (net) =>
           detectionChance(circuit, measures, faultAt(circuit, net, STEM, stuck)),
         ),
       ),

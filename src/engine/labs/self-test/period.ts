@@ -74,3 +74,9 @@ function rho(number: bigint): bigint {
     if (divisor !== number) return divisor;
   }
 }
+
+/** How many patterns there are before the first comes again, if each takes so many clocks. */
+export function distinctPatterns(register: Register, seed: bigint, clocks: number): bigint {
+  const period = periodOf(register, seed);
+  return period / greatestDivisor(period, BigInt(clocks));
+}

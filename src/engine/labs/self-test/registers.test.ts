@@ -4,7 +4,7 @@ import { bitsOf, numberOf, plainClock } from '../../../../test/plain-self-test';
 import { registers } from '../../../../test/self-tests';
 import { USUAL_SELF_TEST } from '../../formats/documents/self-test-setup';
 import { polynomialText, primitiveExponents, readPolynomial, readSeed } from './notation';
-import { kindOf, periodOf } from './period';
+import { distinctPatterns, kindOf, periodOf } from './period';
 import { Register } from './register';
 
 function steppedPeriod(setup, seed) {
@@ -23,6 +23,11 @@ test('the period of any polynomial and seed is that found by stepping', () => {
       expect(kindOf(register) === 'primitive').toBe(steppedPeriod(setup, 1n) === 2n ** BigInt(degree) - 1n);
     }),
   );
+});
+
+test('patterns repeat sooner if their length shares a factor with the period', () => {
+  const register = new Register({ exponents: [4, 1, 0], feedback: 'internal' });
+  expect([1, 3, 8, 15].map((clocks) => distinctPatterns(register, 1n, clocks))).toEqual([15n, 5n, 15n, 1n]);
 });
 
 test('of degree 8 there are 30 irreducible polynomials, and 16 of them are primitive', () => {

@@ -5,6 +5,7 @@ import { chanceWithin, cop, detectionChance } from '../../measures/cop';
 import { UNDETECTED } from '../../sim/fault-simulator';
 import { range, sum } from '../../support/lists';
 import { costOf, insertSelfTest, type SelfTestCost } from './hardware';
+import { distinctPatterns } from './period';
 import { faultsOf, firstDetections, type Listed } from './running';
 import { goldenSignature } from './signatures';
 import type { Wiring } from './wiring';
@@ -18,6 +19,7 @@ export interface SelfTestStudy {
   readonly curve: Curve;
   readonly predicted: Curve;
   readonly signature: bigint;
+  readonly repeatsAfter: bigint;
   readonly shifts: number;
   readonly chains: number;
   readonly cost: SelfTestCost;
@@ -47,6 +49,7 @@ export function studySelfTest(wiring: Wiring, listed?: Listed): SelfTestStudy {
   ]);
   return {
     ...{ faults, detectedAt, chances, detected, curve, predicted, signature, shifts, chains: chains.length },
+    repeatsAfter: distinctPatterns(wiring.lfsr, wiring.seed, shifts + 1),
     cost: costOf(circuit, insertSelfTest(wiring, signature)),
   };
 }
