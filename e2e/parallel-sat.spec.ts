@@ -8,7 +8,9 @@ test('the parallel SAT lab, on virtual processors and on real workers', async ({
   const cells = (label) =>
     page.getByRole('table', { name: 'Table 1' }).getByRole('row', { name: label }).getByRole('cell');
   await button(page, 'Solve the hard faults').click();
-  await expect(cells('Redundant')).toHaveText(['6', '6', '6']);
+  await expect(cells('Redundant')).toHaveText(['6', '6', '6', '6']);
+  await expect(page.getByTestId('rescues')).toContainText('One processor drops no fault');
+  await expect(page.getByTestId('forecast')).toContainText('Fitted on 3 faults');
   await expect(page.getByRole('region', { name: 'Table 1, simulated' })).toBeVisible();
   await expect(page.locator('.curve.predicted')).toHaveCount(2);
   await expect(page.getByTestId('prediction')).toContainText(/speed-up \d/);

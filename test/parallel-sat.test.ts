@@ -7,7 +7,7 @@ const TWINS = 'public/examples/twin-adders.bench';
 
 test('parallel-sat prints Table 1, and says when it is simulated', () => {
   expect(faultlens('parallel-sat', TWINS, '--simulated').stdout).toMatch(
-    /6 simulated processors +clause learning\n/,
+    /6 simulated processors +1 with 6× the time-out +clause learning\n/,
   );
   const [dynamic, fixed] = ['oldest', 'static'].map((splitting) =>
     json('parallel-sat', TWINS, '--processors', 2, '--splitting', splitting),
@@ -21,6 +21,16 @@ test('parallel-sat prints Table 1, and says when it is simulated', () => {
   });
   expect(dynamic.handOvers).toBeGreaterThan(0);
   expect(faultlens('parallel-sat', TWINS, '--processors', 64).status).toBe(2);
+});
+
+describeBenchmarks('the paper’s regime', () => {
+  test('on c432 six processors finish what one drops, and a given time-out still holds', () => {
+    const run = (...flags) => json('parallel-sat', benchmarkPath('c432'), '--simulated', '--paper', ...flags);
+    const result = run();
+    expect(result.single.aborted).toBeGreaterThan(0);
+    expect(result).toMatchObject({ aborted: 0, rescues: { rescued: result.single.aborted, lost: 0 } });
+    expect(run('--time-out', 100).aborted).toBeGreaterThan(0);
+  });
 });
 
 describeBenchmarks('the paper’s solver agrees with clause learning on ISCAS-85', () => {

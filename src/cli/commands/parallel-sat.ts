@@ -1,8 +1,18 @@
 import { Option, type Command } from 'commander';
 import { JOBS } from '../../../workers/work/jobs';
 import { fullScan } from '../../engine/circuit/design';
+import { errorsOf } from '../../engine/labs/parallel-sat/long-tail';
+import { PAPER_REGIME } from '../../engine/labs/parallel-sat/settings';
 import { DEFAULT_LAB, MOST_PROCESSORS, type LabSettings } from '../../engine/labs/parallel-sat/study';
-import { longTailOf, studyTotals, tableRows, type Study } from '../../engine/labs/parallel-sat/table';
+import {
+  forecastOf,
+  longTailOf,
+  rescuesIn,
+  rescueText,
+  studyTotals,
+  tableRows,
+  type Study,
+} from '../../engine/labs/parallel-sat/table';
 import { loadCircuit } from '../sources';
 import { circuitCommand, timeLimitOption, wholeNumber, workersOption } from '../options';
 import { print } from '../output';
@@ -10,6 +20,7 @@ import { runJob, withPool } from '../running';
 
 interface Options extends Omit<LabSettings, 'processors'> {
   readonly processors?: number;
+  readonly paper?: boolean;
   readonly timeLimit?: number;
   readonly workers: number;
   readonly top?: string;
@@ -50,6 +61,12 @@ export function addParallelSat(program: Command): void {
       amount,
       DEFAULT_LAB.backtracks,
     )
+    .option('--drops-detected', 'and only if no test that PODEM made for another fault detects it', false)
+    .addOption(
+      new Option('--paper', 'hard faults and a time-out like the paper’s, unless they are given').implies(
+        PAPER_REGIME,
+      ),
+    )
     .addOption(timeLimitOption('stop after this long; faults not reached count as aborted'))
     .addOption(workersOption());
   command.action((file: string, options: Options) => {
@@ -66,23 +83,35 @@ export function addParallelSat(program: Command): void {
         (context) => JOBS.parallelSatStudy(design, context, settings),
         options.timeLimit,
       );
-      const { single, parallel, learning } = studyTotals(study);
+      const { single, parallel, patient, learning } = studyTotals(study);
       const alphas = longTailOf(study)?.sides.map(({ alpha }) => alpha);
+      const forecast = forecastOf(study, processors);
+      const errors = forecast && errorsOf(forecast);
       const json = {
         ...{ hardFaults: study.hardFaults.length, processors, simulated, ...parallel },
         speedUp: parallel.time > 0 ? single.time / parallel.time : null,
+        speedUpAtEqualWork: patient && parallel.time > 0 ? patient.time / parallel.time : null,
+        rescues: rescuesIn(study),
+        forecast: errors,
         alpha: alphas?.[1] ?? null,
         single: { ...single, alpha: alphas?.[0] ?? null },
+        patient,
         learning,
         disagreements: study.results.filter(
           (each) =>
             new Set([each.single.status, each.parallel.status, each.learning.status, 'aborted']).size > 2,
         ).length,
       };
+      const points = (gap: number): string => `${Math.round(100 * gap)} points`;
       print(options, json, [
         ...tableRows(study, settings),
-        ...(alphas ? [['Long-tail α', ...alphas.map((alpha) => alpha.toFixed(2)), '–']] : []),
+        ...(alphas ? [['Long-tail α', ...alphas.map((alpha) => alpha.toFixed(2))]] : []),
+        ...(errors
+          ? [['Off on unseen faults', points(errors.gaps.single), points(errors.gaps.parallel)]]
+          : []),
       ]);
+      if (!options.json && processors > 1 && study.results.length > 0)
+        console.log(`\n${rescueText(study, processors)}`);
     });
   });
 }

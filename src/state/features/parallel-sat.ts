@@ -1,12 +1,12 @@
 import { create } from 'zustand';
 import type { Circuit } from '../../engine/circuit/circuit';
 import { fullScan } from '../../engine/circuit/design';
-import { DEFAULT_LAB, MOST_PROCESSORS, type LabSettings } from '../../engine/labs/parallel-sat/settings';
+import { MOST_PROCESSORS, PAPER_LAB, type LabSettings } from '../../engine/labs/parallel-sat/settings';
 import { memo } from '../../engine/support/memo';
 
 export type { SharedSearch } from '../../../workers/work/parallel-sat/jobs';
 
-export const useSatLab = create<LabSettings>(() => DEFAULT_LAB);
+export const useSatLab = create<LabSettings>(() => PAPER_LAB);
 
 /** The lab always works under full scan, whatever the document's design. */
 export const scannedDesign = memo((circuit: Circuit) => fullScan(circuit));

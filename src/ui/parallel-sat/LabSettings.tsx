@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { LabSettings } from '../../engine/labs/parallel-sat/study';
 import { changeSatLab, mostProcessors, useSatLab } from '../../state/features/parallel-sat';
-import { Field, NumberInput, Segmented, Select } from '../kit/controls';
+import { Checkbox, Field, NumberInput, Segmented, Select } from '../kit/controls';
 import type { TermName } from '../kit/glossary';
 import { Section } from '../kit/panels';
 import { Term } from '../kit/Tip';
@@ -65,6 +65,12 @@ export function LabSettingsSection(): ReactElement {
           />
         </Field>
       ))}
+      <Checkbox
+        checked={settings.dropsDetected}
+        onChange={(dropsDetected) => changeSatLab({ dropsDetected })}
+      >
+        <Term name="dropsDetected">Drop what PODEM’s tests detect</Term>
+      </Checkbox>
     </Section>
   );
 }

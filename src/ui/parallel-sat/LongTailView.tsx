@@ -19,27 +19,34 @@ type Plot = 'coverage' | 'time' | 'speed-up';
 const POINTS = 100;
 const MARGIN = { top: 10, right: 20, bottom: 34, left: 50 };
 
+type OfTimeOut = (timeOut: number) => number;
+
 interface Curve {
-  readonly predicted: (timeOut: number) => number;
-  readonly measured: (timeOut: number) => number;
+  readonly predicted: OfTimeOut;
+  readonly measured: OfTimeOut;
+  /** Predicted from one processor alone. */
+  readonly independent?: OfTimeOut;
 }
 
-function curvesOf({ sides }: Model.LongTail, plot: Plot): Curve[] {
+function curvesOf({ sides, independentAlpha }: Model.Forecast, plot: Plot): Curve[] {
   const [single, parallel] = sides;
-  if (plot === 'speed-up') {
-    const measured = (timeOut: number): number =>
-      Model.measuredMeanTime(single.samples, timeOut) / Model.measuredMeanTime(parallel.samples, timeOut);
+  if (plot === 'speed-up')
     return [
-      { predicted: (timeOut) => Model.speedUpAtTimeOut(single.alpha, parallel.alpha, timeOut), measured },
+      {
+        predicted: (timeOut) => Model.speedUpAtTimeOut(single.alpha, parallel.alpha, timeOut),
+        independent: (timeOut) => Model.speedUpAtTimeOut(single.alpha, independentAlpha, timeOut),
+        measured: (timeOut) =>
+          Model.measuredMeanTime(single.samples, timeOut) / Model.measuredMeanTime(parallel.samples, timeOut),
+      },
     ];
-  }
   const [predict, measure] =
     plot === 'coverage'
       ? [Model.predictedCoverage, Model.measuredCoverage]
       : [Model.predictedMeanTime, Model.measuredMeanTime];
-  return sides.map(({ alpha, samples }) => ({
-    predicted: (timeOut) => predict(alpha, timeOut),
-    measured: (timeOut) => measure(samples, timeOut),
+  return sides.map((side) => ({
+    predicted: (timeOut) => predict(side.alpha, timeOut),
+    measured: (timeOut) => measure(side.samples, timeOut),
+    independent: side === parallel ? (timeOut) => predict(independentAlpha, timeOut) : undefined,
   }));
 }
 
@@ -47,7 +54,7 @@ export function LongTailView({
   model,
   settings,
 }: {
-  model: Model.LongTail;
+  model: Model.Forecast;
   settings: LabSettings;
 }): ReactElement {
   const [plot, setPlot] = useState<Plot>('coverage');
@@ -60,12 +67,9 @@ export function LongTailView({
     largest(model.sides.flatMap(({ samples }) => samples.map(({ time }) => time))),
   );
   const timeOuts = range(POINTS + 1).map((point) => 0.05 * (longest / 0.05) ** (point / POINTS));
-  // Beyond the first search that was cut off, nothing was measured.
-  const measuredUpTo = Math.min(
-    ...model.sides
-      .flatMap(({ samples }) => samples.filter(({ censored }) => censored).map(({ time }) => time))
-      .slice(0, 10_000),
-  );
+  const measuredUpTo = Model.measuredUpTo(model.sides.flatMap(({ samples }) => samples));
+  const { gaps } = Model.errorsOf(model);
+  const points = (gap: number): number => Math.round(100 * gap);
 
   const curves = curvesOf(model, plot);
   const unit = plot === 'time' ? model.unit : 1;
@@ -75,7 +79,13 @@ export function LongTailView({
       : unit *
         largest(
           curves
-            .flatMap((curve) => timeOuts.flatMap((at) => [curve.predicted(at), curve.measured(at)]))
+            .flatMap((curve) =>
+              timeOuts.flatMap((at) => [
+                curve.predicted(at),
+                curve.measured(at),
+                curve.independent?.(at) ?? 0,
+              ]),
+            )
             .filter(Number.isFinite),
         );
   const [right, bottom] = [width - MARGIN.right, height - MARGIN.bottom];
@@ -144,7 +154,8 @@ export function LongTailView({
               </text>
             ))}
             <text x={(MARGIN.left + right) / 2} y={height - 9} textAnchor="middle">
-              time-out in {settings.simulated ? 'steps' : 'ms'}; solid is measured, dashed is predicted
+              time-out in {settings.simulated ? 'steps' : 'ms'}: solid measured, dashed predicted, dotted from
+              one alone
             </text>
             <line
               className="cursor"
@@ -153,7 +164,7 @@ export function LongTailView({
               y1={MARGIN.top}
               y2={bottom}
             />
-            {curves.map(({ predicted, measured }, index) => (
+            {curves.map(({ predicted, measured, independent }, index) => (
               <g key={index} className={seriesOf(index)}>
                 <path
                   className="curve"
@@ -163,6 +174,7 @@ export function LongTailView({
                   )}
                 />
                 <path className="curve predicted" d={pathOf(predicted, timeOuts)} />
+                {independent && <path className="curve independent" d={pathOf(independent, timeOuts)} />}
                 {plot !== 'speed-up' && (
                   <text className="reading" x={MARGIN.left + 8} y={MARGIN.top + 30 - 17 * index}>
                     {index === 0 ? 'one' : settings.processors}: α = {model.sides[index].alpha.toFixed(2)}
@@ -187,6 +199,12 @@ export function LongTailView({
         <SavePicture />
       </div>
       <div className="predictions">
+        <p data-testid="forecast">
+          Fitted on {counted(model.fittedOn, 'fault')}, it misses the coverage of the other{' '}
+          {single.samples.length} by up to <b>{points(gaps.single)}</b> points on one and{' '}
+          <b>{points(gaps.parallel)}</b> on {settings.processors}, or <b>{points(gaps.independent)}</b> from
+          one alone.
+        </p>
         <Field caption="Time-out">
           <input
             type="range"

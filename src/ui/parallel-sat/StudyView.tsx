@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { LabSettings } from '../../engine/labs/parallel-sat/study';
-import { longTailOf, tableRows, type Study } from '../../engine/labs/parallel-sat/table';
+import { forecastOf, rescueText, tableRows, type Study } from '../../engine/labs/parallel-sat/table';
+import { counted } from '../../engine/support/words';
 import { Empty, Pane, Split } from '../kit/panels';
 import { cellOf, SaveTable } from '../kit/saving';
 import { LongTailView } from './LongTailView';
@@ -19,15 +20,15 @@ export function StudyView({ study, settings }: { study?: Study; settings: LabSet
     return (
       <Empty>
         <p>
-          PODEM settles every fault within {settings.backtracks} backtracks, so none is hard. Lower that
-          limit, or open the example “Twin adders”.
+          With {counted(settings.backtracks, 'backtrack')} PODEM settles every fault, so none is hard. The
+          example “Twin adders” has some.
         </p>
       </Empty>
     );
   const [heading, ...rows] = tableRows(study, settings);
-  const model = longTailOf(study);
+  const model = forecastOf(study, settings.processors);
   return (
-    <Split share={50}>
+    <Split share={54}>
       <Pane
         label={settings.simulated ? 'Table 1, simulated' : 'Table 1, on real workers'}
         tools={
@@ -35,6 +36,11 @@ export function StudyView({ study, settings }: { study?: Study; settings: LabSet
         }
       >
         <div className="scroller">
+          {settings.processors > 1 && study.results.length > 0 && (
+            <p className="rescues" data-testid="rescues">
+              {rescueText(study, settings.processors)}
+            </p>
+          )}
           <table className="plain ruled" aria-label="Table 1">
             <thead>
               <tr>

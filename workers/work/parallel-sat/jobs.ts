@@ -40,7 +40,9 @@ export async function parallelSatStudy(
 
   await context.closingPoolOnTime(async () => {
     const screened = await Promise.all(
-      batches.map((batch) => pool.run('hardAmong', design, batch, settings.backtracks)),
+      settings.dropsDetected
+        ? [pool.run('leftByPodem', design, faults, settings.backtracks)]
+        : batches.map((batch) => pool.run('hardAmong', design, batch, settings.backtracks)),
     );
     hardFaults = screened.flatMap((hard) => hard ?? []);
     if (settings.simulated) {
@@ -56,8 +58,8 @@ export async function parallelSatStudy(
       if (await job.stopped()) return;
       record(
         index,
-        await studyFault(design, fault, settings, (ordering, processors) =>
-          team.attempt(fault, ordering, { ...settings, processors }),
+        await studyFault(design, fault, settings, (ordering, sharing) =>
+          team.attempt(fault, ordering, sharing),
         ),
       );
     }

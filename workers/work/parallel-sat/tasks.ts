@@ -6,11 +6,11 @@ import type { Fault } from '../../../src/engine/circuit/faults';
 import {
   attemptVirtually,
   hardAmong,
+  leftByPodem,
   prepare,
   studyVirtually,
 } from '../../../src/engine/labs/parallel-sat/study';
 import { toDimacs } from '../../../src/engine/sat/cnf';
-import type { OrderingName } from '../../../src/engine/sat/parallel/implications';
 import { runPeer } from './peer-host';
 
 /** Comments at its head name the variables. */
@@ -24,10 +24,9 @@ function larrabeeDimacs(design: Design, fault: Fault): string {
 
 export const PARALLEL_SAT_TASKS = {
   hardAmong,
+  leftByPodem,
   larrabeeFormula: (design: Design, fault: Fault) => prepare(design, fault).formula,
   larrabeeDimacs,
-  prepareFormula: (design: Design, fault: Fault, ordering: OrderingName) =>
-    void prepare(design, fault).orderFor(ordering),
   runPeer,
   attemptVirtually,
   studyVirtually,

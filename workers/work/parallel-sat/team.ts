@@ -23,19 +23,13 @@ export class Team {
     const workers = (this.workers ??= this.hire()).slice(0, sharing.processors);
     const assignment = { serial: ++this.serial, fault, ordering, sharing, mostDeadEnds };
     try {
-      await Promise.all(
-        workers.map((worker) => worker.runTask('prepareFormula', this.design, fault, ordering)),
-      );
-      const start = performance.now();
-      const peers = await Promise.all(
+      const runs = await Promise.all(
         workers.map((worker) => worker.runTask('runPeer', this.design, assignment)),
       );
-      return {
-        ordering,
-        verdict: decidingPeer(peers)?.verdict ?? 'lost',
-        time: performance.now() - start,
-        peers,
-      };
+      const peers = runs.map(({ report }) => report);
+      const deciding = decidingPeer(peers);
+      const time = runs.find(({ report }) => report === deciding)?.milliseconds ?? 0;
+      return { ordering, verdict: deciding?.verdict ?? 'lost', time, peers };
     } catch {
       for (const worker of this.workers) worker.terminate();
       this.workers = null;

@@ -7,6 +7,8 @@ export interface LabSettings extends Sharing {
   readonly simulated: boolean;
   /** A fault is hard if PODEM gives up on it within this many backtracks. */
   readonly backtracks: number;
+  /** And, with this, only if no test that PODEM made for another fault detects it. */
+  readonly dropsDetected: boolean;
 }
 
 export const DEFAULT_LAB: LabSettings = {
@@ -17,6 +19,12 @@ export const DEFAULT_LAB: LabSettings = {
   fewestVariables: 20,
   timeOut: 200_000,
   backtracks: 10,
+  dropsDetected: false,
 };
+
+/** Calibrated on the paper's count of hard faults and on its times; docs/methods/parallel-sat.md says how. */
+export const PAPER_REGIME = { backtracks: 0, dropsDetected: true, timeOut: 20_000 } as const;
+
+export const PAPER_LAB: LabSettings = { ...DEFAULT_LAB, ...PAPER_REGIME };
 
 export const MOST_PROCESSORS = { real: 16, simulated: 64 };

@@ -1,7 +1,6 @@
 // The experiment of the parallel SAT paper: each hard fault on one processor, on N, and by clause learning.
+// All functions here need a design under full scan.
 
-import { framesOf } from '../../atpg/podem/generator';
-import { podem } from '../../atpg/podem/podem';
 import { larrabeeFormula, type LarrabeeFormula } from '../../atpg/sat/larrabee';
 import type { Status } from '../../atpg/test-run';
 import type { Design } from '../../circuit/design';
@@ -24,16 +23,10 @@ import { sum } from '../../support/lists';
 import { memo } from '../../support/memo';
 import type { LabSettings } from './settings';
 
-export { DEFAULT_LAB, MOST_PROCESSORS, type LabSettings } from './settings';
+export { hardAmong, leftByPodem } from './hard-faults';
+export { DEFAULT_LAB, MOST_PROCESSORS, PAPER_LAB, type LabSettings } from './settings';
 
 const LEARNING_CONFLICTS = 200_000;
-
-/** All functions here need a design under full scan. */
-export function hardAmong(design: Design, faults: readonly Fault[], backtrackLimit: number): Fault[] {
-  return faults.filter(
-    (fault) => podem(framesOf(design), fault, { backtrackLimit, frameLimit: 1 }).verdict === 'aborted',
-  );
-}
 
 interface Prepared {
   readonly formula: LarrabeeFormula;
@@ -155,29 +148,33 @@ export interface FaultResult {
   readonly fault: Fault;
   readonly single: PaperResult;
   readonly parallel: PaperResult;
+  /** One processor with N times the time-out, and so with the work of all N. Older projects lack it. */
+  readonly patient?: PaperResult;
   readonly learning: SolverResult;
 }
 
-/** `attempt` runs one ordering on some number of processors, real or virtual. */
+/** `attempt` runs one ordering, on real processors or on virtual ones. */
 export async function studyFault(
   design: Design,
   fault: Fault,
-  { processors, simulated }: LabSettings,
-  attempt: (ordering: OrderingName, processors: number) => Promise<Attempt>,
+  settings: LabSettings,
+  attempt: (ordering: OrderingName, sharing: Sharing) => Promise<Attempt>,
 ): Promise<FaultResult> {
-  const resultOn = async (count: number): Promise<PaperResult> =>
-    resultOf(design, fault, await tryOrderings((ordering) => attempt(ordering, count)));
-  const single = await resultOn(1);
-  return {
-    fault,
-    single,
-    parallel: processors > 1 ? await resultOn(processors) : single,
-    learning: solveByLearning(design, fault, simulated),
-  };
+  const { processors, timeOut, simulated } = settings;
+  const resultWith = async (changes: Partial<Sharing>): Promise<PaperResult> =>
+    resultOf(design, fault, await tryOrderings((ordering) => attempt(ordering, { ...settings, ...changes })));
+  const single = await resultWith({ processors: 1 });
+  const parallel = processors > 1 ? await resultWith({}) : single;
+  // More time changes nothing for a search that met no time-out.
+  const patient =
+    processors > 1 && single.ordering !== ORDERINGS[0]
+      ? await resultWith({ processors: 1, timeOut: processors * timeOut })
+      : single;
+  return { fault, single, parallel, patient, learning: solveByLearning(design, fault, simulated) };
 }
 
 export function studyVirtually(design: Design, fault: Fault, settings: LabSettings): Promise<FaultResult> {
-  return studyFault(design, fault, settings, (ordering, processors) =>
-    Promise.resolve(attemptVirtually(design, fault, ordering, { ...settings, processors })),
+  return studyFault(design, fault, settings, (ordering, sharing) =>
+    Promise.resolve(attemptVirtually(design, fault, ordering, sharing)),
   );
 }

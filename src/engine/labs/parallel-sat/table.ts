@@ -5,7 +5,7 @@ import type { Fault } from '../../circuit/faults';
 import { ORDERINGS } from '../../sat/parallel/implications';
 import { sum } from '../../support/lists';
 import { counted, percent } from '../../support/words';
-import { fitLongTail, type LongTail } from './long-tail';
+import { fitLongTail, forecast, type Forecast, type LongTail, type Sample } from './long-tail';
 import type { FaultResult, LabSettings, PaperResult, SolverResult } from './study';
 
 export interface Study {
@@ -22,6 +22,8 @@ export interface PaperTotals extends Totals {
   readonly byOrdering: Record<string, number>;
   readonly handOvers: number;
   readonly messages: number;
+  /** Searched by all processors together. */
+  readonly steps: number;
   readonly utilisation: number;
 }
 
@@ -47,6 +49,7 @@ function paperTotalsOf(results: readonly PaperResult[], hardCount: number): Pape
     ),
     handOvers: total('handOvers'),
     messages: total('messages'),
+    steps: total('busy'),
     utilisation: total('busy') / (total('available') || 1),
   };
 }
@@ -54,17 +57,19 @@ function paperTotalsOf(results: readonly PaperResult[], hardCount: number): Pape
 export function studyTotals({ hardFaults: { length }, results }: Study): {
   single: PaperTotals;
   parallel: PaperTotals;
+  /** Null for a study that an older project kept. */
+  patient: PaperTotals | null;
   learning: Totals;
 } {
+  const totalsOn = (side: 'single' | 'parallel' | 'patient'): PaperTotals =>
+    paperTotalsOf(
+      results.flatMap((result) => result[side] ?? []),
+      length,
+    );
   return {
-    single: paperTotalsOf(
-      results.map(({ single }) => single),
-      length,
-    ),
-    parallel: paperTotalsOf(
-      results.map(({ parallel }) => parallel),
-      length,
-    ),
+    single: totalsOn('single'),
+    parallel: totalsOn('parallel'),
+    patient: results.every(({ patient }) => patient) ? totalsOn('patient') : null,
     learning: totalsOf(
       results.map(({ learning }) => learning),
       length,
@@ -72,10 +77,58 @@ export function studyTotals({ hardFaults: { length }, results }: Study): {
   };
 }
 
-export function longTailOf({ results }: Study): LongTail | null {
-  const samples = (side: 'single' | 'parallel'): { time: number; censored: boolean }[] =>
-    results.map((result) => ({ time: result[side].time, censored: result[side].status === 'aborted' }));
-  return results.length > 0 ? fitLongTail(samples('single'), samples('parallel')) : null;
+/** The paper's main result, fault by fault. */
+export interface Rescues {
+  /** Dropped by one processor and settled by N; and the reverse. */
+  readonly rescued: number;
+  readonly lost: number;
+  /** Dropped by N; and those of them that clause learning proves redundant. */
+  readonly dropped: number;
+  readonly droppedRedundant: number;
+}
+
+export function rescuesIn({ results }: Study): Rescues {
+  const dropped = results.filter(({ parallel }) => parallel.status === 'aborted');
+  const droppedByOne = results.filter(({ single }) => single.status === 'aborted');
+  return {
+    rescued: droppedByOne.filter(({ parallel }) => parallel.status !== 'aborted').length,
+    lost: dropped.filter(({ single }) => single.status !== 'aborted').length,
+    dropped: dropped.length,
+    droppedRedundant: dropped.filter(({ learning }) => learning.status === 'untestable').length,
+  };
+}
+
+export function rescueText(study: Study, processors: number): string {
+  const { rescued, lost, dropped, droppedRedundant } = rescuesIn(study);
+  if (rescued + dropped === 0) return 'One processor drops no fault here, so sharing can only save time.';
+  const redundant =
+    droppedRedundant === dropped ? (dropped === 1 ? 'It is' : 'All are') : `${droppedRedundant} of them are`;
+  return [
+    `Sharing settles ${rescued} of the ${counted(rescued + dropped - lost, 'fault')} that one processor drops.`,
+    lost > 0 && `It drops ${lost} that one settles.`,
+    dropped > 0 && `${dropped} ${dropped === 1 ? 'is' : 'are'} left.`,
+    droppedRedundant > 0 &&
+      `${redundant} redundant: a proof must visit its whole tree, so it gets at most ${processors} times as fast.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function samplesOf({ results }: Study, side: 'single' | 'parallel'): Sample[] {
+  return results.map((result) => ({ time: result[side].time, censored: result[side].status === 'aborted' }));
+}
+
+/** Fitted on every fault. */
+export function longTailOf(study: Study): LongTail | null {
+  return study.results.length > 0
+    ? fitLongTail(samplesOf(study, 'single'), samplesOf(study, 'parallel'))
+    : null;
+}
+
+export function forecastOf(study: Study, processors: number): Forecast | null {
+  return study.results.length > 1
+    ? forecast(samplesOf(study, 'single'), samplesOf(study, 'parallel'), processors)
+    : null;
 }
 
 export function timeText(time: number, simulated: boolean): string {
@@ -86,22 +139,25 @@ export function timeText(time: number, simulated: boolean): string {
 
 /** A heading and rows of text, for the page and the command line alike. */
 export function tableRows(study: Study, { processors, simulated }: LabSettings): string[][] {
-  const { single, parallel, learning } = studyTotals(study);
+  const { single, parallel, patient, learning } = studyTotals(study);
+  const paperColumns = [single, parallel, ...(patient && processors > 1 ? [patient] : [])];
   const hardCount = study.hardFaults.length;
   const row = (label: string, cell: (totals: Totals) => string | number): string[] => [
     label,
-    ...[single, parallel, learning].map((totals) => cell(totals).toLocaleString('en')),
+    ...[...paperColumns, learning].map((totals) => cell(totals).toLocaleString('en')),
   ];
   const paperRow = (label: string, cell: (totals: PaperTotals) => string | number): string[] => [
     label,
-    ...[single, parallel].map((totals) => cell(totals).toLocaleString('en')),
+    ...paperColumns.map((totals) => cell(totals).toLocaleString('en')),
     '–',
   ];
+  const ratio = (slow: Totals, { time }: Totals): string => (time > 0 ? (slow.time / time).toFixed(2) : '–');
   return [
     [
       counted(hardCount, 'hard fault'),
       '1 processor',
       counted(processors, simulated ? 'simulated processor' : 'worker'),
+      ...paperColumns.slice(2).map(() => `1 with ${processors}× the time-out`),
       'clause learning',
     ],
     ...ORDERINGS.map((name) => paperRow(`Settled by ${name}`, ({ byOrdering }) => byOrdering[name])),
@@ -110,7 +166,10 @@ export function tableRows(study: Study, { processors, simulated }: LabSettings):
     row('Dropped', ({ aborted }) => aborted),
     row('Settled', ({ aborted }) => percent(hardCount - aborted, hardCount)),
     row('Time', ({ time }) => timeText(time, simulated)),
-    row('Speed-up', ({ time }) => (time > 0 ? (single.time / time).toFixed(2) : '–')),
+    row('Speed-up', (totals) => ratio(single, totals)),
+    ...paperColumns
+      .slice(2)
+      .map((equal) => row('At equal work', (totals) => (totals === parallel ? ratio(equal, parallel) : '–'))),
     paperRow('Utilisation', ({ utilisation }) => percent(utilisation, 1)),
     paperRow('Hand-overs', ({ handOvers }) => handOvers),
     paperRow('Messages', ({ messages }) => messages),

@@ -70,6 +70,8 @@ export interface PeerReport {
 
 /** What a message takes to arrive, in steps. */
 export const LATENCY = 20;
+/** Steps between two chances to hand work over. */
+export const QUANTUM = 100;
 
 export class Peer {
   readonly report: PeerReport = {
@@ -124,7 +126,9 @@ export class Peer {
 
   /** Searches for about `steps`, then hands over work if it can. Needs isBusy. */
   work(steps: number): void {
-    const state = this.timed(() => this.search.run(this.search.steps + steps));
+    const before = this.search.steps;
+    const state = this.search.run(before + steps);
+    this.spend(before);
     if (state === 'solved') {
       this.report.model = this.search.model();
       this.report.solutionPath = this.search.path();
@@ -151,7 +155,9 @@ export class Peer {
   private take(prefix: readonly number[], credit: number, handOver?: Span['handOver']): void {
     this.credit = credit;
     this.report.spans.push({ prefix, handOver, start: this.report.time, end: this.report.time });
-    this.timed(() => this.search.begin(prefix));
+    const before = this.search.steps;
+    this.search.begin(prefix);
+    this.spend(before);
     this.lastSplit = this.search.steps;
   }
 
@@ -212,12 +218,9 @@ export class Peer {
     this.post(to, { ...content, from: this.id, time: this.report.time });
   }
 
-  /** Moves the clock, and the end of the current span, by the steps that `action` takes. */
-  private timed<Result>(action: () => Result): Result {
-    const before = this.search.steps;
-    const result = action();
+  /** Moves the clock, and the end of the current span, by the steps since `before`. */
+  private spend(before: number): void {
     this.report.time += this.search.steps - before;
     this.report.spans[this.report.spans.length - 1].end = this.report.time;
-    return result;
   }
 }

@@ -6,15 +6,6 @@ import type { ImplicationGraph } from './implications';
 
 export type ChoicePoint = 'oldest' | 'newest';
 
-interface Decision {
-  literal: number;
-  /** Whether the other value is still this search's to try. */
-  isOpen: boolean;
-  readonly trailLength: number;
-  /** The variable's place in the order. */
-  readonly place: number;
-}
-
 export class Search {
   /** Literals assigned so far: the unit of time. */
   steps = 0;
@@ -23,7 +14,14 @@ export class Search {
   private readonly holds: Uint8Array;
   private readonly trail: Int32Array;
   private trailLength = 0;
-  private readonly decisions: Decision[] = [];
+  /** The decisions, by depth. They are no objects, since collecting those holds up every worker of a team. */
+  private depth = 0;
+  private readonly literals: Int32Array;
+  /** Whether the other value is still this search's to try. */
+  private readonly isOpen: Uint8Array;
+  private readonly trailLengths: Int32Array;
+  /** The variable's place in the order. */
+  private readonly places: Int32Array;
   private direction: 'forward' | 'backward' = 'forward';
 
   constructor(
@@ -32,15 +30,19 @@ export class Search {
   ) {
     this.holds = new Uint8Array(2 * graph.variableCount);
     this.trail = new Int32Array(graph.variableCount);
+    this.literals = new Int32Array(graph.variableCount);
+    this.isOpen = new Uint8Array(graph.variableCount);
+    this.trailLengths = new Int32Array(graph.variableCount);
+    this.places = new Int32Array(graph.variableCount);
   }
 
   /** Starts on the subspace in which all of `prefix` holds. */
   begin(prefix: readonly number[]): void {
     this.undoTo(0);
-    this.decisions.length = 0;
+    this.depth = 0;
     let isConsistent = this.graph.units.every((literal) => this.assume(literal));
     for (const literal of prefix) {
-      this.decisions.push({ literal, isOpen: false, trailLength: this.trailLength, place: -1 });
+      this.decide(literal, -1, false);
       isConsistent &&= this.assume(literal);
     }
     this.settle(isConsistent);
@@ -48,22 +50,22 @@ export class Search {
 
   /** Searches until `steps` has reached `until` and the direction is forward, or until the subspace is settled. */
   run(until: number): 'solved' | 'exhausted' | 'paused' {
-    const { decisions, order, holds } = this;
+    const { literals, isOpen, order, holds } = this;
     for (;;) {
       if (this.direction === 'backward') {
-        while (decisions.length > 0 && !decisions[decisions.length - 1].isOpen) decisions.pop();
-        const decision = decisions.at(-1);
-        if (!decision) return 'exhausted';
-        this.undoTo(decision.trailLength);
-        decision.isOpen = false;
-        this.settle(this.assume((decision.literal = not(decision.literal))));
+        while (this.depth > 0 && !isOpen[this.depth - 1]) this.depth--;
+        if (this.depth === 0) return 'exhausted';
+        const last = this.depth - 1;
+        this.undoTo(this.trailLengths[last]);
+        isOpen[last] = 0;
+        this.settle(this.assume((literals[last] = not(literals[last]))));
         continue;
       }
-      let place = (decisions.at(-1)?.place ?? -1) + 1;
+      let place = this.depth > 0 ? this.places[this.depth - 1] + 1 : 0;
       while (place < order.length && holds[order[place]] | holds[not(order[place])]) place++;
       if (place === order.length) return 'solved';
       if (this.steps >= until) return 'paused';
-      decisions.push({ literal: order[place], isOpen: true, trailLength: this.trailLength, place });
+      this.decide(order[place], place, true);
       this.settle(this.assume(order[place]));
     }
   }
@@ -73,19 +75,18 @@ export class Search {
    * Returns the subspace given up: the decisions before that point, and the other value.
    */
   split(which: ChoicePoint, fewestVariables: number): number[] | null {
-    const isWorthGiving = ({ isOpen, trailLength }: Decision): boolean =>
-      isOpen && this.graph.variableCount - trailLength >= fewestVariables;
-    const index =
-      which === 'oldest'
-        ? this.decisions.findIndex(isWorthGiving)
-        : this.decisions.findLastIndex(isWorthGiving);
-    if (index < 0) return null;
-    this.decisions[index].isOpen = false;
-    return [...this.path().slice(0, index), not(this.decisions[index].literal)];
+    const isWorthGiving = (isOpen: number, depth: number): boolean =>
+      isOpen === 1 && this.graph.variableCount - this.trailLengths[depth] >= fewestVariables;
+    const decisions = this.isOpen.subarray(0, this.depth);
+    const depth =
+      which === 'oldest' ? decisions.findIndex(isWorthGiving) : decisions.findLastIndex(isWorthGiving);
+    if (depth < 0) return null;
+    this.isOpen[depth] = 0;
+    return [...this.literals.subarray(0, depth), not(this.literals[depth])];
   }
 
   path(): number[] {
-    return this.decisions.map(({ literal }) => literal);
+    return [...this.literals.subarray(0, this.depth)];
   }
 
   /** The first `count` literals of the order that are not assigned. */
@@ -98,6 +99,13 @@ export class Search {
   /** After `solved`: each variable's value. */
   model(): Uint8Array {
     return this.holds.filter((_, literal) => literal % 2 === 0);
+  }
+
+  private decide(literal: number, place: number, isOpen: boolean): void {
+    this.literals[this.depth] = literal;
+    this.places[this.depth] = place;
+    this.isOpen[this.depth] = Number(isOpen);
+    this.trailLengths[this.depth++] = this.trailLength;
   }
 
   private settle(isConsistent: boolean): void {

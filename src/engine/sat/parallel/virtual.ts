@@ -4,10 +4,7 @@
 import { range } from '../../support/lists';
 import { decidingPeer, type Attempt } from './attempt';
 import type { ImplicationGraph, OrderingName } from './implications';
-import { LATENCY, Peer, type Message, type Sharing } from './peer';
-
-/** Steps between two looks at the messages. */
-const QUANTUM = 100;
+import { LATENCY, Peer, QUANTUM, type Message, type Sharing } from './peer';
 
 export function runVirtually(
   graph: ImplicationGraph,
