@@ -16,6 +16,13 @@ test('reports a variant, and writes it as a netlist that opens again', () => {
   });
 });
 
+test('aims at the saving, and gives the variant’s own figures', () => {
+  const result = json('gate', ALARM, '--variant', 'resynthesized', '--aim', 'saving', '--paper-count');
+  expect(result).toMatchObject({ loops: ['ringing'], withheldShare: 1, untestable: 0 });
+  expect(result.variant.switchingSaved).toBeGreaterThan(result.switchingSaved);
+  expect(result.paperVectors).toBeGreaterThan(result.vectors);
+});
+
 test('says when the clock cannot stop', () => {
   writeFileSync(scratch('toggle.kiss2'), '.i 1\n.o 1\n- a b 0\n- b a 1\n');
   expect(faultlens('gate', scratch('toggle.kiss2'))).toMatchObject({

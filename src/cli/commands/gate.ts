@@ -4,6 +4,7 @@ import { quoted } from '../../engine/circuit/problems';
 import { gate } from '../../engine/labs/gated-clock/activation';
 import { writeVariant } from '../../engine/labs/gated-clock/export';
 import { originalOf, Unsuitable, type Original } from '../../engine/labs/gated-clock/original';
+import { vectorsAsInPaper } from '../../engine/labs/gated-clock/paper-count';
 import { testVariant } from '../../engine/labs/gated-clock/variants';
 import { CAUSES, DEFAULT_BUDGET, VARIANTS, type VariantName } from '../../engine/labs/gated-clock/words';
 import { percent } from '../../engine/support/words';
@@ -16,7 +17,9 @@ interface Options extends SourceOptions {
   readonly json?: boolean;
   readonly variant: VariantName;
   readonly budget: number;
+  readonly aim: 'likeliest' | 'saving';
   readonly loops?: string[];
+  readonly paperCount?: boolean;
   readonly out?: string;
   readonly exact?: boolean;
 }
@@ -35,7 +38,8 @@ async function run(file: string, options: Options): Promise<void> {
   const unknown = options.loops?.find((name) => !stateNames.includes(name));
   if (unknown !== undefined) throw new BadInput(`${file}:1: the machine has no state ${quoted(unknown)}`);
   const states = options.loops?.map((name) => stateNames.indexOf(name));
-  const gating = gate(original, states ? { states } : { budget: options.budget / 100 });
+  const automatic = options.aim === 'saving' ? { aim: options.aim } : { budget: options.budget / 100 };
+  const gating = gate(original, states ? { states } : automatic);
   if (gating.states.length === 0)
     console.error(
       `${file}: no usable self-loop${states ? ' among those states' : ''}, so every variant is the original`,
@@ -43,9 +47,10 @@ async function run(file: string, options: Options): Promise<void> {
 
   const variant = testVariant(original, gating, options.variant);
   const { machine, faults, detected, aborted, vectors, seconds } = variant;
+  const paperVectors = options.paperCount ? await vectorsAsInPaper(variant) : undefined;
   const { out } = options;
   if (out) saveFile(out, () => writeVariant(machine, out, options.exact));
-  const { addedGates, stoppedShare, switchingSaved } = gating;
+  const { addedGates, stoppedShare, switchingSaved, withheldShare } = gating;
   const loops = gating.states.map((state) => stateNames[state]);
   const untestableFaults = variant.untestable.map(({ fault, cause }) => ({
     fault: faultName(machine.circuit, fault),
@@ -61,17 +66,22 @@ async function run(file: string, options: Options): Promise<void> {
       aborted,
       gates,
       vectors,
+      paperVectors,
       seconds,
       loops,
       addedGates,
       stoppedShare,
       switchingSaved,
+      withheldShare,
+      variant: { addedGates: variant.addedGates, switchingSaved: variant.switchingSaved },
       untestableFaults,
     },
     [
       ['self-loops', loops.join(' ') || 'none'],
       ['clock stopped', `${percent(stoppedShare, 1)} of the cycles`],
-      ['switching saved', `${percent(switchingSaved, 1)}, for ${addedGates} more gates`],
+      ['values withheld', `${percent(withheldShare, 1)} of those on which it stops`],
+      ['switching saved', percent(variant.switchingSaved, 1)],
+      ['added gates', variant.addedGates],
       ['gates', gates],
       ['faults', faults],
       ['detected', `${detected} (${percent(detected, faults)})`],
@@ -79,6 +89,7 @@ async function run(file: string, options: Options): Promise<void> {
       ...untestableFaults.map(({ fault, cause }) => [`  ${fault}`, CAUSES[cause]]),
       ['aborted', aborted],
       ['vectors', vectors],
+      ...(paperVectors === undefined ? [] : [['counted as in the paper', paperVectors]]),
     ],
   );
 }
@@ -95,10 +106,20 @@ export function addGate(program: Command): void {
       100 * DEFAULT_BUDGET,
     )
     .addOption(
+      new Option(
+        '--aim <what>',
+        'the likeliest self-loops within the budget, or those that save most switching',
+      )
+        .choices(['likeliest', 'saving'])
+        .default('likeliest')
+        .conflicts('loops'),
+    )
+    .addOption(
       new Option('--loops <states>', 'stop on these states’ self-loops, separated by commas')
         .argParser((text) => text.split(','))
         .conflicts('budget'),
     )
+    .option('--paper-count', 'also give the test’s length under the paper’s conditions')
     .option('--out <file>', 'the variant: .v for Verilog, or its multiplexed model as .blif or .bench')
     .addOption(exactOption())
     .action(run);

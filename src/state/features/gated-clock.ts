@@ -15,6 +15,8 @@ export type GatingView = (typeof PARTS)['gated-clock'][number];
 interface GatingLab {
   readonly view: GatingView;
   readonly variant: VariantName;
+  /** Without it, the likeliest loops within the budget are used. */
+  readonly aim: 'saving' | undefined;
   readonly budget: number;
   /** The user's own choice of self-loops, which holds for one circuit. */
   readonly picked: { readonly circuit: Circuit; readonly states: readonly number[] } | null;
@@ -23,6 +25,7 @@ interface GatingLab {
 export const useGatingLab = create<GatingLab>(() => ({
   view: 'loops',
   variant: 'gated',
+  aim: 'saving',
   budget: DEFAULT_BUDGET,
   picked: null,
 }));
@@ -38,8 +41,8 @@ useHistory.subscribe(({ present }, { present: before }) => {
 export const resetDesign = memo((circuit: Circuit) => makeDesign(circuit, { start: 'reset' }));
 
 export function useLoopChoice(): LoopChoice {
-  const [circuit, { budget, picked }] = [useCircuit(), useGatingLab()];
-  return picked?.circuit === circuit ? { states: picked.states } : { budget };
+  const [circuit, { aim, budget, picked }] = [useCircuit(), useGatingLab()];
+  return picked?.circuit === circuit ? { states: picked.states } : aim ? { aim } : { budget };
 }
 
 /** Each waits for the one before, so that one cancel ends them all. */
@@ -48,7 +51,8 @@ export function useVariants(isReady: boolean): Record<VariantName, Computed<Vari
   const original = useTask('gatedVariant', isReady ? design : null, choice, 'original');
   const gated = useTask('gatedVariant', original.value ? design : null, choice, 'gated');
   const observable = useTask('gatedVariant', gated.value ? design : null, choice, 'observable');
-  const irredundant = useTask('gatedVariant', observable.value ? design : null, choice, 'irredundant');
+  const resynthesized = useTask('gatedVariant', observable.value ? design : null, choice, 'resynthesized');
+  const irredundant = useTask('gatedVariant', resynthesized.value ? design : null, choice, 'irredundant');
   const controllable = useTask('gatedVariant', irredundant.value ? design : null, choice, 'controllable');
-  return { original, gated, observable, irredundant, controllable };
+  return { original, gated, observable, resynthesized, irredundant, controllable };
 }

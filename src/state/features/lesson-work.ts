@@ -178,7 +178,11 @@ export function showWork(
   if (task?.check === 'speed-up') return satLab && changeSatLab(satLab);
   if (task?.check === 'gating') {
     const { loops, ...choice } = gatingLab ?? {};
-    return useGatingLab.setState({ ...choice, picked: loops ? { circuit, states: loops } : null });
+    return useGatingLab.setState({
+      ...choice,
+      aim: gatingLab?.aim,
+      picked: loops ? { circuit, states: loops } : null,
+    });
   }
   change({ design: designOnScreen(document, design) });
   if (task?.check === 'transition') return change({ pairs });

@@ -16,7 +16,7 @@ import {
   type Project,
   type Work,
 } from '../../engine/formats/documents/project-file';
-import { DEFAULT_LAB } from '../../engine/labs/parallel-sat/settings';
+import { DEFAULT_LAB, PAPER_LAB } from '../../engine/labs/parallel-sat/settings';
 import { DEFAULT_BUDGET } from '../../engine/labs/gated-clock/words';
 import { memo } from '../../engine/support/memo';
 import { notify } from '../workspace/activity';
@@ -50,14 +50,17 @@ const allNamed = memo((designs: readonly Design[]) => designs.map(named));
 const listText = memo((faults: readonly Fault[]) => writeFaultList(faults, currentDocument().design.circuit));
 
 export function currentWork(): Work {
-  const [{ design, vectors }, { variant, budget, picked }] = [currentDocument(), useGatingLab.getState()];
+  const [{ design, vectors }, { variant, budget, aim, picked }] = [
+    currentDocument(),
+    useGatingLab.getState(),
+  ];
   const loops = picked?.circuit === design.circuit ? [...picked.states] : undefined;
   return {
     design: named(design),
     vectors,
     pairs: currentDocument().pairs,
     satLab: useSatLab.getState(),
-    gatingLab: { variant, budget, loops },
+    gatingLab: { variant, budget, aim, loops },
     selfTest: currentDocument().selfTest,
   };
 }
@@ -141,10 +144,11 @@ export function adoptSettings(project: Partial<Project>): void {
     settings: project.settings ?? initial.settings,
     timeLimitSeconds: project.timeLimitSeconds ?? initial.timeLimitSeconds,
   });
-  changeSatLab(project.satLab ?? DEFAULT_LAB);
+  changeSatLab(project.satLab ? { ...DEFAULT_LAB, ...project.satLab } : PAPER_LAB);
   useGatingLab.setState({
     variant: gatingLab?.variant ?? 'gated',
     budget: gatingLab?.budget ?? DEFAULT_BUDGET,
+    aim: gatingLab ? gatingLab.aim : 'saving',
     picked: gatingLab?.loops ? { circuit, states: gatingLab.loops } : null,
   });
 }

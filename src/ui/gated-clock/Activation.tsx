@@ -1,59 +1,81 @@
 import type { ReactElement } from 'react';
 import type { Gating } from '../../engine/labs/gated-clock/activation';
+import type { Variant } from '../../engine/labs/gated-clock/variants';
+import { VARIANTS } from '../../engine/labs/gated-clock/words';
 import { percent } from '../../engine/support/words';
 import { useGatingLab, useLoopChoice } from '../../state/features/gated-clock';
-import { Field, Slider } from '../kit/controls';
+import { Field, Segmented, Slider } from '../kit/controls';
 import { Figures, Section } from '../kit/panels';
 import { Term } from '../kit/Tip';
+import { LabExample } from '../labs/LabExample';
 
-export function Activation({
-  shares,
-  gating,
-}: {
-  shares: readonly (number | null)[];
-  gating?: Gating;
-}): ReactElement {
+const PICKS = [
+  ['aim', 'Most saving'],
+  ['budget', 'Likeliest'],
+] as const;
+
+interface Props {
+  readonly shares: readonly (number | null)[];
+  readonly gating?: Gating;
+  readonly variant?: Variant;
+}
+
+export function Activation({ shares, gating, variant }: Props): ReactElement {
   const choice = useLoopChoice();
   const usable = shares.filter((share) => share !== null).length;
-  return (
-    <Section title={<Term name="activationFunction">Activation function</Term>}>
-      {usable === 0 ? (
+  const title = <Term name="activationFunction">Activation function</Term>;
+  if (usable === 0)
+    return (
+      <Section title={title}>
         <p>
           This machine has no usable self-loop: none keeps both the state and the outputs. Its clock cannot
           stop, so every variant is the original.
         </p>
-      ) : (
+      </Section>
+    );
+  const stoppedShare = variant?.machine.gating === 'none' ? 0 : gating?.stoppedShare;
+  return (
+    <Section title={title}>
+      <Field caption={<Term name="loopChoice">Loops</Term>}>
+        <Segmented<string | undefined>
+          label="Choice of loops"
+          value={PICKS.find(([key]) => key in choice)?.[0]}
+          options={PICKS}
+          onChange={(key) =>
+            useGatingLab.setState({ aim: key === 'aim' ? 'saving' : undefined, picked: null })
+          }
+        />
+      </Field>
+      {'budget' in choice && (
+        <Field caption={<Term name="gatingBudget">Budget, %</Term>}>
+          <Slider
+            label="Size budget"
+            min={0}
+            max={100}
+            value={Math.round(100 * choice.budget)}
+            onChange={(value) => useGatingLab.setState({ budget: value / 100 })}
+          />
+        </Field>
+      )}
+      {gating && (
+        <Figures
+          figures={[
+            ['Self-loops used', `${gating.states.length} of ${usable}`],
+            ['Clock stopped', percent(stoppedShare ?? 0, 1), 'clockStopped'],
+            ['Switching saved', variant ? percent(variant.switchingSaved, 1) : '…', 'switchingSaved'],
+            ['Added gates', variant?.addedGates ?? '…'],
+          ]}
+        />
+      )}
+      {variant && variant.switchingSaved < 0 && (
         <>
-          {'budget' in choice ? (
-            <Field caption={<Term name="gatingBudget">Budget, %</Term>}>
-              <Slider
-                label="Size budget"
-                min={0}
-                max={100}
-                value={Math.round(100 * choice.budget)}
-                onChange={(value) => useGatingLab.setState({ budget: value / 100 })}
-              />
-            </Field>
-          ) : (
-            <div className="button-row">
-              <button onClick={() => useGatingLab.setState({ picked: null })}>
-                Pick the likeliest loops
-              </button>
-            </div>
-          )}
-          {gating && (
-            <Figures
-              figures={[
-                ['Self-loops used', `${gating.states.length} of ${usable}`],
-                ['Clock stopped', percent(gating.stoppedShare, 1), 'clockStopped'],
-                ['Switching saved', percent(gating.switchingSaved, 1), 'switchingSaved'],
-                ['Added gates', gating.addedGates],
-              ]}
-            />
-          )}
-          {gating && gating.switchingSaved < 0 && (
-            <p className="muted">The added gates and the latch switch more than the stopped clock saves.</p>
-          )}
+          <p className="muted">
+            In “{VARIANTS[variant.name].label}” the added gates and the latch switch more than the stopped
+            clock saves. Gating pays on a machine that mostly waits.
+          </p>
+          <div className="button-row">
+            <LabExample lab="gated-clock" />
+          </div>
         </>
       )}
     </Section>

@@ -73,8 +73,8 @@ function GatedMachine(): ReactElement {
     });
   const inspector = (
     <>
-      {view === 'loops' && <Activation {...{ shares }} gating={lastGating} />}
-      {variant && <VariantDetails variant={variant} />}
+      {view === 'loops' && <Activation {...{ shares }} gating={lastGating} variant={variant} />}
+      {variant && <VariantDetails variant={variant} withheldShare={gating.value?.withheldShare} />}
     </>
   );
   const drawer = stalled ? (
@@ -83,7 +83,7 @@ function GatedMachine(): ReactElement {
     <VariantTable variants={variants} />
   );
   return (
-    <Workspace {...{ inspector, drawer }} drawerShare={28}>
+    <Workspace {...{ inspector, drawer }} drawerShare={31}>
       {view === 'loops' ? (
         <Split share={54}>
           <StateDiagram {...{ table, shares }} chosen={states} onToggle={toggle} />

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { faultAt, faultName } from '../../engine/circuit/faults';
 import type { Variant } from '../../engine/labs/gated-clock/variants';
-import { CAUSES, EXTERNAL_REASONS, VARIANTS } from '../../engine/labs/gated-clock/words';
+import { CAUSES, EXTERNAL_REASONS, VARIANTS, withheldText } from '../../engine/labs/gated-clock/words';
 import { useGatingLab } from '../../state/features/gated-clock';
 import { Section } from '../kit/panels';
 import { Term } from '../kit/Tip';
@@ -9,26 +9,30 @@ import { ExportButtons } from './ExportButtons';
 import { MachineSchematic, pickFault, usePicked } from './MachineSchematic';
 
 export function VariantSchematic({
-  variant: { name, machine, untestable, removals },
+  variant: { name, machine, drawn, removals },
 }: {
   variant: Variant;
 }): ReactElement {
   const title =
     machine.gating === 'hidden'
-      ? 'Gated: “stop” goes to the latch, and the tester cannot see it'
+      ? 'Gated: “stop” goes to the clock’s latch, and the tester cannot see it'
       : VARIANTS[name].label;
-  return (
-    <MachineSchematic
-      {...{ title, removals }}
-      circuit={machine.circuit}
-      untestable={untestable.map(({ fault }) => fault)}
-    />
-  );
+  return <MachineSchematic {...{ title, removals }} {...drawn} />;
 }
 
-export function VariantDetails({ variant }: { variant: Variant }): ReactElement {
-  const { name, machine, untestable, external } = variant;
-  const { circuit } = machine;
+export function VariantDetails({
+  variant,
+  withheldShare,
+}: {
+  variant: Variant;
+  withheldShare?: number;
+}): ReactElement {
+  const { name, machine, drawn, external } = variant;
+  const { circuit } = drawn;
+  const untestable = variant.untestable.map(({ cause }, index) => ({
+    cause,
+    fault: drawn.untestable[index],
+  }));
   const picked = usePicked(({ circuit: of, selection: { net, pin, stuck } }) =>
     of === circuit && stuck !== null ? faultAt(circuit, net, pin, stuck) : null,
   );
@@ -63,6 +67,9 @@ export function VariantDetails({ variant }: { variant: Variant }): ReactElement 
           );
         })}
         {variant.detected === variant.faults && <p className="muted">Every fault has a test from reset.</p>}
+        {name === 'observable' && machine.gating !== 'none' && withheldShare !== undefined && (
+          <p className="muted">{withheldText(withheldShare)}</p>
+        )}
       </Section>
       {external.length > 0 && (
         <Section title={<Term name="externalFault">External faults ({external.length})</Term>}>

@@ -8,6 +8,10 @@ import { SaveTable } from '../kit/saving';
 
 const COLUMNS: readonly (readonly [string, (variant: Variant) => string | number])[] = [
   ['Gates', ({ machine }) => machine.circuit.gateCount],
+  [
+    'Switching saved',
+    ({ machine, switchingSaved }) => (machine.gating === 'none' ? '–' : percent(switchingSaved, 1)),
+  ],
   ['Faults', ({ faults }) => faults],
   ['Untestable', ({ untestable }) => untestable.length],
   ['Aborted', ({ aborted }) => aborted],

@@ -181,12 +181,12 @@ const CHECKS: Checks = {
   },
 
   gating(task, work, { circuit }) {
-    const { variant = 'gated', budget = DEFAULT_BUDGET, loops } = work.gatingLab ?? {};
+    const { variant = 'gated', budget = DEFAULT_BUDGET, aim, loops } = work.gatingLab ?? {};
     const { label } = VARIANTS[variant];
     if (task.variants?.includes(variant) === false) unfit(`The task does not allow the variant “${label}”.`);
     const original = originalOf(circuit);
     const states = loops?.filter((state) => state < original.table.stateNames.length);
-    const gating = gate(original, states ? { states } : { budget });
+    const gating = gate(original, states ? { states } : aim ? { aim } : { budget });
     const { untestable, aborted } = testVariant(original, gating, variant);
     const [stopped, missed] = [variant === 'original' ? 0 : gating.stoppedShare, untestable.length + aborted];
     return {

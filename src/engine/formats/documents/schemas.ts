@@ -84,13 +84,23 @@ export const SatLabSchema = z.object({
   fewestVariables: wholeNumber(0),
   timeOut: wholeNumber(0),
   backtracks: wholeNumber(0),
+  dropsDetected: z.optional(z.boolean()),
 });
 
-export const VariantSchema = z.enum(['original', 'gated', 'observable', 'irredundant', 'controllable']);
+export const VariantSchema = z.enum([
+  'original',
+  'gated',
+  'observable',
+  'resynthesized',
+  'irredundant',
+  'controllable',
+]);
 
 export const GatingLabSchema = z.object({
   variant: VariantSchema,
   budget: z.number().check(z.gte(0)),
+  /** Without it, the likeliest loops within the budget. */
+  aim: z.optional(z.literal('saving')),
   /** The states whose self-loops were picked, by their place in the table. */
   loops: z.optional(z.array(wholeNumber(0))),
 });

@@ -18,13 +18,14 @@ import {
 import { stateTables } from '../../../../test/state-tables';
 import { describeFolders, describeWith } from '../../../../test/suites';
 import { makeDesign } from '../../circuit/design';
-import { faultName } from '../../circuit/faults';
+import { faultName, faultNamed } from '../../circuit/faults';
 import { readCircuit } from '../../formats';
 import { writeBench } from '../../formats/netlists/bench';
 import { gate } from './activation';
 import { writeVariant } from './export';
 import { faultsOf, multiplexedModel } from './machine';
 import { madeIrredundant, originalOf, Unsuitable } from './original';
+import { multiplexerTests } from './paper-count';
 import { loopShares } from './self-loops';
 import { searchFor } from './testing';
 import { testVariant } from './variants';
@@ -92,6 +93,35 @@ describe('the alarm tells the story of the paper’s Examples 1 to 4', () => {
     );
   });
 
+  test('so does resynthesis, and the gating then pays', () => {
+    expect(causes(variants.resynthesized)).toEqual({});
+    expect(variants.gated.switchingSaved).toBeLessThan(0);
+    expect(variants.resynthesized.switchingSaved).toBeGreaterThan(0);
+    expect(variants.resynthesized.addedGates).toBeLessThan(variants.gated.addedGates);
+  });
+
+  test('the hidden stop line is drawn into a latch, with the same faults', () => {
+    const { drawn, machine, untestable } = variants.gated;
+    expect(Array.from(drawn.circuit.outputs, (net) => drawn.circuit.names[net])).toEqual(['bell']);
+    expect(drawn.untestable.map((fault) => faultName(drawn.circuit, fault))).toEqual(
+      untestable.map(({ fault }) => faultName(machine.circuit, fault)),
+    );
+  });
+
+  test('each further test for the multiplexers detects a fault of theirs that was missed', async () => {
+    const { machine, external, tests } = variants.observable;
+    const { design } = multiplexedModel(machine);
+    const missedBy = (open, steps) => open.filter((fault) => plainGrade(design, [fault], steps)[0] < 0);
+    let open = tests.reduce(
+      missedBy,
+      external.map(({ name }) => faultNamed(design.circuit, name)),
+    );
+    const further = await multiplexerTests(variants.observable);
+    expect(further.length).toBeGreaterThan(0);
+    for (const steps of further) expect(open.length).toBeGreaterThan((open = missedBy(open, steps)).length);
+    for (const fault of open) expect(plainShortestTest(design, fault)).toBe(Infinity);
+  });
+
   test('with CT, the original’s tests come first', () => {
     const reused = variants.original.tests.map((steps) =>
       steps.map(({ inputs }) => ({ inputs: `${inputs}1` })),
@@ -119,25 +149,67 @@ describe('the alarm tells the story of the paper’s Examples 1 to 4', () => {
 
 test('on random tables every variant behaves as the original, and every verdict is the plain model’s', () => {
   fc.assert(
-    fc.property(stateTables(), fc.constantFrom(0, 1), (text, budget) => {
-      const circuit = machineOf(text);
-      const { gating, variants } = study(circuit, { budget });
-      for (const { machine, tests, untestable, aborted } of Object.values(variants)) {
-        const { design, faultFor } = multiplexedModel(machine);
-        expect(behavesAlike(circuit, design.circuit)).toBe(true);
-        const missed = tests.reduce(
-          (open, steps) => open.filter((fault) => plainGrade(design, [faultFor(fault)], steps)[0] < 0),
-          faultsOf(machine.circuit),
+    fc.property(
+      stateTables(),
+      fc.constantFrom({ budget: 0 }, { budget: 1 }, { aim: 'saving' }),
+      (text, choice) => {
+        const circuit = machineOf(text);
+        const { gating, variants } = study(circuit, choice);
+        for (const { machine, tests, untestable, aborted } of Object.values(variants)) {
+          const { design, faultFor } = multiplexedModel(machine);
+          expect(behavesAlike(circuit, design.circuit)).toBe(true);
+          const missed = tests.reduce(
+            (open, steps) => open.filter((fault) => plainGrade(design, [faultFor(fault)], steps)[0] < 0),
+            faultsOf(machine.circuit),
+          );
+          expect([missed, aborted]).toEqual([untestable.map(({ fault }) => fault), 0]);
+          for (const fault of missed.slice(0, 3))
+            expect(plainShortestTest(design, faultFor(fault))).toBe(Infinity);
+        }
+        expect(variants.resynthesized.machine.circuit.fanin.length).toBeLessThanOrEqual(
+          gating.circuit.fanin.length,
         );
-        expect([missed, aborted]).toEqual([untestable.map(({ fault }) => fault), 0]);
-        for (const fault of missed.slice(0, 3))
-          expect(plainShortestTest(design, faultFor(fault))).toBe(Infinity);
-      }
-      expect(variants.gated.untestable.length > 0).toBe(gating.states.length > 0);
-      expect([...variants.irredundant.untestable, ...variants.controllable.untestable]).toEqual([]);
-    }),
+        expect(variants.gated.untestable.length > 0).toBe(gating.states.length > 0);
+        expect([...variants.irredundant.untestable, ...variants.controllable.untestable]).toEqual([]);
+      },
+    ),
     { numRuns: 25 },
   );
+});
+
+test('the withheld share is that of a walk through the gated machine', () => {
+  fc.assert(
+    fc.property(stateTables(), (text) => {
+      const original = originalOf(machineOf(text));
+      const { circuit, states, withheldShare } = gate(original, { budget: 1 });
+      fc.pre(states.length > 0);
+      const { design } = multiplexedModel({ circuit, gating: 'observed' });
+      const ungated = makeDesign(circuit, { start: 'reset' });
+      const [held, offered] = [new Set([plainStart(design)]), new Set()];
+      for (const state of held) {
+        for (const inputs of binaryWords(circuit.inputCount)) {
+          const { next, observed } = plainStep(design, null, state, { inputs });
+          held.add(next);
+          if (observed.endsWith('1')) offered.add(plainStep(ungated, null, state, { inputs }).next);
+        }
+      }
+      expect(withheldShare).toBeCloseTo(
+        [...offered].filter((values) => !held.has(values)).length / offered.size,
+      );
+    }),
+    { numRuns: 30 },
+  );
+});
+
+test('on the press gating pays, and no other set of loops saves more than the chosen one', () => {
+  const original = originalOf(machineOf(readFileSync('public/examples/press.kiss2', 'utf8')));
+  const loops = loopShares(original).flatMap((share, state) => (share === null ? [] : state));
+  const savings = binaryWords(loops.length).map(
+    (word) => gate(original, { states: loops.filter((_, index) => word[index] === '1') }).switchingSaved,
+  );
+  expect(Math.min(...savings)).toBeLessThan(0);
+  expect(Math.max(...savings)).toBeGreaterThan(0.1);
+  expect(gate(original, { aim: 'saving' }).switchingSaved).toBeCloseTo(Math.max(...savings));
 });
 
 test('on random netlists the symbolic search finds shortest tests, and redundancy removal keeps the behaviour', () => {

@@ -7,6 +7,7 @@ import { cone } from '../../circuit/cones';
 import { makeDesign, type Design } from '../../circuit/design';
 import { collapsedFaults, faultAt, siteOf, STEM, type Fault } from '../../circuit/faults';
 import { Gate } from '../../circuit/gates';
+import { copyOf } from '../../circuit/simplify';
 import { range } from '../../support/lists';
 import { memo } from '../../support/memo';
 
@@ -19,6 +20,15 @@ export interface Machine {
 
 export function stopNet({ circuit, gating }: Machine): number {
   return gating === 'none' ? -1 : circuit.outputs[circuit.outputs.length - 1];
+}
+
+/** The circuit as it is drawn. A hidden `stop` is no output: it ends at the clock's latch. */
+export function asDrawn(machine: Machine): Circuit {
+  const { circuit, gating } = machine;
+  if (gating !== 'hidden') return circuit;
+  const builder = copyOf({ ...circuit, outputs: circuit.outputs.slice(0, -1) }, circuit.name);
+  builder.gate(builder.unusedName('latch'), Gate.FlipFlop, [circuit.names[stopNet(machine)]]);
+  return builder.buildOrThrow();
 }
 
 /** Why a fault is no defect of the real circuit, or null if it is one. */

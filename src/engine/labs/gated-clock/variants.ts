@@ -1,4 +1,4 @@
-// The five circuits of the paper's Tables 1 and 2.
+// The circuits that the paper compares.
 
 import type { Circuit } from '../../circuit/circuit';
 import {
@@ -6,6 +6,7 @@ import {
   collapsedFaults,
   faultAt,
   faultName,
+  faultNamed,
   linesOfNet,
   siteOf,
   type Fault,
@@ -13,9 +14,11 @@ import {
 import { FALSE, not } from '../../sat/cnf';
 import { range, sum } from '../../support/lists';
 import { isAddedTo, withClockRunning, type Gating } from './activation';
-import { multiplexedModel, retimedModel, whyNoHardware, type Machine } from './machine';
+import { asDrawn, multiplexedModel, retimedModel, whyNoHardware, type Machine } from './machine';
 import type { Original } from './original';
 import { removeRedundancy, type Removal } from './redundancy';
+import { resynthesized } from './resynthesis';
+import { reportedSavingOver } from './switching';
 import { resetState, symbolicOf, testMachine, type TestSet } from './testing';
 import type { Cause, ExternalReason, VariantName } from './words';
 
@@ -26,12 +29,17 @@ export interface Variant {
   readonly detected: number;
   readonly aborted: number;
   readonly untestable: readonly { readonly fault: Fault; readonly cause: Cause }[];
+  /** For the schematic, with the same faults in the same order. */
+  readonly drawn: { readonly circuit: Circuit; readonly untestable: readonly Fault[] };
   readonly tests: TestSet['sequences'];
   readonly vectors: number;
   /** Of those, the original's. */
   readonly reusedVectors: number;
   readonly removals: readonly Removal[];
   readonly external: readonly { readonly name: string; readonly reason: ExternalReason }[];
+  /** Against the original. */
+  readonly addedGates: number;
+  readonly switchingSaved: number;
   readonly seconds: number;
 }
 
@@ -42,7 +50,12 @@ export function testVariant(original: Original, gating: Gating, name: VariantNam
   const isGated = name !== 'original' && gating.states.length > 0;
   const reused = isGated && name === 'controllable' ? original.tests.sequences.map(withClockRunning) : [];
   const first: Machine = {
-    circuit: name === 'controllable' ? gating.controllable : gating.circuit,
+    circuit:
+      name === 'controllable'
+        ? gating.controllable
+        : isGated && name === 'resynthesized'
+          ? resynthesized(original, gating)
+          : gating.circuit,
     gating: name === 'gated' ? 'hidden' : 'observed',
   };
   const { machine, tests, removals } = !isGated
@@ -51,21 +64,32 @@ export function testVariant(original: Original, gating: Gating, name: VariantNam
       ? removeRedundancy(first)
       : { machine: first, tests: testMachine(first, reused), removals: [] };
   const seconds = isGated ? (performance.now() - start) / 1000 : original.seconds;
-  const causeOf = causeFinder(original.machine.circuit, machine.circuit);
+  const causeOf = causeFinder(original.machine.circuit, gating.controllable, machine.circuit);
+  const drawn = asDrawn(machine);
+  const inDrawn = (fault: Fault): Fault => faultNamed(drawn, faultName(machine.circuit, fault)) as Fault;
   return {
+    drawn: {
+      circuit: drawn,
+      untestable: drawn === machine.circuit ? tests.untestable : tests.untestable.map(inDrawn),
+    },
     ...{ name, machine, removals, seconds, faults: tests.faultCount, aborted: tests.aborted.length },
     detected: tests.faultCount - tests.untestable.length - tests.aborted.length,
     untestable: tests.untestable.map((fault) => ({ fault, cause: causeOf(fault) })),
     ...{ tests: tests.sequences, vectors: lengthOf(tests.sequences), reusedVectors: lengthOf(reused) },
     external: externalFaults(machine),
+    addedGates: machine.circuit.gateCount - original.machine.circuit.gateCount,
+    switchingSaved: reportedSavingOver(original.machine)(machine),
   };
 }
 
-function causeFinder(plain: Circuit, circuit: Circuit): (fault: Fault) => Cause {
+function causeFinder(plain: Circuit, gated: Circuit, circuit: Circuit): (fault: Fault) => Cause {
   const isAdded = isAddedTo(plain);
+  const gatedNames = new Set(gated.names);
   const observed: Machine = { circuit, gating: 'observed' };
   return (fault) => {
-    if (!isAdded(circuit, fault)) return 'withheld';
+    // Resynthesis brings new names into the machine's own logic.
+    if (!isAdded(circuit, fault) || !gatedNames.has(circuit.names[anchorNet(circuit, fault)]))
+      return 'withheld';
     const symbolic = symbolicOf(observed);
     const stopsIn = (state: string, present: Fault | null): number =>
       symbolic.behaviour(state, present).outputs.at(-1) ?? FALSE;

@@ -1,9 +1,16 @@
 // The lab's names and explanations, apart from its engines so that the page can load them alone.
 
+import { percent } from '../../support/words';
+
 export const VARIANTS = {
   original: { label: 'Original', summary: 'The machine without gating, made fully testable.' },
   gated: { label: 'Gated', summary: 'The activation function stops the clock on the chosen self-loops.' },
   observable: { label: 'Observable', summary: 'The line that stops the clock is also an output.' },
+  resynthesized: {
+    label: 'Resynthesized',
+    summary:
+      'The observable circuit, with its logic minimised again: what gating keeps from it is don’t care.',
+  },
   irredundant: { label: 'Irredundant', summary: 'The observable circuit, after redundancy removal.' },
   controllable: {
     label: 'Controllable',
@@ -16,6 +23,15 @@ export type VariantName = keyof typeof VARIANTS;
 
 /** The activation function's literals, as a share of the machine's pins. */
 export const DEFAULT_BUDGET = 0.2;
+
+/** Why observing `stop` is or is not enough, from the share of the stopping values that the registers never hold. */
+export function withheldText(share: number): string {
+  if (share === 0)
+    return 'Gating keeps no value from the logic: each of these self-loops can also be entered with other outputs, and is then clocked once.';
+  return share === 1
+    ? 'Gating keeps from the logic every value on which the clock stops.'
+    : `Gating keeps from the logic ${percent(share, 1)} of the values on which the clock stops. The rest are loaded at a reset, or when they change the outputs.`;
+}
 
 /** Why gating has made a fault untestable. The first two are the paper's. */
 export const CAUSES = {
