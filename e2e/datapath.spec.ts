@@ -5,6 +5,10 @@ test('a register’s obstacle is shown, both searches run, and the result is ado
   await page.locator('[data-unit=w1]').click();
   await expect(page.locator('[data-access=Controllable]')).toContainText('is on a loop');
   await expect(page.locator('.bus.blocked').first()).toBeAttached();
+  await page
+    .getByRole('group', { name: 'Start state' })
+    .getByRole('button', { name: 'Reset', exact: true })
+    .click();
   await button(page, 'Search').click();
   await expect(page.getByRole('row', { name: /^Cycle breaking/ })).toBeVisible();
   await expect(page.locator('.trials .best')).toHaveCount(2);

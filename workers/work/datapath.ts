@@ -14,8 +14,9 @@ export async function scanSelection(
   context: JobContext<ScanSelection>,
   wanted: readonly Candidates[],
   withCycleBreaking: boolean,
+  droppingRuns?: number,
 ): Promise<ScanSelection> {
-  const [{ circuit }, { pool }] = [plain, context];
+  const [{ circuit, start }, { pool }] = [plain, context];
   const job = context.job((selection: ScanSelection) => selection);
   let latest: ScanSelection | null = null;
 
@@ -34,5 +35,5 @@ export async function scanSelection(
     { ...context.searchContext(plain, 1), job: { ...job, report: () => undefined } },
   );
   const tester: Tester = { detect, report: (selection) => job.report((latest = selection)) };
-  return selectScan(circuit, wanted, plan.scan, tester, withCycleBreaking);
+  return selectScan(circuit, wanted, plan.scan, tester, withCycleBreaking, { start, droppingRuns });
 }

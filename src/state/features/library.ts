@@ -2,6 +2,7 @@
 
 import { create } from 'zustand';
 import type { Reading } from '../../engine/circuit/problems';
+import type { Start } from '../../engine/circuit/design';
 import type { SearchName } from '../../engine/formats/documents/place';
 import { MOST_MEGABYTES, tooLarge } from '../../engine/formats/files/bytes';
 import { isForUs } from '../../engine/formats/files/kinds';
@@ -13,6 +14,7 @@ export interface Example {
   readonly title: string;
   readonly teaches: string;
   readonly groups?: number[][];
+  readonly start?: Start;
   readonly fault?: string;
   /** The PODEM search that its story is told with. */
   readonly search?: SearchName;

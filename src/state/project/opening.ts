@@ -103,7 +103,7 @@ async function openNetlist(file: SourceFile, example?: Example, cells?: Cells): 
   change({
     ...newDocument(
       source,
-      example?.groups ? makeDesign(circuit, { groups: example.groups }) : asBuilt(circuit),
+      example ? makeDesign(circuit, { groups: example.groups, start: example.start }) : asBuilt(circuit),
     ),
     problems,
     note,

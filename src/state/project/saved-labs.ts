@@ -51,12 +51,18 @@ const savedForm = memo((record: LabRecord): LabResult[] => {
       {
         lab: 'datapath',
         wanted: [...record.values[0]],
+        start: record.design.start,
         fullScanDetected,
         searches: searches.map((search) => ({
           ...search,
           pool: names(search.pool),
           trials: search.trials.map(named),
           scan: names(search.scan),
+          dropping: search.dropping && {
+            ...search.dropping,
+            trials: search.dropping.trials.map(named),
+            scan: names(search.dropping.scan),
+          },
         })),
         cycleBreaking: cycleBreaking && named(cycleBreaking),
       },
@@ -101,13 +107,18 @@ export function restoreLabResults(circuit: Circuit, saved: readonly LabResult[],
         ),
       });
     } else if (result.lab === 'datapath') {
-      adoptFinished('scanSelection', makeDesign(circuit), [result.wanted, true], {
+      adoptFinished('scanSelection', makeDesign(circuit, { start: result.start }), [result.wanted, true], {
         fullScanDetected: result.fullScanDetected,
         searches: result.searches.map((search) => ({
           ...search,
           pool: flipFlops(search.pool),
           trials: search.trials.map(numbered),
           scan: flipFlops(search.scan),
+          dropping: search.dropping && {
+            ...search.dropping,
+            trials: search.dropping.trials.map(numbered),
+            scan: flipFlops(search.dropping.scan),
+          },
         })),
         cycleBreaking: result.cycleBreaking && numbered(result.cycleBreaking),
       });

@@ -1,14 +1,16 @@
-import { useState, type ReactElement } from 'react';
+import { useMemo, useState, type ReactElement } from 'react';
+import { makeDesign } from '../../engine/circuit/design';
 import { datapathOf } from '../../engine/rtl/datapath';
 import type { Candidates } from '../../engine/labs/datapath/scan-selection';
 import { useTask } from '../../state/workspace/computed';
-import { plainDesign, useCircuit } from '../../state/project/document';
+import { plainDesign, useDesign } from '../../state/project/document';
 import { startJob, useJob } from '../../state/workspace/jobs';
 import { setView, useView, type DatapathView } from '../../state/workspace/view';
 import { LabExample } from '../labs/LabExample';
 import type { LabProps } from '../labs/lab';
 import { Segmented } from '../kit/controls';
 import { Awaiting, Empty, Section, Split, Workspace } from '../kit/panels';
+import { StartState } from '../test/StartState';
 import { DatapathPicture } from './DatapathPicture';
 import { RegisterSections } from './RegisterSections';
 import { SearchChart } from './SearchChart';
@@ -25,11 +27,12 @@ const ALL: readonly Candidates[] = ['all'];
 const show = (datapathView: DatapathView): void => setView({ datapathView });
 
 export default function DatapathLab({ switcher }: LabProps): ReactElement {
-  const circuit = useCircuit();
-  const [design, datapath] = [plainDesign(circuit), datapathOf(circuit)];
+  const { circuit, start } = useDesign();
+  const datapath = datapathOf(circuit);
+  const design = useMemo(() => makeDesign(circuit, { start }), [circuit, start]);
   const chosenView = useView((view) => view.datapathView);
   const [picked, setPicked] = useState({ circuit, register: -1 });
-  const analysis = useTask('analyzeRegisters', datapath ? design : null);
+  const analysis = useTask('analyzeRegisters', datapath ? plainDesign(circuit) : null);
   const wanted = datapath ? BOTH : ALL;
   const job = useJob('scanSelection', design, wanted, true);
   const selection = job?.result ?? job?.progress;
@@ -44,7 +47,7 @@ export default function DatapathLab({ switcher }: LabProps): ReactElement {
     setPicked({ circuit, register });
     show('registers');
   };
-  const start = (): void => {
+  const search = (): void => {
     show('searches');
     void startJob('scanSelection', design, [wanted, true], { label: 'Selecting scan flip-flops' });
   };
@@ -56,11 +59,12 @@ export default function DatapathLab({ switcher }: LabProps): ReactElement {
           Test generation decides how few flip-flops keep the coverage of full scan.
           {!datapath && ' A gate-level netlist has no registers to preselect.'}
         </p>
+        <StartState />
         <div className="button-row">
           <button
             className="primary"
             disabled={circuit.flipFlopCount === 0}
-            onClick={isRunning ? job.cancel : start}
+            onClick={isRunning ? job.cancel : search}
           >
             {isRunning ? 'Stop, and keep the result' : 'Search'}
           </button>
@@ -97,7 +101,7 @@ export default function DatapathLab({ switcher }: LabProps): ReactElement {
         </Empty>
       );
     return (
-      <Split direction="vertical" share={54}>
+      <Split direction="vertical" share={58}>
         <SearchChart {...{ selection, isRunning }} />
         <SelectionTable {...{ selection, preselection }} />
       </Split>

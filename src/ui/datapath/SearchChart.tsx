@@ -1,6 +1,6 @@
 import { scaleLinear } from 'd3-scale';
 import type { ReactElement } from 'react';
-import type { ScanSelection } from '../../engine/labs/datapath/scan-selection';
+import type { ScanSelection, Search, Trial } from '../../engine/labs/datapath/scan-selection';
 import { largest } from '../../engine/support/lists';
 import { useCircuit } from '../../state/project/document';
 import { useSize } from '../kit/hooks';
@@ -10,7 +10,16 @@ import { classes } from '../kit/text';
 
 export const SEARCH_NAMES = { all: 'From all flip-flops', rtl: 'From the preselected' } as const;
 
-const [HEADING, GUTTER, LABEL] = [42, 52, 150];
+const [HEADING, GUTTER, LABEL] = [42, 56, 130];
+const ROW = { least: 15, most: 26 };
+
+/** The paper's runs, and below them those that drop members. */
+function runsOf({ trials, dropping }: Search): { trial: Trial; label: string; isDropping: boolean }[] {
+  return [
+    ...trials.map((trial, run) => ({ trial, label: `run ${run + 1}`, isDropping: false })),
+    ...(dropping?.trials ?? []).map((trial, run) => ({ trial, label: `drop ${run + 1}`, isDropping: true })),
+  ];
+}
 
 /** A bar for each run of the test generator, as long as its scan chain. */
 export function SearchChart({
@@ -24,10 +33,14 @@ export function SearchChart({
   const [frame, { width, height }] = useSize<HTMLDivElement>();
   const column = width / Math.max(1, searches.length);
   const x = scaleLinear([0, flipFlopCount], [0, Math.max(0, column - GUTTER - LABEL)]);
-  const row = Math.max(
-    0,
-    Math.min(26, (height - HEADING - 4) / (1 + largest(searches.map(({ trials }) => trials.length)))),
-  );
+  const rowCount = largest(searches.map((search) => runsOf(search).length + Number(!search.isDone)));
+  const row = Math.max(ROW.least, Math.min(ROW.most, (height - HEADING - 8) / rowCount));
+  const bar = (length: number): Record<'x' | 'y' | 'width' | 'height', number> => ({
+    x: GUTTER - 4,
+    y: -row / 3,
+    width: Math.max(2, x(length)),
+    height: (2 * row) / 3,
+  });
   return (
     <Pane
       label="Dichotomic search"
@@ -38,53 +51,55 @@ export function SearchChart({
         </span>
       }
     >
-      <div className="viewport" ref={frame}>
-        <svg data-picture="scan search" className="trials" role="img" aria-label="The runs of each search">
-          {searches.map(({ candidates, pool, widenedTo, trials, scan, isDone }, index) => (
-            <g key={candidates} transform={`translate(${index * column + 12},0)`}>
-              <text className="heading" y={12}>
-                {SEARCH_NAMES[candidates]}
-              </text>
-              <text
-                y={28}
-              >{`${pool.length} candidates${widenedTo ? `, after widening to ${widenedTo}` : ''}`}</text>
-              {trials.map((trial, run) => {
-                const keeps = trial.detected === fullScanDetected;
-                return (
-                  <g
-                    key={run}
-                    className={classes(keeps ? 'keeps' : 'falls-short', trial.scan === scan && 'best')}
-                    transform={`translate(0,${HEADING + row * (run + 0.5)})`}
-                  >
-                    <text>run {run + 1}</text>
-                    <rect
-                      className="track"
-                      x={GUTTER - 8}
-                      y={-row / 3}
-                      width={x(flipFlopCount)}
-                      height={(2 * row) / 3}
-                    />
-                    <rect
-                      x={GUTTER - 8}
-                      y={-row / 3}
-                      width={Math.max(2, x(trial.scan.length))}
-                      height={(2 * row) / 3}
-                    />
-                    <text
-                      className="outcome"
-                      x={GUTTER + x(flipFlopCount)}
-                    >{`${trial.scan.length}: ${keeps ? 'enough' : 'falls short'}`}</text>
-                  </g>
-                );
-              })}
-              {!isDone && (
-                <text y={HEADING + row * (trials.length + 0.5)}>
-                  {isRunning ? `run ${trials.length + 1}…` : 'stopped'}
-                </text>
-              )}
-            </g>
-          ))}
-        </svg>
+      <div className="runs" ref={frame}>
+        <div className="scroller" tabIndex={0}>
+          <svg
+            data-picture="scan search"
+            className="trials"
+            role="img"
+            aria-label="The runs of each search"
+            height={HEADING + row * rowCount}
+          >
+            {searches.map((search, index) => {
+              const { candidates, pool, widenedTo, trials, scan, dropping, isDone } = search;
+              const runs = runsOf(search);
+              return (
+                <g key={candidates} transform={`translate(${index * column + 12},0)`}>
+                  <text className="heading" y={12}>
+                    {SEARCH_NAMES[candidates]}
+                  </text>
+                  <text
+                    y={28}
+                  >{`${pool.length} candidates${widenedTo ? `, after widening to ${widenedTo}` : ''}`}</text>
+                  {runs.length > trials.length && (
+                    <path className="divide" d={`M0,${HEADING + row * trials.length}h${column - 40}`} />
+                  )}
+                  {runs.map(({ trial, label, isDropping }, run) => {
+                    const keeps = trial.detected === fullScanDetected;
+                    const isBest = String(trial.scan) === String(isDropping ? dropping?.scan : scan);
+                    return (
+                      <g
+                        key={run}
+                        className={classes(keeps ? 'keeps' : 'falls-short', isBest && 'best')}
+                        transform={`translate(0,${HEADING + row * (run + 0.5)})`}
+                      >
+                        <text>{label}</text>
+                        <rect className="track" {...bar(flipFlopCount)} />
+                        <rect {...bar(trial.scan.length)} />
+                        <text className="outcome" x={GUTTER + 4 + x(flipFlopCount)}>
+                          {`${trial.scan.length}: ${keeps ? 'enough' : 'falls short'}`}
+                        </text>
+                      </g>
+                    );
+                  })}
+                  {!isDone && (
+                    <text y={HEADING + row * (runs.length + 0.5)}>{isRunning ? 'running…' : 'stopped'}</text>
+                  )}
+                </g>
+              );
+            })}
+          </svg>
+        </div>
         <SavePicture />
       </div>
     </Pane>

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { makeDesign, planOf } from '../../engine/circuit/design';
 import type { Preselection } from '../../engine/dft/preselection';
 import { datapathOf, registersOf } from '../../engine/rtl/datapath';
@@ -7,7 +7,16 @@ import { sum } from '../../engine/support/lists';
 import { changePlan, useDesign } from '../../state/project/document';
 import { Pane } from '../kit/panels';
 import { SaveTable } from '../kit/saving';
+import { Term } from '../kit/Tip';
 import { SEARCH_NAMES } from './SearchChart';
+
+interface Row extends Pick<Trial, 'scan' | 'detected'> {
+  readonly name: ReactNode;
+  readonly trials: readonly Trial[];
+  readonly wideningRuns?: number;
+  /** Only in a row of dropping. */
+  readonly triedAll?: boolean;
+}
 
 const secondsOf = (trials: readonly Trial[]): number => sum(trials.map(({ seconds }) => seconds));
 
@@ -27,16 +36,22 @@ export function SelectionTable({
   preselection?: Preselection;
 }): ReactElement {
   const design = useDesign();
-  const { circuit } = design;
+  const { circuit, start } = design;
   const datapath = datapathOf(circuit) ?? [];
   const { searches, cycleBreaking, fullScanDetected } = selection;
-  const rows = [
-    ...searches.map(({ candidates, scan, trials }) => ({
-      name: SEARCH_NAMES[candidates],
-      scan,
-      trials,
-      detected: fullScanDetected,
-    })),
+  const rows: Row[] = [
+    ...searches.flatMap(({ candidates, scan, trials, wideningRuns, dropping }) => [
+      { name: SEARCH_NAMES[candidates], scan, trials, wideningRuns, detected: fullScanDetected },
+      ...(dropping && dropping.trials.length > 0
+        ? [
+            {
+              name: <Term name="dropping">then dropping members</Term>,
+              ...dropping,
+              detected: fullScanDetected,
+            },
+          ]
+        : []),
+    ]),
     ...(cycleBreaking ? [{ name: 'Cycle breaking', ...cycleBreaking, trials: [cycleBreaking] }] : []),
   ];
   const [rtl, all] = ['rtl', 'all'].map((kind) =>
@@ -49,7 +64,7 @@ export function SelectionTable({
   return (
     <Pane label="Results" tools={<span className="muted">{counts}</span>}>
       <div className="scroller">
-        <table className="plain wide" aria-label="Scan selections compared">
+        <table className="plain wide selections" aria-label="Scan selections compared">
           <thead>
             <tr>
               {[
@@ -68,8 +83,8 @@ export function SelectionTable({
             </tr>
           </thead>
           <tbody>
-            {rows.map(({ name, scan, trials, detected }) => (
-              <tr key={name}>
+            {rows.map(({ name, scan, trials, detected, wideningRuns = 0, triedAll }, index) => (
+              <tr key={index} className={triedAll === undefined ? undefined : 'dropping'}>
                 <th>{name}</th>
                 {preselection && (
                   <td>
@@ -84,13 +99,19 @@ export function SelectionTable({
                 <td
                   className={detected < fullScanDetected ? 'error' : undefined}
                 >{`${detected} of ${fullScanDetected}`}</td>
-                <td>{trials.length}</td>
+                <td>
+                  {wideningRuns > 0 && <span className="muted">{wideningRuns} to widen + </span>}
+                  {triedAll === false && <span className="muted">cut off at </span>}
+                  {trials.length - wideningRuns}
+                </td>
                 <td>{secondsOf(trials).toFixed(1)} s</td>
                 <td>
                   {String(design.scan) === String(scan) ? (
                     <span className="muted">current</span>
                   ) : (
-                    <button onClick={() => changePlan(planOf(makeDesign(circuit, { scan })))}>Adopt</button>
+                    <button onClick={() => changePlan(planOf(makeDesign(circuit, { scan, start })))}>
+                      Adopt
+                    </button>
                   )}
                 </td>
               </tr>

@@ -119,6 +119,8 @@ export const GLOSSARY = {
   effort:
     'Multiplies every limit on work: backtracks, conflicts, and how long a search goes on without success.',
   hardFaults: 'A fault is hard if PODEM gives up on it within this many backtracks.',
+  dropsDetected:
+    'PODEM’s tests are simulated as in a real run, and a fault that one of them detects is not hard.',
   simulated:
     'Simulated processors run the same solver and messages in one thread, and count time in solver steps; real ones are timed by the clock.',
   splitting:
@@ -130,7 +132,7 @@ export const GLOSSARY = {
   messages:
     'Idle messages look for a busy worker, done messages report an exhausted subspace, and stop messages end the search.',
   longTail:
-    'The paper’s model: a hard fault is settled within time t with probability 1 − (1 + t)^−α, where t = 1 is the median time on one processor.',
+    'The paper’s model: a hard fault is settled within time t with probability 1 − (1 + t)^−α, where t = 1 is the median time on one processor. It is fitted on half of the faults, and drawn over the other half.',
   implicationGraph: 'Each binary clause (a ∨ b) as two arrows: ¬a forces b, and ¬b forces a.',
   stemRegion: 'The submachines on paths that leave one point and meet again at another.',
   girth: 'The most submachines side by side in a stem region; their bounds multiply.',
@@ -142,6 +144,8 @@ export const GLOSSARY = {
     'The mode decoder, one gate for each clock that can stop, four for each multiplexer, and all of a self-test’s logic.',
   activationFunction:
     'Logic that is 1 when the next clock edge would change neither the state nor the outputs, and then stops the clock.',
+  loopChoice:
+    'Most saving adds and drops self-loops while that lowers the switching. Likeliest is the paper’s rule: loops by probability, within a budget.',
   gatingBudget:
     'The literals that the function may have, against the machine’s own. The likeliest self-loop is always used, and then each next likeliest that fits.',
   clockStopped:
@@ -150,6 +154,8 @@ export const GLOSSARY = {
   externalFault: 'A fault that is no defect of the real circuit, and so stays out of the fault list.',
   redundancyRemoval:
     'A line whose fault is proved untestable is tied to the stuck value, and the constant is propagated. Then the next fault is proved on the circuit as it is now.',
+  dropping:
+    'The paper’s search keeps a front of one fixed order. This further step tries to do without each member of that front.',
   preselection:
     'The paper’s three rules choose the registers whose flip-flops are candidates for scan. The gate-level search then takes only as many as it needs.',
 } as const;

@@ -3,7 +3,7 @@
 import * as z from 'zod/mini';
 import { LAUNCH_NAMES } from '../../circuit/transitions';
 import { ENDINGS } from '../../support/job';
-import { DesignSchema, SatLabSchema } from './schemas';
+import { DESIGN_FIELDS, DesignSchema, SatLabSchema } from './schemas';
 
 const Names = z.array(z.string());
 
@@ -48,6 +48,7 @@ export const LabResultSchema = z.discriminatedUnion('lab', [
         fault: z.string(),
         single: PaperResultSchema,
         parallel: PaperResultSchema,
+        patient: z.optional(PaperResultSchema),
         learning: z.object(SOLVER_FIELDS),
       }),
     ),
@@ -55,6 +56,7 @@ export const LabResultSchema = z.discriminatedUnion('lab', [
   z.object({
     lab: z.literal('datapath'),
     wanted: z.array(CandidatesSchema),
+    start: DESIGN_FIELDS.start,
     fullScanDetected: z.number(),
     searches: z.array(
       z.object({
@@ -64,7 +66,9 @@ export const LabResultSchema = z.discriminatedUnion('lab', [
           z.enum(['a bit of each looping register', 'untestable registers', 'all flip-flops']),
         ),
         trials: z.array(TrialSchema),
+        wideningRuns: z.optional(z.number()),
         scan: Names,
+        dropping: z.optional(z.object({ trials: z.array(TrialSchema), scan: Names, triedAll: z.boolean() })),
         isDone: z.boolean(),
       }),
     ),

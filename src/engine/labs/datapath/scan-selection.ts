@@ -3,16 +3,23 @@
 
 import { generateTests, type Crew, type FlowProgress } from '../../atpg/flow';
 import type { Circuit } from '../../circuit/circuit';
-import { fullScan, makeDesign, type Design } from '../../circuit/design';
+import { fullScan, makeDesign, type Design, type Start } from '../../circuit/design';
 import type { Fault } from '../../circuit/faults';
-import { preselect } from '../../dft/preselection';
-import { sGraphOf } from '../../graph/s-graph';
-import { datapathOf, flipFlopsOf, registersOf } from '../../rtl/datapath';
 import { UNDETECTED } from '../../sim/fault-simulator';
 import { unattended, type Job } from '../../support/job';
 import { range } from '../../support/lists';
+import { poolsFor, ranked, type Candidates, type Widening } from './candidates';
 
-export type Candidates = 'all' | 'rtl';
+export type { Candidates };
+
+export const DROPPING_RUNS = 16;
+
+export interface SelectionOptions {
+  /** Of the flip-flops that are not scanned. */
+  readonly start?: Start;
+  /** The most runs that each search may spend on dropping members. */
+  readonly droppingRuns?: number;
+}
 
 export interface Trial {
   readonly scan: readonly number[];
@@ -20,15 +27,26 @@ export interface Trial {
   readonly seconds: number;
 }
 
+/** Our step after the paper's search, which can only keep a front of one order. */
+export interface Dropping {
+  readonly trials: readonly Trial[];
+  readonly scan: readonly number[];
+  /** If so, the generator fell short without any one of them. */
+  readonly triedAll: boolean;
+}
+
 export interface Search {
   readonly candidates: Candidates;
   /** The set that the search halves, once widened. */
   readonly pool: readonly number[];
   /** What the preselected registers had to be widened to, if they fell short. */
-  readonly widenedTo: 'a bit of each looping register' | 'untestable registers' | 'all flip-flops' | null;
+  readonly widenedTo: Widening | null;
   readonly trials: readonly Trial[];
-  /** The smallest so far that keeps the coverage. */
+  /** The first so many trials were of candidates that fell short. */
+  readonly wideningRuns?: number;
+  /** The shortest front of the pool so far that keeps the coverage. */
   readonly scan: readonly number[];
+  readonly dropping?: Dropping;
   readonly isDone: boolean;
 }
 
@@ -66,48 +84,41 @@ export async function detectedBriefly(
     : [...run.faults].filter((_, index) => run.detectedAt[index] !== UNDETECTED);
 }
 
-/** The order in which flip-flops are scanned: those that break cycles, then those with the most neighbours. */
-function ranked(circuit: Circuit, cycleBreakers: readonly number[]): number[] {
-  const { predecessors, successors, hasSelfLoop } = sGraphOf(circuit);
-  const breaks = new Set(cycleBreakers);
-  const weight = (flipFlop: number): number =>
-    (predecessors[flipFlop].length + 1) * (successors[flipFlop].length + 1);
-  return range(circuit.flipFlopCount).sort(
-    (a, b) =>
-      Number(breaks.has(b)) - Number(breaks.has(a)) ||
-      hasSelfLoop[b] - hasSelfLoop[a] ||
-      weight(b) - weight(a),
-  );
+/** Whether these flip-flops keep the coverage; null if stopped. */
+type Check = (chosen: readonly number[]) => Promise<boolean | null>;
+
+/** The shortest front of `pool` that is enough, given one length that is and one that is not. False if stopped. */
+async function halve(
+  pool: readonly number[],
+  tooFew: number,
+  enough: number,
+  check: Check,
+): Promise<boolean> {
+  while (enough - tooFew > 1) {
+    const count = Math.floor((tooFew + enough) / 2);
+    const keeps = await check(pool.slice(0, count));
+    if (keeps === null) return false;
+    [tooFew, enough] = keeps ? [tooFew, count] : [count, enough];
+  }
+  return true;
 }
 
-/** The sets to search in, each in the order in which it is scanned. A later one is tried if the earlier fall short. */
-function poolsFor(
-  circuit: Circuit,
-  candidates: Candidates,
-  order: readonly number[],
-): [Search['widenedTo'], readonly number[]][] {
-  const datapath = datapathOf(circuit);
-  if (candidates === 'all' || !datapath) return [[null, order]];
-  const ofRegisters = (registers: readonly number[]): number[] => {
-    const members = new Set(flipFlopsOf(datapath, registers));
-    return order.filter((flipFlop) => members.has(flipFlop));
-  };
-  const { untestable, forced, breaking } = preselect(datapath);
-  const preselected = ofRegisters([...forced, ...breaking]);
-  // A stuck enable leaves a register that feeds itself at X, and one scanned bit is enough to show that.
-  const samples = registersOf(datapath).flatMap((register) =>
-    ofRegisters([register])
-      .filter((flipFlop) => sGraphOf(circuit).hasSelfLoop[flipFlop])
-      .slice(0, 1),
-  );
-  const joined = (...lists: (readonly number[])[]): number[] => [...new Set(lists.flat())];
-  const pools: [Search['widenedTo'], number[]][] = [
-    [null, preselected],
-    ['a bit of each looping register', joined(samples, preselected)],
-    ['untestable registers', joined(samples, preselected, ofRegisters(untestable))],
-    ['all flip-flops', joined(samples, preselected, ofRegisters(untestable), order)],
-  ];
-  return pools.filter(([, pool], index) => index === 0 || pool.length > pools[index - 1][1].length);
+/**
+ * Tries to do without each member of `front` but the last, which the halving has shown to be needed. It tries more at
+ * once after a success, and fewer after a failure. Returns whether every member had its turn.
+ */
+async function dropUnneeded(front: readonly number[], mostRuns: number, check: Check): Promise<boolean> {
+  let [untried, needed] = [front.slice(0, -1), front.slice(-1)];
+  for (let [runs, count] = [0, 1]; untried.length > 0; runs++) {
+    count = Math.min(count, untried.length);
+    const rest = untried.slice(0, -count);
+    const keeps = runs < mostRuns ? await check([...rest, ...needed]) : null;
+    if (keeps === null) return false;
+    if (keeps) [untried, count] = [rest, 2 * count];
+    else if (count > 1) count >>= 1;
+    else [untried, needed] = [rest, [...needed, ...untried.slice(-1)]];
+  }
+  return true;
 }
 
 export async function selectScan(
@@ -116,6 +127,7 @@ export async function selectScan(
   cycleBreakers: readonly number[],
   tester: Tester,
   withCycleBreaking: boolean,
+  { start = 'unknown', droppingRuns = DROPPING_RUNS }: SelectionOptions = {},
 ): Promise<ScanSelection> {
   // A fault that full scan cannot detect is redundant in every design.
   const targets = await tester.detect(fullScan(circuit));
@@ -127,9 +139,9 @@ export async function selectScan(
   if (!targets) return selection;
   const order = ranked(circuit, cycleBreakers);
   const attempt = async (chosen: readonly number[], mayGiveUp = true): Promise<Trial | null> => {
-    const [scan, start] = [chosen.toSorted((a, b) => a - b), performance.now()];
-    const detected = await tester.detect(makeDesign(circuit, { scan }), targets, mayGiveUp);
-    return detected && { scan, detected: detected.length, seconds: (performance.now() - start) / 1000 };
+    const [scan, began] = [chosen.toSorted((a, b) => a - b), performance.now()];
+    const detected = await tester.detect(makeDesign(circuit, { scan, start }), targets, mayGiveUp);
+    return detected && { scan, detected: detected.length, seconds: (performance.now() - began) / 1000 };
   };
 
   for (const candidates of wanted) {
@@ -146,30 +158,41 @@ export async function selectScan(
       search = { ...search, ...changes };
       tester.report((selection = { ...selection, searches: [...earlier, search] }));
     };
-    const keepsCoverage = async (chosen: readonly number[]): Promise<boolean | null> => {
-      const trial = await attempt(chosen);
-      const keeps = trial && trial.detected === targets.length;
-      if (trial) update({ trials: [...search.trials, trial], ...(keeps && { scan: trial.scan }) });
-      return keeps;
-    };
+    const checkFor =
+      (record: (trial: Trial, found: { scan?: Trial['scan'] }) => Partial<Search>): Check =>
+      async (chosen) => {
+        const trial = await attempt(chosen);
+        const keeps = trial && trial.detected === targets.length;
+        if (trial) update(record(trial, keeps ? { scan: trial.scan } : {}));
+        return keeps;
+      };
+    const check = checkFor((trial, found) => ({ trials: [...search.trials, trial], ...found }));
 
+    // Every search opens with a run on its candidates. Full scan is known, so of all flip-flops it leaves out one.
+    let [tooFew, enough] = [-1, 0];
     for (const [widenedTo, pool] of poolsFor(circuit, candidates, order)) {
-      update({ widenedTo, pool });
-      const keeps = pool.length === circuit.flipFlopCount || (await keepsCoverage(pool));
+      const last = search.trials.at(-1)?.scan;
+      tooFew = last && pool.slice(0, last.length).every((each) => last.includes(each)) ? last.length : -1;
+      update({ widenedTo, pool, wideningRuns: search.trials.length });
+      const opening = Math.min(pool.length, circuit.flipFlopCount - 1);
+      const keeps = opening > tooFew && (await check(pool.slice(0, opening)));
       if (keeps === null) return selection;
+      [tooFew, enough] = keeps ? [tooFew, opening] : [opening, pool.length];
       if (keeps) break;
     }
-    const fellShort = search.trials.findLast(
-      ({ scan, detected }) =>
-        detected < targets.length && search.pool.slice(0, scan.length).every((each) => scan.includes(each)),
+    if (!(await halve(search.pool, tooFew, enough, check))) return selection;
+
+    let dropping: Dropping = { trials: [], scan: search.scan, triedAll: false };
+    const triedAll = await dropUnneeded(
+      search.pool.slice(0, search.scan.length),
+      droppingRuns,
+      checkFor((trial, found) => ({
+        dropping: (dropping = { ...dropping, trials: [...dropping.trials, trial], ...found }),
+      })),
     );
-    for (let [tooFew, enough] = [fellShort?.scan.length ?? -1, search.pool.length]; enough - tooFew > 1;) {
-      const count = Math.floor((tooFew + enough) / 2);
-      const keeps = await keepsCoverage(search.pool.slice(0, count));
-      if (keeps === null) return selection;
-      [tooFew, enough] = keeps ? [tooFew, count] : [count, enough];
-    }
-    update({ isDone: true });
+    const wasStopped = !triedAll && dropping.trials.length < droppingRuns;
+    update({ dropping: { ...dropping, triedAll }, isDone: !wasStopped });
+    if (wasStopped) return selection;
   }
   return withCycleBreaking ? { ...selection, cycleBreaking: await attempt(cycleBreakers, false) } : selection;
 }
