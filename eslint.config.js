@@ -37,6 +37,11 @@ const CHEAP_MODULES = [
   'labs/parallel-sat/table.ts',
   ...['notation', 'polynomial', 'register'].map((name) => `labs/self-test/${name}.ts`),
   'course/lessons/fit.ts',
+  'course/worked/generation/moves.ts',
+  'course/worked/generation/narration.ts',
+  'course/worked/generation/questions.ts',
+  'course/worked/generation/reading.ts',
+  'course/papers/table.ts',
   ...['comparison', 'figures', 'table', 'verdict'].map((name) => `course/papers/${name}.ts`),
 ].map((path) => `src/engine/${path}`);
 

@@ -25,7 +25,7 @@ export const PODEM_TASKS = {
   traceStep: (design: Design, fault: Fault, settings: SearchSettings, index: number, fold?: number) =>
     traceOf(design, fault, settings).step(index, fold),
   /** The frames of steps `from` … `to` − 1, numbered from 1. */
-  replay: (design: Design, fault: Fault, steps: readonly Step[], from: number, to: number) =>
+  replay: (design: Design, fault: Fault | null, steps: readonly Step[], from: number, to: number) =>
     replay(design, fault, steps.slice(0, to), 1, from).frames,
   traceEnding: (design: Design, fault: Fault, settings: SearchSettings) => {
     const trace = traceOf(design, fault, settings);

@@ -30,6 +30,7 @@ import { FORMAT_TASKS } from './formats';
 import { FIRST_TASKS } from './first-tasks';
 import { GENERATION_TASKS } from './generation-tasks';
 import { PODEM_TASKS } from './podem';
+import { WORKED_TASKS } from './worked';
 import { SELF_TEST_TASKS } from './self-test';
 
 export const TASKS = {
@@ -41,6 +42,7 @@ export const TASKS = {
   ...FIRST_TASKS,
   ...GENERATION_TASKS,
   ...PODEM_TASKS,
+  ...WORKED_TASKS,
   ...TRANSITION_TASKS,
   ...SELF_TEST_TASKS,
   findShortest,

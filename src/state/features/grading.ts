@@ -49,8 +49,8 @@ async function grade(text: string, what: string | null, isDesignKept = false): P
   });
 }
 
-/** Makes `text` the document's vectors, and grades it. */
-export function gradeText(text: string): Promise<void> {
+/** Makes `text` the document's vectors, and offers the way back to any that it replaces. */
+export function replaceVectors(text: string): void {
   const { vectors, home } = currentDocument();
   if (text !== vectors) change({ vectors: text });
   if (text !== vectors && vectors.trim() !== '')
@@ -59,6 +59,11 @@ export function gradeText(text: string): Promise<void> {
       'These vectors have replaced the ones that were there.',
       { label: 'Bring those back', run: () => change({ vectors }) },
     );
+}
+
+/** Makes `text` the document's vectors, and grades it. */
+export function gradeText(text: string): Promise<void> {
+  replaceVectors(text);
   return grade(text, null);
 }
 

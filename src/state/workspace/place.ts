@@ -5,6 +5,7 @@ import { MODES, oneOf, PARTS, type Place } from '../../engine/formats/documents/
 import { currentDocument } from '../project/document';
 import { useGatingLab } from '../features/gated-clock';
 import { goToSearch, searchPlace, useSearchChoice, useSearchLimits, useWatchedStep } from '../features/podem';
+import { goToWorked, useWorked, workedPlace } from '../features/worked';
 import { clearSelection, selectFault, selectLine, useSelection } from './selection';
 import { setView, useView } from './view';
 
@@ -25,6 +26,7 @@ export const PLACE_STORES = [
   useSearchChoice,
   useSearchLimits,
   useGatingLab,
+  useWorked,
 ] as const;
 
 const hasModes = (stage: string): stage is keyof typeof MODE_KEYS => stage in MODE_KEYS;
@@ -55,6 +57,7 @@ export function currentPlace(): Place {
     fault: selectedFaultName(),
     net: stuck === null ? design.circuit.names[net] : undefined,
     ...searchPlace(design, mode === 'watch'),
+    ...(stage === 'faults' && workedPlace(view.faultsMode)),
     page: lesson ? view.lessonPage + 1 : undefined,
   };
 }
@@ -78,8 +81,9 @@ export function goTo({ stage = 'circuit', mode, part, ...place }: Place): void {
 
   const fault = faultNamed(design.circuit, place.fault ?? '');
   const net = place.net === undefined ? -1 : design.circuit.names.indexOf(place.net);
-  goToSearch(design, fault, place);
+  goToSearch(design, fault, stage === 'faults' ? { ...place, step: undefined } : place);
   if (fault !== null) selectFault(fault);
   else if (net >= 0) selectLine(net);
   else clearSelection();
+  if (stage === 'faults') goToWorked({ ...place, part });
 }

@@ -8,6 +8,14 @@ import { FaultPicker } from '../pictures/SelectionSection';
 /** In the order of a course. Each loads on demand. */
 const MODES: Readonly<Record<FaultsMode, { label: string; View: ComponentType }>> = {
   collapsing: { label: 'Collapsing', View: lazy(() => import('./collapsing/Collapsing')) },
+  simulation: { label: 'Simulation', View: lazy(() => import('./simulation/Simulation')) },
+  'fault-simulation': {
+    label: 'Fault simulation',
+    View: lazy(() => import('./fault-simulation/FaultSimulation')),
+  },
+  dictionary: { label: 'Dictionary', View: lazy(() => import('./dictionary/Dictionary')) },
+  tests: { label: 'All tests', View: lazy(() => import('./all-tests/AllTests')) },
+  generation: { label: 'Test generation', View: lazy(() => import('./generation/Generation')) },
   diagnosis: { label: 'Diagnosis', View: lazy(() => import('./diagnosis/Diagnosis')) },
 };
 

@@ -87,6 +87,16 @@ export const GLOSSARY = {
   copBlind:
     'COP is blind to fanout that meets again, so it overrates some faults, and nearly all redundant ones.',
   dFrontier: 'Gates with D or D̄ on an input and an output that is still open.',
+  jFrontier: 'Gates whose output has a value that their inputs do not give yet, and which must be justified.',
+  headline: 'The root of a tree of gates without fanout. It can take either value, so FAN justifies it last.',
+  implication: 'A value that is forced: forward by a gate’s inputs, or backward, marked ←, by its output.',
+  cube: 'Values for some lines and X for the rest. It stands for every way to fill in the Xs.',
+  equivalent: 'Two faults are equivalent if they have the same tests.',
+  dominates: 'A fault dominates another if every test of the other detects it too. It can then be dropped.',
+  essentialVector: 'The only vector that detects some fault, so every cover has it.',
+  cover: 'Vectors that together detect every fault that the whole dictionary detects.',
+  simulationWork:
+    'Gates evaluated, a whole word counting as one, plus the entries that are read from deductive lists.',
   objective: 'The value that PODEM wants next on some line.',
   backtrace: 'The walk from an objective back to an input that is likely to bring it about.',
   knownStates:

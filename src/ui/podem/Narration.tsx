@@ -2,6 +2,7 @@ import { FoldVertical, UnfoldVertical } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { TraceStep, TraceSummary } from '../../engine/atpg/podem/trace';
 import { useShortcuts } from '../kit/hooks';
+import { keepingAssignmentsWhole } from '../kit/Stepper';
 import { classes } from '../kit/text';
 import { Term } from '../kit/Tip';
 import type { Story } from './story';
@@ -56,18 +57,5 @@ export function Narration({ summary, step, story, onChange, children }: Props): 
       </div>
       <Transport {...{ summary, story, onChange }} />
     </footer>
-  );
-}
-
-/** A line must not end in the middle of "G13 = 0". */
-function keepingAssignmentsWhole(sentence: string): ReactNode[] {
-  return sentence.split(/(\S{1,24} = \S+)/).map((part, index) =>
-    index % 2 === 0 ? (
-      part
-    ) : (
-      <span key={index} className="assignment">
-        {part}
-      </span>
-    ),
   );
 }

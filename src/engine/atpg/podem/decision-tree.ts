@@ -17,14 +17,14 @@ const MOST_DEAD_SHOWN = 10;
 const MOST_SIBLINGS = 3;
 
 /** Every decision of a search. Nodes are numbered as they were made, so a subtree is a run of numbers. */
-export class DecisionTree {
-  private readonly choices: Choice[] = [];
+export class DecisionTree<Made extends { readonly time: number } = Choice> {
+  private readonly choices: Made[] = [];
   private readonly parents: number[] = [];
   private readonly elderSiblings: number[] = [];
   private readonly path: number[] = [];
 
   /** Returns the new node, which replaces whatever was at `depth` and below. */
-  add(choice: Choice, depth: number, isBacktrack: boolean): number {
+  add(choice: Made, depth: number, isBacktrack: boolean): number {
     this.parents.push(depth > 0 ? this.path[depth - 1] : ROOT);
     this.elderSiblings.push(isBacktrack ? this.path[depth] : ROOT);
     this.path.length = depth;
@@ -32,7 +32,7 @@ export class DecisionTree {
     return this.choices.push(choice) - 1;
   }
 
-  choiceAt(node: number): Choice {
+  choiceAt(node: number): Made {
     return this.choices[node];
   }
 
@@ -47,7 +47,7 @@ export class DecisionTree {
   }
 
   /** The last levels of the path to `node`, with the dead ends beside them. Its size is bounded. */
-  view(node: number, isDeadEnd: boolean, labelOf: (choice: Choice) => string): TreeView {
+  view(node: number, isDeadEnd: boolean, labelOf: (choice: Made) => string): TreeView {
     const path = this.pathTo(node);
     const describe = (at: number): Pick<TreeView, 'label' | 'time'> => ({
       label: labelOf(this.choices[at]),

@@ -31,7 +31,7 @@ export interface Replay {
 /** Step i is at time `firstTime` + i. Only the frames from step `keepFrom` on are kept. */
 export function replay(
   design: Design,
-  fault: Fault,
+  fault: Fault | null,
   steps: readonly Step[],
   firstTime = 0,
   keepFrom = 0,
@@ -54,5 +54,8 @@ export function replay(
   const differences = [...faulty.state.entries()]
     .filter(([flipFlop, value]) => value !== good.state[flipFlop])
     .map(([flipFlop, value]) => 4 * flipFlop + value);
-  return { frames, end: { good: good.state, differences: new Map([[fault, differences]]) } };
+  return {
+    frames,
+    end: { good: good.state, differences: new Map(fault === null ? [] : [[fault, differences]]) },
+  };
 }

@@ -9,7 +9,7 @@ import { FALSE, not, TRUE } from '../../sat/cnf';
 import { range } from '../../support/lists';
 import { isFaulty, logicAround, refusalOf, type End, type Logic, type Refusal } from './logic';
 
-export const MOST_CUBES = 200;
+export const MOST_CUBES = 64;
 export const MOST_MAP_INPUTS = 6;
 
 /** What a vector does for a fault. A test does both. */

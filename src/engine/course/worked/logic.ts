@@ -32,7 +32,7 @@ export interface Refusal {
 /** Past this a method can no longer be followed, and the plain code gets slow. */
 export const MOST_GATES = 1500;
 
-/** The primary outputs, then the flip-flops. */
+/** The primary outputs, then the flip-flops. @cheap */
 export const endsOf = memo((circuit: Circuit): End[] => [
   ...Array.from(circuit.outputs, (net) => ({ net, pin: OUTPUT_BRANCH })),
   ...range(circuit.flipFlopCount).map((each) => ({

@@ -8,13 +8,12 @@ import { binaryWords, plainGrade, plainResponses } from '../../../../test/plain-
 import { fullScan, makeDesign } from '../../circuit/design';
 import { faultsOfKind } from '../../circuit/fault-lists';
 import { classOf, dominatedBy, linkFrom, linksInto } from '../../circuit/fault-relations';
-import { faultName, faultNamed } from '../../circuit/faults';
+import { faultName, faultNamed, linesOfNet } from '../../circuit/faults';
 import { makeStep } from '../../circuit/steps';
 import { METHOD_NAMES } from '../../formats/documents/worked-place';
 import { lineObservability } from '../../measures/line-scoap';
 import { netMeasures } from '../../measures/net-measures';
 import { detectionsOf } from '../../sim/detections';
-import { linesOfNet } from '../../circuit/faults';
 import { allTests, compareWithTests, EXCITES, PROPAGATES } from './all-tests';
 import { smallestCover } from './cover';
 import { dominanceRisks } from './dominance-risks';
@@ -105,7 +104,9 @@ describe('collapsing', () => {
   });
 
   test('a sequence detects a fault and misses one that dominates it', async () => {
-    const design = makeDesign(example('traffic-light'));
+    const design = makeDesign(
+      circuitFrom('INPUT(a)\nINPUT(b)\nOUTPUT(y)\nn = AND(a, b)\nq = DFF(n)\ny = XOR(n, q)'),
+    );
     const { bySequence } = await dominanceRisks(design);
     expect(bySequence.length).toBeGreaterThan(0);
     for (const { dropped, detected, steps } of bySequence)

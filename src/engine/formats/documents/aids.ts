@@ -2,11 +2,22 @@
 
 export const AIDS = {
   hint: { label: 'Hint', covers: 'The hint in Try it yourself.' },
-  generate: { label: 'Generate', covers: 'Test generation, in Test and in Compare.' },
-  podem: { label: 'Watch PODEM', covers: 'Watch PODEM, and One clock or two.' },
+  generate: {
+    label: 'Generate',
+    covers: 'Test generation in Test and in Compare, and on the Faults stage all vectors but typed ones.',
+  },
+  podem: {
+    label: 'Watch PODEM',
+    covers: 'Watch PODEM, One clock or two, All tests, and the searches of Test generation.',
+  },
   partition: {
     label: 'Automatic design',
     covers: 'Partition, Break cycles, the best designs and test points, and the advice on what to scan.',
+  },
+  worked: {
+    label: 'Worked answers',
+    covers:
+      'Fault lists, simulations, dictionaries, tests and searches on the Faults stage. Your move stays.',
   },
   comments: {
     label: 'Source comments',

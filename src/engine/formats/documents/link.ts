@@ -4,6 +4,7 @@
 import { refusal, type Reading } from '../../circuit/problems';
 import { readBytes } from '../files/bytes';
 import { oneOf, SEARCH_NAMES, STAGE_NAMES, type Place } from './place';
+import { LIST_NAMES, SOURCE_NAMES } from './worked-place';
 
 /** Version 2 can name a PODEM search, the Faults stage and these modes. Any other link is still written as version 1, which every release opens. */
 const LINK_VERSION = 2;
@@ -41,6 +42,9 @@ export function readLink(fragment: string): Reading<Link> {
     ...{ fault: text('fault'), net: text('net'), step: number('step') },
     ...{ backtracks: number('backtracks'), frames: number('frames'), page: number('page') },
     ...{ search: oneOf(SEARCH_NAMES, text('search')), guide: text('guide') === 'false' ? false : undefined },
+    ...{ list: oneOf(LIST_NAMES, text('list')), source: oneOf(SOURCE_NAMES, text('source')) },
+    ...{ vector: text('vector'), before: text('before'), word: number('word'), output: text('output') },
+    moves: text('moves'),
   };
   return { value: { place, embed: text('embed') === '1', packed: text('project') }, problems: [] };
 }

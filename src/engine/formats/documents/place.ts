@@ -1,10 +1,12 @@
 // Where the user is in the page: what a link, a project and a lesson's page all say in the same words.
 
+import type { WorkedPlace } from './worked-place';
+
 /** Each stage, and its modes. */
 export const MODES = {
   circuit: [],
   structure: ['scoap', 'cop', 'init', 'bound'],
-  faults: ['collapsing', 'diagnosis'],
+  faults: ['collapsing', 'simulation', 'fault-simulation', 'dictionary', 'tests', 'generation', 'diagnosis'],
   partition: ['schematic', 'clocks'],
   scan: [],
   test: ['coverage', 'watch', 'versus', 'try', 'grade', 'transition'],
@@ -32,14 +34,14 @@ export type SearchName = (typeof SEARCH_NAMES)[number];
 
 export const HIGHEST_LIMITS = { backtrackLimit: 200_000, frameLimit: 384 };
 
-export interface Place {
+export interface Place extends WorkedPlace {
   readonly stage?: StageName;
   readonly mode?: string;
   readonly part?: string;
   /** The selection: a fault, or else a net. */
   readonly fault?: string;
   readonly net?: string;
-  /** PODEM's step, from 1, and its limits. */
+  /** The step of a stepper, from 1, and PODEM's limits. */
   readonly step?: number;
   readonly backtracks?: number;
   readonly frames?: number;

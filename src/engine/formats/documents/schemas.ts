@@ -6,8 +6,10 @@ import { wholeNumber } from '../files/json';
 import { looksLikeVerilog, looksLikeYosysJson } from '../files/text';
 import { AID_NAMES } from './aids';
 import { MODES, oneOf, STAGE_NAMES } from './place';
+import { LIST_NAMES, SOURCE_NAMES } from './worked-place';
 
 const Values = z.string('expected a string').check(z.regex(/^[01xX]*$/, 'use only 0, 1 and X'));
+export const BitsSchema = z.string('expected a string').check(z.regex(/^[01]*$/, 'use only 0 and 1'));
 const Names = z.array(z.string('expected a name'), 'expected a list of flip-flop names');
 
 export const StepsSchema = z.array(
@@ -66,6 +68,13 @@ export const PlaceSchema = z
     search: z.optional(z.enum(['informed', 'plain', 'strict'])),
     guide: z.optional(z.boolean()),
     page: z.optional(wholeNumber(1)),
+    list: z.optional(z.enum(LIST_NAMES)),
+    source: z.optional(z.enum(SOURCE_NAMES)),
+    vector: z.optional(BitsSchema),
+    before: z.optional(BitsSchema),
+    word: z.optional(wholeNumber(2, 32)),
+    output: z.optional(z.string()),
+    moves: z.optional(z.string()),
   })
   .check(
     z.refine(({ stage = 'circuit', mode }) => !mode || !MODES[stage] || oneOf<string>(MODES[stage], mode), {

@@ -152,7 +152,7 @@ export function Waveforms({
   );
 }
 
-function Levels({ levels, width }: { levels: readonly number[]; width: number }): ReactElement {
+export function Levels({ levels, width }: { levels: readonly number[]; width: number }): ReactElement {
   const each = width / levels.length;
   const path = levels.map((level, index) => {
     if (level === X) return '';

@@ -121,7 +121,8 @@ export const Drawing = memo(function Drawing({
           />
         );
       })}
-      {[...marked, ...(site ? [site] : [])].map((each, index) => {
+      {decor.overlay?.(shownNets, crossAt)}
+      {[...marked, ...(site && !decor.overlay ? [site] : [])].map((each, index) => {
         const at = crossAt(each);
         return (
           at && (

@@ -1,8 +1,9 @@
 // What a view tells the picture of a circuit.
 
+import type { ElkPoint } from 'elkjs/lib/elk-api';
 import type { ReactNode } from 'react';
 import type { Circuit } from '../../../engine/circuit/circuit';
-import { STEM, type Fault } from '../../../engine/circuit/faults';
+import { STEM, type Fault, type FaultSite } from '../../../engine/circuit/faults';
 import type { Selection } from '../../../state/workspace/selection';
 import type { Part, Wire } from './graph';
 
@@ -18,6 +19,8 @@ export interface Decor {
   readonly longestNote?: number;
   /** Faults to mark with a cross, besides the selected one. */
   readonly faults?: readonly Fault[];
+  /** Drawn in place of the crosses, from where a line's cross would go; null for a line that is not drawn. */
+  readonly overlay?: (nets: ReadonlySet<number>, placeOf: (site: FaultSite) => ElkPoint | null) => ReactNode;
   /** How faults are written, if not as stuck. */
   readonly faultMarks?: FaultMarks;
   /** Replaces the selection of a line on a click. */

@@ -56,18 +56,21 @@ export function linesOf({ circuit, sources, gates, ends }: Logic, faults: readon
   return lines;
 }
 
-/** A gate on 32 machines at once, one to a bit. */
-export function evaluateWord(type: number, inputs: readonly number[]): number {
-  const plain = isParity(type)
-    ? inputs.reduce((a, b) => a ^ b, 0)
-    : controllingValue(type) === 1 || type === Gate.Zero
-      ? inputs.reduce((a, b) => a | b, 0)
-      : inputs.reduce((a, b) => a & b, ~0);
+/** A gate on 32 circuits at once, one to a bit. `inputs` are indexes into `words`. */
+export function evaluateWord(type: number, inputs: Iterable<number>, words: readonly number[]): number {
+  let [all, any, odd] = [~0, 0, 0];
+  for (const input of inputs) {
+    all &= words[input];
+    any |= words[input];
+    odd ^= words[input];
+  }
+  const plain = isParity(type) ? odd : controllingValue(type) === 1 || type === Gate.Zero ? any : all;
   return inversion(type) ? ~plain : plain;
 }
 
-export function evaluate(type: number, inputs: readonly number[]): number {
-  return evaluateWord(type, inputs) & 1;
+/** @cheap */
+export function evaluate(type: number, values: readonly number[]): number {
+  return evaluateWord(type, values.keys(), values) & 1;
 }
 
 /** The value of every line, in the good circuit or with one fault. `vector` has a 0 or 1 for each source net. */
@@ -76,13 +79,7 @@ export function simulate(lines: readonly Line[], vector: string, fault: Fault = 
   for (const { kind, net, type, inputs, faults } of lines) {
     if (faults.includes(fault)) values.push(fault & 1);
     else if (kind === 'source') values.push(Number(vector[net]));
-    else
-      values.push(
-        evaluate(
-          type,
-          inputs.map((input) => values[input]),
-        ),
-      );
+    else values.push(evaluateWord(type, inputs, values) & 1);
   }
   return values;
 }

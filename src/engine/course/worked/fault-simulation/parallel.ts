@@ -16,13 +16,7 @@ export function passesOf(lines: readonly Line[], width: number): Fault[][] {
 export function simulatePass(lines: readonly Line[], vector: string, machines: readonly Fault[]): number[] {
   const words: number[] = [];
   for (const { kind, net, type, inputs, faults } of lines) {
-    let word =
-      kind === 'source'
-        ? -Number(vector[net])
-        : evaluateWord(
-            type,
-            inputs.map((input) => words[input]),
-          );
+    let word = kind === 'source' ? -Number(vector[net]) : evaluateWord(type, inputs, words);
     for (const fault of faults) {
       const mask = machines.includes(fault) ? 2 << machines.indexOf(fault) : 0;
       word = fault & 1 ? word | mask : word & ~mask;

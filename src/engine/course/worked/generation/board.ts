@@ -2,6 +2,7 @@
 
 import {
   and,
+  bitIn,
   FAULTY,
   GOOD,
   invert,
@@ -89,7 +90,7 @@ export class Board {
 
   /** The good circuit's value, for a net that is not open. */
   bitOf(net: number): number {
-    return this.driven[net] & GOOD & ONE ? 1 : 0;
+    return bitIn(GOOD, this.driven[net]);
   }
 
   inputsOf(gate: number): number[] {

@@ -17,6 +17,8 @@ export interface Row {
   readonly implied: readonly Implication[];
   /** Every net that is not as in the row before, with its value. */
   readonly changes: readonly (readonly [net: number, value: number])[];
+  /** The gates that read what was assigned, and stay X. */
+  readonly stillOpen: readonly number[];
   readonly dFrontier: readonly number[];
   readonly jFrontier: readonly number[];
   readonly observedAt?: End;
@@ -55,7 +57,9 @@ export class Log {
     const changes = [...board.logic.sources, ...board.logic.gates]
       .filter((net) => board.valueOf(net) !== shown[net])
       .map((net) => [net, (shown[net] = board.valueOf(net))] as const);
+    const readers = move?.assigned.flatMap(({ net }) => board.readersOf(net)) ?? [];
     this.rows.push({
+      stillOpen: readers.filter((gate) => board.isOpen(gate)),
       ...{ kind, move, depth, cubes, changes, implied: board.implied, conflict: board.conflict },
       ...{ dFrontier: board.dFrontier(), jFrontier: algorithm.jFrontier?.(board) ?? [] },
       ...{ observedAt: board.observedAt(), deadEnd: algorithm.deadEnd(board) },
