@@ -21,6 +21,7 @@ import {
 import { goTo } from '../workspace/place';
 import { setView, useView } from '../workspace/view';
 import { attemptsFrom, begunOn, framesOf, withAttempt } from './try-it';
+import { restoreMoves } from './worked';
 
 /** The circuit that the lesson speaks of and that its checks use. A student may have edited the one on screen. */
 export function givenCircuit({ lessonCircuit, design }: Document): Circuit {
@@ -85,6 +86,7 @@ export function turnTo(index: number, afresh = false): void {
     { page: index, design, selfTest, ...(draft && testsOfDraft(document, design, draft)) },
     afresh ? null : turnGesture(index),
   );
+  if (page.task?.check === 'moves') restoreMoves(page.task, draft?.moves);
   showPage();
 }
 

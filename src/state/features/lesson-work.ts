@@ -7,6 +7,7 @@ import { draftFor, worksIn, type TestOrigin } from '../../engine/course/lessons/
 import type { LessonPage, Task } from '../../engine/formats/documents/lesson-file';
 import { namedDesign } from '../../engine/formats/documents/named-design';
 import type { Draft, Work } from '../../engine/formats/documents/project-file';
+import { isWritten } from '../../engine/formats/documents/worked-tasks';
 import { renaming } from '../../engine/formats/documents/renaming';
 import { canonical, isEqual } from '../../engine/support/equality';
 import { memo } from '../../engine/support/memo';
@@ -30,6 +31,7 @@ import { gradeAside } from './grading';
 import { designOnScreen, givenCircuit, showPage } from './lesson-pages';
 import { changeSatLab } from './parallel-sat';
 import { attemptOn, begunOn, framesOf } from './try-it';
+import { movesKeyOf, restoreMoves, useWorked } from './worked';
 
 /** A slow check must not build up a queue. The oldest changes go first. */
 const MOST_WAITING = 12;
@@ -45,7 +47,7 @@ function givenDesign(document: Document): Design {
 const isTrying = (): boolean => useView.getState().stage === 'test' && useView.getState().testMode === 'try';
 
 /** The workspace, in the names of the lesson's circuit. */
-function currentDraft(task: Task): Draft {
+function currentDraft(task: Task, last: Draft | undefined): Draft {
   const document = currentDocument();
   const [{ design, attempts, vectors }, given] = [document, givenCircuit(document)];
   const [rename, fault] = [renaming(design.circuit, given), selectedFaultName()];
@@ -57,6 +59,8 @@ function currentDraft(task: Task): Draft {
     selfTest: document.selfTest && rename.selfTest(document.selfTest),
     attempt: attempt && (framesOf(attempt) as Draft['attempt']),
     fault: fault && rename.fault(fault),
+    written: last?.written,
+    moves: task.check === 'moves' ? (useWorked.getState().moves[movesKeyOf(task)] ?? last?.moves) : undefined,
   });
 }
 
@@ -118,7 +122,7 @@ const seen = new WeakMap<LessonPage, readonly unknown[]>();
 
 function keepDraft(): void {
   const page = openPage(currentDocument());
-  const draft = page?.task && currentDraft(page.task);
+  const draft = page?.task && currentDraft(page.task, answerTo(currentDocument(), page)?.draft);
   if (draft && !isEqual(draft, answerTo(currentDocument(), page)?.draft)) amendAnswer(page, { draft });
 }
 
@@ -149,6 +153,12 @@ function watch(): void {
 
 onProjectChange(watch);
 
+/** Sets the written answer to the open page's task. */
+export function writeAnswer(written: string): void {
+  const page = openPage(currentDocument());
+  if (page) amendAnswer(page, { draft: { design: {}, written } });
+}
+
 /** The work that is on screen for the open page's task. If it passes, it becomes the solution. */
 export function checkShownWork(): Work | undefined {
   keepDraft();
@@ -167,13 +177,15 @@ export function checkShownWork(): Work | undefined {
 
 /** Puts some work for the open page's task on screen. A test is graded beside the vectors that are typed. */
 export function showWork(
-  { design, vectors, pairs, fault, satLab, gatingLab, selfTest }: Work,
+  { design, vectors, pairs, fault, satLab, gatingLab, written, moves, selfTest }: Work,
   what: string,
 ): void {
   const document = currentDocument();
   const [task, { circuit }] = [openPage(document)?.task, document.design];
   const rename = renaming(givenCircuit(document), circuit);
   showPage();
+  if (task && isWritten(task)) return writeAnswer(written ?? '');
+  if (task?.check === 'moves') return restoreMoves(task, moves);
   if (task?.check === 'self-test') return change({ selfTest: selfTest && rename.selfTest(selfTest) });
   if (task?.check === 'speed-up') return satLab && changeSatLab(satLab);
   if (task?.check === 'gating') {

@@ -2,8 +2,12 @@
 
 import { create } from 'zustand';
 import { firstGate, type Circuit } from '../../engine/circuit/circuit';
+import { fullScan } from '../../engine/circuit/design';
+import { hasSameStructure } from '../../engine/circuit/edits';
 import { faultsOfKind } from '../../engine/circuit/fault-lists';
-import { faultAt, type Fault } from '../../engine/circuit/faults';
+import { faultAt, faultNamed, type Fault } from '../../engine/circuit/faults';
+import { stepValues } from '../../engine/circuit/steps';
+import { randomVectors } from '../../engine/course/worked/vectors';
 import { oneOf, type Place } from '../../engine/formats/documents/place';
 import {
   ALGORITHM_NAMES,
@@ -14,7 +18,6 @@ import {
   type MethodName,
   type SourceName,
 } from '../../engine/formats/documents/worked-place';
-import { hasSameStructure } from '../../engine/circuit/edits';
 import { currentDocument, useDocument, useHistory } from '../project/document';
 import { useSelection } from '../workspace/selection';
 import { setView, useView, type FaultsMode } from '../workspace/view';
@@ -64,6 +67,19 @@ export function setMoves(algorithm: AlgorithmName, fault: Fault, text: string): 
   setWorked(({ moves }) => ({ moves: { ...moves, [movesKey(algorithm, fault)]: text } }));
 }
 
+interface MovesTask {
+  readonly algorithm: AlgorithmName;
+  readonly fault: string;
+}
+
+export function movesKeyOf({ algorithm, fault }: MovesTask): string {
+  return movesKey(algorithm, faultNamed(currentDocument().design.circuit, fault));
+}
+
+export function restoreMoves(task: MovesTask, text: string | undefined): void {
+  if (text !== undefined) setWorked(({ moves }) => ({ moves: { ...moves, [movesKeyOf(task)]: text } }));
+}
+
 /** The chosen list. Without a list of the project's own, that choice means all faults. */
 export function useShownFaults(): { list: ListName; faults: readonly Fault[] } {
   const [chosen, { design, faultList }] = [
@@ -78,6 +94,11 @@ export function useShownFaults(): { list: ListName; faults: readonly Fault[] } {
 /** `text`, if it has a 0 or 1 for each input and flip-flop. */
 export function fittingVector(circuit: Circuit, text: string | undefined): string | undefined {
   return text?.length === firstGate(circuit) && /^[01]*$/.test(text) ? text : undefined;
+}
+
+/** Until the user gives a vector for fault simulation, it is a random one. */
+export function vectorInHand(circuit: Circuit, given: string | undefined): string {
+  return fittingVector(circuit, given) ?? stepValues(randomVectors(fullScan(circuit), 1)[0]);
 }
 
 function selectedFault(): Fault | null {

@@ -2,6 +2,7 @@ import { useState, type ReactElement } from 'react';
 import { aidLabels } from '../../engine/formats/documents/aids';
 import type { LessonPage, Task } from '../../engine/formats/documents/lesson-file';
 import type { Draft, Work } from '../../engine/formats/documents/project-file';
+import { isWritten } from '../../engine/formats/documents/worked-tasks';
 import { listed } from '../../engine/support/words';
 import { givenCircuit } from '../../state/features/lesson-pages';
 import { checkShownWork, showWork } from '../../state/features/lesson-work';
@@ -10,6 +11,7 @@ import { Awaiting } from '../kit/panels';
 import { useVerdict } from './checking';
 import { Prose } from './Prose';
 import { Verdict } from './Verdict';
+import { WrittenAnswer } from './WrittenAnswer';
 
 interface Props {
   readonly page: LessonPage;
@@ -46,6 +48,7 @@ export function OwnWork({ page, task }: Props): ReactElement {
   const verdict = solved ?? attempt.value;
   return (
     <>
+      {isWritten(task) && <WrittenAnswer {...{ page, task }} />}
       <div className="button-row">
         <button className={solved ? undefined : 'primary'} onClick={check}>
           Check my work
@@ -75,6 +78,7 @@ function MarkedWork({ page, task }: Props): ReactElement {
       ) : (
         <Awaiting computed={computed} doing="Checking" />
       )}
+      {work.written && <p className="name">{work.written}</p>}
       <p>Aids used: {used}.</p>
       <button onClick={() => showWork(work, 'the test that was marked')}>Show this work</button>
     </>

@@ -10,6 +10,7 @@ import {
   useTraceStep,
   useWatchedStep,
 } from '../../state/features/podem';
+import { showWorked } from '../../state/features/worked';
 import { useTask, type Computed } from '../../state/workspace/computed';
 import { Awaiting, Pane, Section, Split, Workspace } from '../kit/panels';
 import { Term } from '../kit/Tip';
@@ -37,6 +38,11 @@ function Recording({ design, fault }: FaultProps): ReactElement {
     <Section title="Search">
       <SearchKind design={design} />
       <PlayerOptions />
+      {isCombinational(design) && (
+        <button onClick={() => showWorked('generation', { algorithm: 'podem', isOwnMove: false })}>
+          As the textbook’s table
+        </button>
+      )}
     </Section>
   );
   if (!summary.value) return <Searching {...{ controls }} computed={summary} />;

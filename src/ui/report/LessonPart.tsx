@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { aidsText } from '../../engine/course/lessons/mark-sheet';
 import type { Lesson } from '../../engine/formats/documents/lesson-file';
+import { isWorked } from '../../engine/formats/documents/worked-tasks';
 import { useDocument } from '../../state/project/document';
 import { useMarks } from '../lessons/checking';
 import { Prose } from '../lessons/Prose';
@@ -14,6 +15,8 @@ export function LessonPart({ lesson }: { lesson: Lesson }): ReactElement {
         const chosen = question?.choices[(answers.find(({ page }) => page === title)?.choice ?? 0) - 1];
         const result = marks?.questions.find(({ page }) => page === title)?.result;
         const verdict = marks?.tasks.find(({ page }) => page === title);
+        const answer = answers.find(({ page }) => page === title);
+        const work = task && isWorked(task) && (answer?.work ?? answer?.draft);
         return (
           (question ?? task) && (
             <div key={title}>
@@ -33,6 +36,7 @@ export function LessonPart({ lesson }: { lesson: Lesson }): ReactElement {
                   <Prose text={task.ask} />
                 </p>
               )}
+              {work && <p className="name">{work.written ?? work.moves}</p>}
               {verdict && (
                 <p>
                   <b>{verdict.passed ? 'Passed.' : 'Not passed.'}</b> {verdict.found} Aids used:{' '}

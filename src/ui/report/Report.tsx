@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { version } from '../../../package.json';
 import { flipFlopName } from '../../engine/circuit/circuit';
 import { ALWAYS_CLOCKED, designName, rolesOf, SCANNED } from '../../engine/circuit/design';
@@ -26,9 +26,11 @@ interface Props {
   readonly fault: Fault | null;
   /** Whether long lists of vectors and faults are given whole. */
   readonly isComplete: boolean;
+  /** The chosen views of the Faults stage. */
+  readonly worked?: ReactNode;
 }
 
-export function Report({ fault, isComplete }: Props): ReactElement {
+export function Report({ fault, isComplete, worked }: Props): ReactElement {
   const { name, author, fileName, lesson, source } = useDocument((document) => document);
   const [circuit, figures] = [useCircuit(), useCircuitFigures()];
   const lines = source.text.split('\n', MOST_LISTED_LINES + 1);
@@ -58,6 +60,7 @@ export function Report({ fault, isComplete }: Props): ReactElement {
         </Picture>
       </Part>
       {circuit.flipFlopCount > 0 && <DesignPart />}
+      {worked}
       <TestsPart isComplete={isComplete} />
       {fault !== null && <PodemPart fault={fault} />}
       {lesson && <LessonPart lesson={lesson} />}

@@ -5,11 +5,13 @@ import { useSelectedFault } from '../../state/workspace/selection';
 import { reportFailure, useActivity } from '../../state/workspace/activity';
 import { amend, useCircuit, useDocument } from '../../state/project/document';
 import { download } from '../../state/project/download';
+import { useView } from '../../state/workspace/view';
 import { Checkbox } from '../kit/controls';
 import { Modal } from '../kit/Modal';
 import { Report } from './Report';
 import { MOST_LISTED } from './TestsPart';
 import { reportFile } from './report-file';
+import { WORKED_PART_NAMES, WORKED_PARTS, WorkedParts } from './WorkedParts';
 import './report.css';
 import './report-dialog.css';
 
@@ -19,6 +21,12 @@ export default function ReportDialog(): ReactElement {
   const [selected, isPodemOff] = [useSelectedFault(), useAidOff('podem')];
   const fault: Fault | undefined = selected ?? collapsedFaults(circuit)[0];
   const [[hasPodem, setHasPodem], [isComplete, setComplete]] = [useState(true), useState(false)];
+  const [isWorkedOff, { stage, faultsMode }] = [useAidOff('worked'), useView()];
+  const offered = WORKED_PART_NAMES.filter(
+    (part) => !isWorkedOff && !(isPodemOff && 'showsTests' in WORKED_PARTS[part]),
+  );
+  const [ticked, setTicked] = useState<readonly string[]>(stage === 'faults' ? [faultsMode] : []);
+  const parts = offered.filter((part) => ticked.includes(part));
   const isBusy = useActivity(({ activities }) => activities.length > 0);
   const frame = useRef<HTMLDivElement>(null);
   const save = async (): Promise<void> =>
@@ -66,8 +74,26 @@ export default function ReportDialog(): ReactElement {
           )
         )}
       </div>
+      <div className="report-options" role="group" aria-label="From the Faults stage">
+        <span className="muted">{isWorkedOff ? aidOffText('worked') : 'From the Faults stage:'}</span>
+        {offered.map((part) => (
+          <Checkbox
+            key={part}
+            checked={parts.includes(part)}
+            onChange={(isIn) =>
+              setTicked(isIn ? [...ticked, part] : ticked.filter((other) => other !== part))
+            }
+          >
+            {WORKED_PARTS[part].label}
+          </Checkbox>
+        ))}
+      </div>
       <div className="report-preview" ref={frame} tabIndex={0} role="group" aria-label="Preview">
-        <Report isComplete={isComplete} fault={hasPodem && !isPodemOff ? (fault ?? null) : null} />
+        <Report
+          worked={parts.length > 0 && fault !== undefined && <WorkedParts names={parts} fault={fault} />}
+          isComplete={isComplete}
+          fault={hasPodem && !isPodemOff ? (fault ?? null) : null}
+        />
       </div>
     </Modal>
   );

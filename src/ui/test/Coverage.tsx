@@ -6,6 +6,8 @@ import { currentDocument, useDesign } from '../../state/project/document';
 import { aidOffText, useAidOff } from '../../state/features/aids';
 import { coverageOf, generate, useGenerated } from '../../state/features/generation';
 import type { JobRecord } from '../../state/workspace/jobs';
+import { showWorked } from '../../state/features/worked';
+import { clearSelection } from '../../state/workspace/selection';
 import { Section } from '../kit/panels';
 import { CountedFaults } from './FaultListChoice';
 import { LengthBound } from './LengthBound';
@@ -53,6 +55,11 @@ export function Coverage(): ReactElement {
             ]}
           />
           {job.result && isCombinational(design) && <LengthBound {...{ design }} run={job.result.run} />}
+          {job.result && (
+            <button onClick={() => (clearSelection(), showWorked('simulation', { source: 'generated' }))}>
+              List the vectors and responses
+            </button>
+          )}
           <CountedFaults sample={job.values[0].sample} />
           <p className="muted">
             {ENGINES[job.values[0].engine].label} engine, seed {job.values[0].seed}.

@@ -17,6 +17,7 @@ import {
   useGrading,
   useMismatches,
 } from '../../state/features/grading';
+import { showWorked } from '../../state/features/worked';
 import { selectFault } from '../../state/workspace/selection';
 import { Pane, Section } from '../kit/panels';
 import { clocksMark } from '../pictures/roles';
@@ -142,9 +143,19 @@ function VectorTable({ design, run }: { design: Design; run: TestRun }): ReactEl
     ];
     return { rows: range(run.steps.length), columns, caught };
   }, [design, run]);
+  const isTyped = !useGradedAside();
   const selectedStep = selected === null ? UNDETECTED : run.detectedAt[run.faults.indexOf(selected)];
   return (
-    <Pane label="Vectors and their faults">
+    <Pane
+      label="Vectors and their faults"
+      tools={
+        isTyped && (
+          <button onClick={() => showWorked('dictionary', { source: 'typed' })}>
+            Every fault of each vector
+          </button>
+        )
+      }
+    >
       <Table
         label="Vector list"
         {...{ rows, columns }}

@@ -12,7 +12,7 @@ import {
   rolesOf,
   type Design,
 } from '../../circuit/design';
-import { collapsedFaults, faultNamed, type Fault } from '../../circuit/faults';
+import { collapsedFaults } from '../../circuit/faults';
 import { quoted } from '../../circuit/problems';
 import type { Step } from '../../circuit/steps';
 import { transitionName } from '../../circuit/transitions';
@@ -32,19 +32,10 @@ import { originalOf, Unsuitable } from '../../labs/gated-clock/original';
 import { testVariant } from '../../labs/gated-clock/variants';
 import { DEFAULT_BUDGET, VARIANTS } from '../../labs/gated-clock/words';
 import { DEFAULT_LAB, studyVirtually } from '../../labs/parallel-sat/study';
+import { faultIn, Unfit, unfit, type Verdict } from './verdict';
+import { WORKED_CHECKS } from './worked-checks';
 
-export interface Verdict {
-  readonly passed: boolean;
-  /** What was found, as a sentence. */
-  readonly found: string;
-}
-
-/** Work that cannot be judged, such as a design beyond the task's limits. */
-class Unfit extends Error {}
-
-function unfit(sentence: string): never {
-  throw new Unfit(sentence);
-}
+export type { Verdict };
 
 interface Limits {
   readonly mostClocks?: number;
@@ -84,10 +75,6 @@ function testIn(
   return test;
 }
 
-function faultIn(circuit: Circuit, name: string): Fault {
-  return faultNamed(circuit, name) ?? unfit(`The circuit has no fault ${quoted(name)}.`);
-}
-
 type Checks = {
   [Name in Task['check']]: (
     task: Extract<Task, { check: Name }>,
@@ -97,6 +84,8 @@ type Checks = {
 };
 
 const CHECKS: Checks = {
+  ...WORKED_CHECKS,
+
   acyclic(task, work, plain) {
     const design = withinLimits(designIn(work, plain), plain, task);
     const nameOf = (flipFlop: number): string => flipFlopName(plain.circuit, flipFlop);

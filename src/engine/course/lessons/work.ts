@@ -2,6 +2,7 @@
 
 import type { Task } from '../../formats/documents/lesson-file';
 import type { Draft, SavedTest, Work } from '../../formats/documents/project-file';
+import { isWritten } from '../../formats/documents/worked-tasks';
 import { isEqual } from '../../support/equality';
 
 export type TestOrigin = 'tried' | 'typed' | 'generated';
@@ -14,8 +15,10 @@ export function asksForTest(task: Task): boolean {
 /** @cheap Only what the task looks at, so that nothing else counts as a change. */
 export function draftFor(
   task: Task,
-  { design, vectors, pairs, attempt, fault, satLab, gatingLab, selfTest }: Draft,
+  { design, vectors, pairs, attempt, fault, satLab, gatingLab, written, moves, selfTest }: Draft,
 ): Draft {
+  if (isWritten(task)) return { design: {}, written };
+  if (task.check === 'moves') return { design: {}, moves };
   if (task.check === 'gating') return { design: {}, gatingLab };
   if (task.check === 'self-test') return { design: {}, selfTest };
   if (task.check === 'speed-up') return { design: {}, satLab };

@@ -7,6 +7,7 @@ import * as z from 'zod/mini';
 import { STARTS } from '../../circuit/design';
 import type { Reading } from '../../circuit/problems';
 import { LAUNCH_NAMES } from '../../circuit/transitions';
+import { listed } from '../../support/words';
 import { readJson, wholeNumber } from '../files/json';
 import type { Aid } from './aids';
 import {
@@ -17,15 +18,10 @@ import {
   SourceSchema,
   VariantSchema,
 } from './schemas';
+import { TASK_FIELDS, WORKED_TASK_SCHEMAS } from './worked-tasks';
 import { SelfTestSchema } from './self-test-setup';
 
 export const LESSON_VERSION = 2;
-
-const TASK_FIELDS = {
-  ask: z.string(),
-  /** The aids that are switched off. */
-  without: z.optional(AidsSchema),
-};
 
 /** What the student's design may use: by default one clock and no scan. */
 const DESIGN_LIMITS = {
@@ -73,11 +69,14 @@ const TASK_SCHEMAS = [
     /** Of the MISR. */
     mostStages: z.optional(wholeNumber(1, 64)),
   }),
+  ...WORKED_TASK_SCHEMAS,
 ] as const;
 
 const TaskSchema = z.discriminatedUnion('check', TASK_SCHEMAS, {
-  error:
-    'expected one of the checks acyclic, bound, untestable, detect, coverage, reach, locate, transition, self-test, gating and speed-up',
+  error: `expected one of the checks ${listed(
+    TASK_SCHEMAS.flatMap(({ shape }) => shape.check.def.values),
+    Infinity,
+  )}`,
 });
 
 const QuestionSchema = z

@@ -60,6 +60,9 @@ const WORK_FIELDS = {
 const WorkSchema = z.object({
   ...WORK_FIELDS,
   fault: z.optional(z.string()),
+  /** An answer in writing, and the moves of a search by hand. */
+  written: z.optional(z.string()),
+  moves: z.optional(z.string()),
   /** The aids that had been used for the task by then. */
   aids: z.optional(AidsSchema),
 });

@@ -14,7 +14,7 @@ export function ruleText(circuit: Circuit, { kind, gate, input, output }: FaultL
     return `The ${type} ${name} has one input, so ${from} and ${to} look the same.`;
   return kind === 'equivalence'
     ? `A ${input & 1} on any input holds the ${type} ${name} at ${output & 1}, so ${from} and ${to} have the same tests.`
-    : `The one row that detects ${from} at the ${type} ${name} detects ${to} too.`;
+    : `At the ${type} ${name}, only one row detects ${from}, and it detects ${to} too.`;
 }
 
 /** The gate's truth table, good and with either fault. The other inputs of a wide gate count as one. */

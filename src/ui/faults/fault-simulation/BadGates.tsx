@@ -17,7 +17,7 @@ export function BadGates({ good, bad, converged, type, limit }: Props): ReactEle
   const [circuit, selected] = [useCircuit(), useSelectedFault()];
   const [isUnfolded, setUnfolded] = useState(false);
   const sorted = bad.toSorted((a, b) => Number(a.output === good.output) - Number(b.output === good.output));
-  const shown = isUnfolded ? sorted : sorted.slice(0, limit);
+  const shown = isUnfolded || sorted.length === limit + 1 ? sorted : sorted.slice(0, limit);
   return (
     <div className="bad-gates">
       <span className={classes('copy good', good.isKept && 'kept')}>

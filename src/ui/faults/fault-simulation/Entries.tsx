@@ -108,7 +108,7 @@ function Lists({ sheet: { lines, good }, shown, isCurrent }: BodyProps): ReactEl
   return (
     <table className="lists">
       <tbody>
-        {shown.map((entry) => {
+        {shown.map((entry, at) => {
           const [line, { formula, faults, gates, isCritical }] = [lines[entry.line], entry];
           const isTraced = isCritical !== undefined;
           const hasFormula = !isTraced && formula !== undefined && line.kind !== 'source';
@@ -116,13 +116,17 @@ function Lists({ sheet: { lines, good }, shown, isCurrent }: BodyProps): ReactEl
             <tr
               key={entry.line}
               aria-current={isCurrent(entry)}
-              className={classes(line.kind, line.isEnd && 'end', isCritical === false && 'idle')}
+              className={classes(
+                isTraced ? entry.stop !== shown[at - 1]?.stop && 'gate' : line.kind,
+                line.isEnd && 'end',
+                isCritical === false && 'idle',
+              )}
             >
               <th className="name">
                 {shortened(line.name)} <b className="bit">{good[entry.line]}</b>
               </th>
               <td>
-                {hasFormula && <span className="name formula">{formula} = </span>}
+                {hasFormula && <span className="formula">{formula} = </span>}
                 {isTraced && (
                   <span className="formula">
                     {isCritical ? <b>critical</b> : 'not critical'}: {formula}{' '}

@@ -79,6 +79,7 @@ function Stepped({
         <StopPicture {...{ sheet, stop, vector }} isBackward={method === 'tracing'} />
         <Pane label="Worksheet" title={<h2>{METHODS[method].heading}</h2>} tools={pass}>
           <Entries {...{ sheet, stop }} />
+          {METHODS[method].key && <p className="picture-note">{METHODS[method].key}</p>}
         </Pane>
       </Split>
       <Telling sentence={stops[stop].sentence} player={player}>

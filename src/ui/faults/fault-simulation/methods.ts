@@ -1,20 +1,23 @@
 import { useMemo } from 'react';
-import { fullScan } from '../../../engine/circuit/design';
-import { stepValues } from '../../../engine/circuit/steps';
 import type { Exercise } from '../../../engine/course/worked/fault-simulation';
-import { randomVectors } from '../../../engine/course/worked/vectors';
 import type { MethodName } from '../../../engine/formats/documents/worked-place';
-import { fittingVector, useWorked } from '../../../state/features/worked';
+import { fittingVector, useWorked, vectorInHand } from '../../../state/features/worked';
 import { useCircuit } from '../../../state/project/document';
 
-export const METHODS: Readonly<Record<MethodName, { label: string; heading: string; idea: string }>> = {
+const WORD_KEY = 'A framed bit is forced by its fault. A filled one differs from the good circuit.';
+
+export const METHODS: Readonly<
+  Record<MethodName, { label: string; heading: string; idea: string; key?: string }>
+> = {
   serial: {
     label: 'Serial',
+    key: WORD_KEY,
     heading: 'Good and faulty values',
     idea: 'The whole circuit is simulated again for each fault.',
   },
   parallel: {
     label: 'Parallel',
+    key: WORD_KEY,
     heading: 'A word for each line',
     idea: 'Each bit of a machine word is a circuit with its own fault, so one operation evaluates a gate in all of them.',
   },
@@ -25,22 +28,22 @@ export const METHODS: Readonly<Record<MethodName, { label: string; heading: stri
   },
   concurrent: {
     label: 'Concurrent',
+    key: 'A solid frame is visible, a dashed one is not, and a pale gate had no event.',
     heading: 'The bad gates of each gate',
     idea: 'A faulty copy of a gate exists only while it differs from the good one, and is evaluated only when its inputs change.',
   },
   tracing: {
     label: 'Critical paths',
     heading: 'Critical lines',
-    idea: 'No fault is simulated. From the outputs back, each line whose flip would show has one of its faults detected.',
+    idea: 'Only stems are simulated. From the outputs back, each line whose flip would show has one of its faults detected.',
   },
 };
 
-/** Until the user gives a vector, it is a random one. */
 export function useExercise(): Exercise {
   const [circuit, { vector, before, word, output }] = [useCircuit(), useWorked()];
   return useMemo(
     () => ({
-      vector: fittingVector(circuit, vector) ?? stepValues(randomVectors(fullScan(circuit), 1)[0]),
+      vector: vectorInHand(circuit, vector),
       ...{ before: fittingVector(circuit, before), word, output },
     }),
     [circuit, vector, before, word, output],

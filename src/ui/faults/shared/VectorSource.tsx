@@ -36,7 +36,14 @@ export function VectorSource({ vectors }: { vectors: Vectors }): ReactElement {
           onChange={(name) => setWorked({ source: name, step: 0 })}
         />
       </Field>
-      <TextBox label="Vectors" text={typed} rows={source === 'typed' ? 4 : 1} placeholder={source === 'typed' ? '0'.repeat(names.length) : 'Or type your own'} problems={problems} onChange={type} />
+      <TextBox
+        label="Vectors"
+        text={typed}
+        rows={source === 'typed' ? 4 : 1}
+        placeholder={source === 'typed' ? '0'.repeat(names.length) : 'Or type your own'}
+        problems={problems}
+        onChange={type}
+      />
       <p className="muted">
         One to a line, as 0, 1 or X for <span className="name">{listed(names, 6)}</span>.
       </p>

@@ -2,6 +2,7 @@ import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { LAUNCH_NAMES } from '../../../engine/circuit/transitions';
 import type { LessonPage, Task } from '../../../engine/formats/documents/lesson-file';
+import { isWorked } from '../../../engine/formats/documents/worked-tasks';
 import { VARIANTS, type VariantName } from '../../../engine/labs/gated-clock/words';
 import { changePage } from '../../../state/features/lesson-builder';
 import { useCircuit } from '../../../state/project/document';
@@ -11,6 +12,7 @@ import { Checkbox, Field, IconButton, NumberInput, Segmented, Select } from '../
 import { OwnWork } from '../TaskSection';
 import { AidsField, DecimalInput, TextField, toggled } from './fields';
 import { newTask, TASK_KINDS, type Check } from './task-kinds';
+import { WorkedFields } from './WorkedFields';
 
 const KINDS = Object.entries(TASK_KINDS).map(([check, { label }]) => [check as Check, label] as const);
 const VARIANT_NAMES = Object.keys(VARIANTS) as VariantName[];
@@ -41,7 +43,8 @@ export function TaskEditor({ page, task }: { page: LessonPage; task: Task }): Re
   const [{ names }, { net, stuck }] = [useCircuit(), useSelection()];
   const set = (changes: object, gesture?: string): void =>
     changePage({ task: { ...task, ...changes } }, gesture);
-  const isOfDesign = !['gating', 'speed-up', 'transition', 'self-test'].includes(task.check);
+  const isOfDesign =
+    !isWorked(task) && !['gating', 'speed-up', 'transition', 'self-test'].includes(task.check);
   const numbers: Partial<Record<NumberKey, number>> = {
     ...(isOfDesign && { mostClocks: 1, mostScan: 0 }),
     ...task,
@@ -59,7 +62,8 @@ export function TaskEditor({ page, task }: { page: LessonPage; task: Task }): Re
         <IconButton icon={X} label="Remove the task" onClick={() => changePage({ task: undefined })} />
       </header>
       <TextField label="What you set" rows={2} value={task.ask} onChange={(ask) => set({ ask }, 'task')} />
-      {'fault' in task && (
+      {isWorked(task) && <WorkedFields {...{ task, set }} />}
+      {'fault' in task && task.check !== 'responses' && (
         <div className="with-button">
           <TextField label="Fault" value={task.fault} onChange={(fault) => set({ fault }, 'fault')} />
           <button disabled={stuck === null} onClick={() => set({ fault: selectedFaultName() })}>

@@ -8,6 +8,7 @@ import { currentDocument } from '../../../state/project/document';
 import { selectedFaultName } from '../../../state/workspace/place';
 import { useSelection } from '../../../state/workspace/selection';
 import { useView } from '../../../state/workspace/view';
+import { WORKED_KINDS } from './worked-kinds';
 
 export type Check = Task['check'];
 
@@ -80,6 +81,7 @@ export const TASK_KINDS: { readonly [Name in Check]: Kind<Name> } = {
     ...{ label: 'Reach a speed-up', without: [] },
     keys: ({ fault }) => ({ fault, least: 2, mostProcessors: 6 }),
   },
+  ...WORKED_KINDS,
 };
 
 export function newTask(check: Check, ask = ''): Task {

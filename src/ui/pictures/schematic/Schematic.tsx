@@ -94,7 +94,7 @@ interface WholeProps {
 
 export function WholeSchematic({ design, decor, follow: wanted, otherwise }: WholeProps): ReactElement {
   const [frame, room] = useRoom();
-  const laidOut = useWholeSchematic(design.circuit);
+  const laidOut = useWholeSchematic(design.circuit, decor?.overlay !== undefined);
   // The picture must hold still under a brush.
   const follow = useBrush() === null ? wanted : -1;
   const picture = laidOut.value?.[0];

@@ -70,11 +70,15 @@ const SINKS: readonly PartKind[] = ['output', 'next-state', 'pseudo-output'];
 const GATE_WIDTH = 44;
 const TAG_HEIGHT = 18;
 
-/** The whole circuit. A tight one is narrower, but leaves little room for values. */
+/** Between columns: gate to gate, wire to gate, wire to wire. Tight leaves little room for values, and wide has room for marks on every pin. */
+const SPACINGS = { tight: ['16', '10', '6'], usual: ['30', '20', '7'], wide: ['52', '29', '7'] } as const;
+export type Spacing = keyof typeof SPACINGS;
+
+/** The whole circuit. */
 export function schematicGraph(
   circuit: Circuit,
   styleOf: (flipFlop: number) => FlipFlopStyle,
-  isTight = false,
+  spacing: Spacing = 'usual',
 ): ElkGraph {
   const nets = range(circuit.netCount);
   const parts: Part[] = [];
@@ -110,7 +114,7 @@ export function schematicGraph(
       wires.push({ net, pin: circuit.faninStart[reader] + index, from: drivers.get(net) ?? 0, to }),
     );
   }
-  return { parts, wires, elk: elkGraph(circuit, parts, wires, isTight) };
+  return { parts, wires, elk: elkGraph(circuit, parts, wires, spacing) };
 }
 
 function sizeOf(circuit: Circuit, part: Part, pinCount: number): { width: number; height: number } {
@@ -128,7 +132,7 @@ function elkGraph(
   circuit: Circuit,
   parts: readonly Part[],
   wires: readonly Wire[],
-  isTight: boolean,
+  spacing: Spacing,
 ): ElkNode {
   const port = (id: string, side: string): ElkPort => ({
     id,
@@ -190,9 +194,9 @@ function elkGraph(
     'elk.spacing.labelNode': '2',
     'elk.spacing.edgeEdge': '7',
     'elk.spacing.edgeNode': '9',
-    'elk.layered.spacing.nodeNodeBetweenLayers': isTight ? '16' : '30',
-    'elk.layered.spacing.edgeNodeBetweenLayers': isTight ? '10' : '20',
-    'elk.layered.spacing.edgeEdgeBetweenLayers': isTight ? '6' : '7',
+    'elk.layered.spacing.nodeNodeBetweenLayers': SPACINGS[spacing][0],
+    'elk.layered.spacing.edgeNodeBetweenLayers': SPACINGS[spacing][1],
+    'elk.layered.spacing.edgeEdgeBetweenLayers': SPACINGS[spacing][2],
     'elk.layered.nodePlacement.strategy': parts.length < 120 ? 'NETWORK_SIMPLEX' : 'BRANDES_KOEPF',
     'elk.layered.thoroughness': parts.length < 60 ? '30' : '4',
   };

@@ -7,7 +7,7 @@ import { memo } from '../../../engine/support/memo';
 import { useLayouts, type Computed } from '../../../state/workspace/computed';
 import { useLastKnown, type Size } from '../../kit/hooks';
 import { labelWidth, LEGIBLE_SCALE } from '../../kit/text';
-import { schematicGraph, type ElkGraph, type LaidOut } from './graph';
+import { schematicGraph, type ElkGraph, type LaidOut, type Spacing } from './graph';
 
 /** With more flip-flops than this, feedback goes by labels: as wires it would bury the gates. */
 const MOST_WIRED_FLIP_FLOPS = 6;
@@ -19,12 +19,15 @@ const MOST_GROWTH = { factor: 1.25, pixels: 12 };
 export const isSmall = ({ netCount }: Circuit): boolean => netCount <= SMALL;
 export const allNets = memo((circuit: Circuit) => range(circuit.netCount));
 
-const wholeGraph = memo((circuit: Circuit) => {
-  const style = circuit.flipFlopCount > MOST_WIRED_FLIP_FLOPS ? 'by-label' : 'whole';
-  return (isSmall(circuit) ? [false, true] : [false]).map((isTight) =>
-    schematicGraph(circuit, () => style, isTight),
-  );
-});
+function wholeGraphs(...spacings: Spacing[]): (circuit: Circuit) => ElkGraph[] {
+  return memo((circuit: Circuit) => {
+    const style = circuit.flipFlopCount > MOST_WIRED_FLIP_FLOPS ? 'by-label' : 'whole';
+    return spacings
+      .slice(0, isSmall(circuit) ? 2 : 1)
+      .map((spacing) => schematicGraph(circuit, () => style, spacing));
+  });
+}
+const [usualGraphs, wideGraphs] = [wholeGraphs('usual', 'tight'), wholeGraphs('wide', 'usual')];
 
 /** While new graphs of the same circuit are being laid out, the last ones stay up. */
 export function useLaidOut(circuit: Circuit, graphs: readonly ElkGraph[] | null): Computed<LaidOut[]> {
@@ -38,8 +41,8 @@ export function useLaidOut(circuit: Circuit, graphs: readonly ElkGraph[] | null)
 }
 
 /** The roomiest first. */
-export function useWholeSchematic(circuit: Circuit): Computed<LaidOut[]> {
-  return useLaidOut(circuit, wholeGraph(circuit));
+export function useWholeSchematic(circuit: Circuit, isWide = false): Computed<LaidOut[]> {
+  return useLaidOut(circuit, (isWide ? wideGraphs : usualGraphs)(circuit));
 }
 
 /** How much to enlarge the names so that they are legible when `content` fits `room`; null if that is too much. */

@@ -2,7 +2,7 @@
 
 import type { ElkNode, ElkPoint } from 'elkjs/lib/elk-api';
 import { memo, type ReactElement } from 'react';
-import { isEffect, UNKNOWN } from '../../../engine/atpg/podem/values';
+import { D_BAR, isEffect, UNKNOWN } from '../../../engine/atpg/podem/values';
 import { fanoutOf, type Circuit } from '../../../engine/circuit/circuit';
 import { lineName, STEM } from '../../../engine/circuit/faults';
 import { GATE_NAMES } from '../../../engine/circuit/gates';
@@ -133,8 +133,15 @@ export const PartShape = memo(function PartShape(props: PartProps): ReactElement
           className={classes('value', isEffect(value) && 'effect', value === UNKNOWN && 'note')}
           transform={`translate(${width + (kind === 'tag' ? 1 : 2)},${height / 2 - (kind === 'tag' ? 0 : 12)})`}
         >
-          <rect y={-7} width={labelWidth(note.replace('\u0304', '')) + 7} height={14} rx={4} />
+          <rect
+            y={value === D_BAR ? -8.5 : -7}
+            width={labelWidth(note.replace('\u0304', '')) + 7}
+            height={value === D_BAR ? 15.5 : 14}
+            rx={4}
+          />
           <text x={3.5}>{note}</text>
+          {/* The font's own bar is too slight to tell D̄ from D. */}
+          {value === D_BAR && <path d="M3,-5.6 h8" />}
         </g>
       )}
     </g>

@@ -89,7 +89,7 @@ export function wordSheet(
       const { name, type } = lines[line];
       const masks = injected(line).length > 0 ? ` Masks then force ${listed(injected(line))}.` : '';
       const differing = differingIn(words[line], machines).length;
-      return `One ${GATE_NAMES[type]} of whole words gives ${name} in ${counted(machines.length + 1, 'circuit')}.${masks} ${differing === 0 ? 'No bit differs' : counted(differing, 'bit differs', 'bits differ')} from the good ${good[line]}.`;
+      return `One ${GATE_NAMES[type]} of whole words evaluates gate ${name} for ${counted(machines.length + 1, 'circuit')}.${masks} ${differing === 0 ? 'No bit differs' : counted(differing, 'bit differs', 'bits differ')} from the good ${good[line]}.`;
     },
   };
   const telling = width === 2 && machines.length > 0 ? serial : parallel;
@@ -127,7 +127,7 @@ export function deductiveSheet(circuit: Circuit, lines: readonly Line[], vector:
     if (controlling.length === 0)
       return 'No input is controlling, so a fault that flips any of them gets through.';
     const [verb, them] = controlling.length > 1 ? ['have', 'all of these'] : ['has', 'it'];
-    return `${names} ${verb} the controlling ${controllingValue(line.type)}, so a fault must flip ${them}${others.length > 0 ? ', and no other input' : ''}.`;
+    return `${verb === 'has' ? 'Input' : 'Inputs'} ${names} ${verb} the controlling ${controllingValue(line.type)}, so a fault must flip ${them}${others.length > 0 ? ', and no other input' : ''}.`;
   };
   return forwardSheet(lines, good, {
     opening:
@@ -167,7 +167,7 @@ export function concurrentSheet(
   const listAt = (line: number): string => {
     const [count, visible] = [lists[line].bad.size, visibleIn(lists[line]).length];
     if (count === 0) return 'No fault makes any of its pins differ.';
-    return `${counted(count, 'fault makes', 'faults make')} a pin differ, and each has a bad gate. ${visible === 0 ? 'None has' : `${visible} ${visible === 1 ? 'has' : 'have'}`} another output than the good gate; only those are visible to the next gate.`;
+    return `There is a bad gate for each fault that makes a pin differ: ${count}. Those with another output are visible to the next gate: ${visible}.`;
   };
   return forwardSheet(lines, good, {
     opening: earlier

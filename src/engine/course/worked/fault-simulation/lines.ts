@@ -26,6 +26,9 @@ export interface Outcome {
   readonly work: number;
 }
 
+/** A few gates are taken from left to right. More are taken cone by cone, which keeps the next gate near the last. */
+const MOST_BY_LEVEL = 30;
+
 /** In topological order, each stem followed by its branches. */
 export function linesOf({ circuit, sources, gates, ends }: Logic, faults: readonly Fault[]): Line[] {
   const [isListed, isInside] = [new Set(faults), new Set(gates)];
@@ -34,7 +37,8 @@ export function linesOf({ circuit, sources, gates, ends }: Logic, faults: readon
   const indexes = new Map<number, number>();
   const indexOf = (net: number, pin: number): number => indexes.get(idOf(net, pin)) ?? -1;
   const lines: Line[] = [];
-  for (const net of [...sources, ...gates]) {
+  const byLevel = (a: number, b: number): number => circuit.level[a] - circuit.level[b];
+  for (const net of [...sources, ...(gates.length <= MOST_BY_LEVEL ? gates.toSorted(byLevel) : gates)]) {
     for (const pin of linesOfNet(circuit, net)) {
       const id = idOf(net, pin);
       if (pin !== STEM && !endIds.has(id) && !isInside.has(circuit.pinOwner[pin])) continue;

@@ -36,7 +36,7 @@ export function tracingSheet(circuit: Circuit, lines: readonly Line[], vector: s
       3,
     );
     write(stem, reached.length > 0 ? `its flip reaches ${ends}` : 'its flip reaches no output');
-    const opening = `${name} is a stem, so it is flipped and simulated.`;
+    const opening = `Line ${name} is a stem, so it is flipped and simulated.`;
     if (isCritical[stem] && critical.length === 0)
       return `${opening} No branch is critical alone, yet together they flip ${ends}: multiple-path sensitization.`;
     if (isCritical[stem]) return `${opening} That flips ${ends}, so it is critical.`;
@@ -51,13 +51,13 @@ export function tracingSheet(circuit: Circuit, lines: readonly Line[], vector: s
       const blockers = controlling.filter((other) => other !== input);
       write(input, blockers.length > 0 ? `blocked at ${name} by ${names(blockers)}` : `sensitive at ${name}`);
     }
-    const [opening, value] = [`${name} is critical.`, controllingValue(type)];
+    const [opening, value] = [`Line ${name} is critical.`, controllingValue(type)];
     if (inputs.length === 1) return `${opening} So is the only input of this ${GATE_NAMES[type]}.`;
     if (controlling.length === 0)
       return `${opening} No input of this ${GATE_NAMES[type]} is controlling, so each is sensitive, and critical.`;
     return controlling.length === 1
-      ? `${opening} Only ${names(controlling)} has the controlling ${value}, so it alone is sensitive, and critical.`
-      : `${opening} ${names(controlling)} have the controlling ${value}, so no single flip gets through, and the path ends.`;
+      ? `${opening} Only input ${names(controlling)} has the controlling ${value}, so it alone is sensitive, and critical.`
+      : `${opening} Inputs ${names(controlling)} have the controlling ${value}, so no single flip gets through, and the path ends.`;
   };
 
   lines.forEach(({ isEnd }, line) => isEnd && write(line, 'observed'));

@@ -1,0 +1,43 @@
+import type { ReactElement, ReactNode } from 'react';
+import type { Refusal } from '../../../engine/course/worked/logic';
+import { Part, Rows } from '../../report/parts';
+
+const MOST_ROWS = 200;
+
+/** Stands in for a part whose result is not there. */
+export function Pending({
+  title,
+  error,
+  refused,
+}: {
+  title: string;
+  error?: string;
+  refused?: Refusal;
+}): ReactElement {
+  return (
+    <Part title={title}>
+      <p className="muted">{refused?.refusal ?? error ?? 'Working…'}</p>
+    </Part>
+  );
+}
+
+interface Props<Item> {
+  readonly headings: readonly string[];
+  readonly items: readonly Item[];
+  readonly cells: (item: Item, index: number) => readonly ReactNode[];
+}
+
+/** A table of names and bits, cut off if it is long. */
+export function NameRows<Item>({ headings, items, cells }: Props<Item>): ReactElement {
+  const rows = items
+    .slice(0, MOST_ROWS)
+    .map((item, index) => cells(item, index).map((cell) => <span className="name">{cell}</span>));
+  return (
+    <div className="vectors">
+      <Rows {...{ headings, rows }} />
+      {items.length > MOST_ROWS && (
+        <p className="muted">And {(items.length - MOST_ROWS).toLocaleString('en')} more.</p>
+      )}
+    </div>
+  );
+}
