@@ -62,7 +62,7 @@ export function Matrix({ table, step, isSorted }: Props): ReactElement {
   const size = { width: left + columns.length * width + 4, height: top + rows.length * height + 1 };
 
   const centre = (column: number, row?: number): void =>
-    scroller.current?.scrollTo({
+    void scroller.current?.scrollTo({
       left: scale * width * (column - across / 2),
       top: row === undefined ? undefined : scale * height * (row - down / 2),
     });

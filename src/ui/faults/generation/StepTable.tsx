@@ -44,7 +44,7 @@ export function StepTable(props: Props): ReactElement {
   const [asCubes, setAsCubes] = useState(false);
   const scroller = useRef<HTMLDivElement>(null);
   useLayoutEffect(
-    () => scroller.current?.scrollTo({ top: scroller.current.scrollHeight }),
+    () => void scroller.current?.scrollTo({ top: scroller.current.scrollHeight }),
     [props.rows.length, props.hides, asCubes],
   );
   return (

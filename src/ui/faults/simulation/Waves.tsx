@@ -81,7 +81,7 @@ export function Waves({ design, frames, step }: Props): ReactElement {
   const size = { width: left + frames.length * each + 8, height: TOP + waves.length * ROW + 2 };
   const cursor = left + frames.findIndex(({ time }) => time === step + 1) * each;
   useEffect(
-    () => scroller.current?.scrollTo({ left: scale * cursor - room.width / 2 }),
+    () => void scroller.current?.scrollTo({ left: scale * cursor - room.width / 2 }),
     [scroller, scale, cursor, room.width, size.width],
   );
   const rowOf = ({ label, className }: Wave, row: number, trace?: ReactElement): ReactElement => (
