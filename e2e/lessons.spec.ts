@@ -107,7 +107,7 @@ test('in the manual’s lesson, hints count down and keep to the limit; a flaw i
   await expect(handInPart(page)).toContainText(/Task passedAids used: Hint\./);
 });
 
-test('lessons 2, 4, 7 and 8 say what is on screen', async ({ page }) => {
+test('four lessons say what is on screen', async ({ page }) => {
   /** The page's text and the workspace both have each of these. */
   const agree = async (...phrases) => {
     for (const phrase of phrases) {

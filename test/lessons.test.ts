@@ -34,6 +34,13 @@ const LOCK_TEST = {
 };
 const SOLUTIONS = {
   'stuck-at-faults': [{ vectors: '001' }, { vectors: '011\n110\n100\n001' }, { fault: 'a->both /0' }],
+  'fault-collapsing': [
+    { written: 'y/1, q/0' },
+    { written: ['a', 's', 'b', 's->n#1', 's->n#2', 's->q'].map((line) => `${line}/0 ${line}/1`).join(' ') },
+    { written: '10X' },
+  ],
+  'fault-simulation': [{ written: 'b/1 b->f/1 f/0 c/0 g/0' }, { written: '0010 0111 1110 1001' }],
+  'd-algorithm': [{ moves: 'c=1 d=0; e=1; h=1; b=0' }, { moves: 'e=1; d=1; c=0; b=0' }],
   'sequential-circuits': [{ vectors: '10\n00\n01\n00' }],
   'clock-partitioning': [{ design: RING }, { design: RING, vectors: clocked('1', '0@1', '0') }],
   'initialization-complexity': [

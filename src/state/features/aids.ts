@@ -44,7 +44,8 @@ export function takeAid(aid: Aid, fault?: Fault): boolean {
   }
   if (!isStudents(document)) return true;
   const helpsWith = (task: Task): boolean =>
-    fault === undefined || ('fault' in task && faultNamed(document.design.circuit, task.fault) === fault);
+    fault === undefined ||
+    ('fault' in task && faultNamed(document.design.circuit, task.fault ?? '') === fault);
   for (const page of document.lesson?.pages ?? []) {
     const [{ task }, used = []] = [page, answerTo(document, page)?.aids];
     const counts = task && (page === openPage(document) || (task.without?.includes(aid) && helpsWith(task)));

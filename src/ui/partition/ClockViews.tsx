@@ -30,7 +30,7 @@ export function ClockViews({ title }: { title: ReactNode }): ReactElement {
     const shown = design.groups.length < 2 ? [] : range(design.groups.length).slice(first, first + atOnce);
     const views = shown.map((group) => clockView(design, group));
     const graphs = isSmall(design.circuit)
-      ? views.map(({ styleOf }) => schematicGraph(design.circuit, styleOf, true))
+      ? views.map(({ styleOf }) => schematicGraph(design.circuit, styleOf, 'tight'))
       : null;
     return { views, graphs };
   }, [design, first, atOnce]);

@@ -1,13 +1,16 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import { flipFlopNet } from '../../engine/circuit/circuit';
+import { lineName, linesOfNet, STEM } from '../../engine/circuit/faults';
 import { GATE_NAMES } from '../../engine/circuit/gates';
-import { valueOf, type MeasureName } from '../../engine/measures/explanation';
+import { MEASURES, valueOf, type MeasureName } from '../../engine/measures/explanation';
+import { lineObservability } from '../../engine/measures/line-scoap';
 import { costAfterRound, type NetMeasures } from '../../engine/measures/net-measures';
 import { largest, range } from '../../engine/support/lists';
 import { listed, roughly } from '../../engine/support/words';
 import { useTask } from '../../state/workspace/computed';
 import { useDesign } from '../../state/project/document';
 import { selectLine, useSelection } from '../../state/workspace/selection';
+import type { Line } from '../pictures/frames/FrameTable';
 import { SGraphPane } from '../pictures/s-graph/SGraphPane';
 import type { Decor } from '../pictures/schematic/Drawing';
 import { SchematicPane } from '../pictures/schematic/Schematic';
@@ -38,7 +41,8 @@ export function MeasureView(props: Props): ReactElement {
 function Measured({ names, hasRounds, measures }: Props & { measures: NetMeasures }): ReactElement {
   const design = useDesign();
   const { circuit } = design;
-  const selected = useSelection(({ net }) => net);
+  const { net: selected, pin: selectedPin } = useSelection();
+  const [hasBranches, setHasBranches] = useState(false);
   const [measure, setMeasure] = useState(names[0]);
   const [round, setRound] = useState(Infinity);
   const [onlyFlipFlops, setOnlyFlipFlops] = useState(Boolean(hasRounds) && circuit.flipFlopCount > 0);
@@ -46,10 +50,12 @@ function Measured({ names, hasRounds, measures }: Props & { measures: NetMeasure
     () => range(circuit.flipFlopCount).map((flipFlop) => flipFlopNet(circuit, flipFlop)),
     [circuit],
   );
-  const rows = useMemo(
-    () => (onlyFlipFlops ? flipFlopNets : range(circuit.netCount)),
-    [circuit, flipFlopNets, onlyFlipFlops],
-  );
+  const rows = useMemo((): Line[] => {
+    const nets = onlyFlipFlops ? flipFlopNets : range(circuit.netCount);
+    return nets.flatMap((net) =>
+      (hasBranches ? linesOfNet(circuit, net) : [STEM]).map((pin) => ({ net, pin })),
+    );
+  }, [circuit, flipFlopNets, onlyFlipFlops, hasBranches]);
 
   const { heat, schematic, sGraph, columns } = useMemo(() => {
     const valueAt = (name: MeasureName, net: number): number =>
@@ -80,27 +86,34 @@ function Measured({ names, hasRounds, measures }: Props & { measures: NetMeasure
           ? [...flipFlopNets.keys()].filter((flipFlop) => valueAt(measure, flipFlopNets[flipFlop]) === round)
           : [],
     };
-    const columns: Column<number>[] = [
+    const valueOn = (name: MeasureName, line: Line): number => {
+      const measured = MEASURES[name];
+      return measured.of === 'observing'
+        ? lineObservability(design, measures, measured.rules, line)
+        : valueAt(name, line.net);
+    };
+    const columns: Column<Line>[] = [
       {
         title: 'Net',
         width: 'minmax(9rem, 2fr)',
-        cell: (net) => <span className="name">{circuit.names[net]}</span>,
-        sortKey: (net) => circuit.names[net],
+        cell: (line) => <span className="name">{lineName(circuit, line)}</span>,
+        sortKey: (line) => lineName(circuit, line),
       },
       {
         title: 'Driver',
-        cell: (net) => GATE_NAMES[circuit.types[net]],
-        sortKey: (net) => circuit.types[net],
+        cell: ({ net, pin }) =>
+          pin === STEM ? GATE_NAMES[circuit.types[net]] : `branch of ${circuit.names[net]}`,
+        sortKey: ({ net, pin }) => (pin === STEM ? circuit.types[net] : Infinity),
       },
       ...names.map((name) => ({
         title: name,
         numeric: true,
-        cell: (net: number) => roughly(valueAt(name, net)),
-        sortKey: (net: number) => valueAt(name, net),
+        cell: (line: Line) => roughly(valueOn(name, line)),
+        sortKey: (line: Line) => valueOn(name, line),
       })),
     ];
     return { heat, schematic, sGraph, columns };
-  }, [circuit, flipFlopNets, measures, measure, names, round]);
+  }, [design, circuit, flipFlopNets, measures, measure, names, round]);
 
   const lastRound = useMemo(
     () => largest(measures.setting.initialization.filter(Number.isFinite)),
@@ -160,18 +173,25 @@ function Measured({ names, hasRounds, measures }: Props & { measures: NetMeasure
     <Pane
       label="Measures"
       tools={
-        circuit.flipFlopCount > 0 && (
-          <Checkbox checked={onlyFlipFlops} onChange={setOnlyFlipFlops}>
-            Flip-flops only
-          </Checkbox>
-        )
+        <>
+          {!hasRounds && (
+            <Checkbox checked={hasBranches} onChange={setHasBranches}>
+              With branches
+            </Checkbox>
+          )}
+          {circuit.flipFlopCount > 0 && (
+            <Checkbox checked={onlyFlipFlops} onChange={setOnlyFlipFlops}>
+              Flip-flops only
+            </Checkbox>
+          )}
+        </>
       }
     >
       <Table
         label="Measures by net"
         {...{ rows, columns }}
-        isSelected={(net) => net === selected}
-        onSelect={(net) => selectLine(net)}
+        isSelected={({ net, pin }) => net === selected && (!hasBranches || pin === selectedPin)}
+        onSelect={({ net, pin }) => selectLine(net, pin)}
       />
     </Pane>
   );

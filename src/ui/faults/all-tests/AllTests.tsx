@@ -93,7 +93,7 @@ function Found({ design, fault, tests }: FaultProps & { tests: Tests }): ReactEl
       </Section>
     </>
   );
-  const drawer = (
+  const drawer = (cubes.length > 0 || map) && (
     <Split share={map ? 42 : 100}>
       <Pane
         label="Cubes"

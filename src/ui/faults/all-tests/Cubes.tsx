@@ -10,7 +10,7 @@ import './all-tests.css';
 /** With more inputs than this, only those that some cube sets get a column. */
 const MOST_IDLE_COLUMNS = 20;
 
-export function cubeColumns(cubes: readonly string[]): number[] {
+function cubeColumns(cubes: readonly string[]): number[] {
   const all = [...Array.from(cubes[0] ?? '').keys()];
   return all.length <= MOST_IDLE_COLUMNS ? all : all.filter((net) => cubes.some((cube) => cube[net] !== 'X'));
 }

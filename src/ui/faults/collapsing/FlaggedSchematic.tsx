@@ -39,8 +39,6 @@ function flaggedDecor(circuit: Circuit, level: Level, fault: Fault | null): Deco
   });
   return {
     onPick: selectFaultOnLine,
-    // This leaves room for the flags at each gate's output.
-    note: () => undefined,
     overlay: faultFlags(circuit, (each) =>
       classes(
         !kept.has(each) && 'dropped',

@@ -7,7 +7,7 @@ import { evaluate } from '../../../engine/course/worked/fault-simulation/lines';
 import { useCircuit } from '../../../state/project/document';
 import { shortened } from '../../kit/text';
 
-export function ruleText(circuit: Circuit, { kind, gate, input, output }: FaultLink): string {
+function ruleText(circuit: Circuit, { kind, gate, input, output }: FaultLink): string {
   const [type, name] = [GATE_NAMES[circuit.types[gate]], circuit.names[gate]];
   const [from, to] = [faultName(circuit, input), faultName(circuit, output)];
   if (faninOf(circuit, gate).length === 1)

@@ -20,7 +20,7 @@ const DECIDES: Readonly<Record<AlgorithmName, string>> = {
   d: 'decides a cube for each gate',
   fan: 'decides headlines and stems',
 };
-export const VERDICTS: Readonly<Record<Search['verdict'], string>> = {
+const VERDICTS: Readonly<Record<Search['verdict'], string>> = {
   test: 'A test',
   untestable: 'Proved redundant',
   aborted: 'Stopped, undecided',
@@ -105,7 +105,8 @@ function Searched({
                     {assignment.join(' ')}
                   </span>
                   <span className={classes(row.deadEnd ? 'error' : 'muted')}>
-                    {outcome || (row.move.objectives ? `for ${objective.join(' ')}` : objective)}
+                    {((row.deadEnd !== null || step === rows.length - 1) && outcome) ||
+                      (row.move.objectives ? `for ${objective.join(' ')}` : objective)}
                   </span>
                 </button>
               </li>

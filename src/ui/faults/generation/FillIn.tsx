@@ -27,7 +27,7 @@ export function FillIn({
       <div className="telling">
         <p aria-live="polite" data-testid="sentence" className={wrong === null ? undefined : 'error'}>
           {wrong === null
-            ? `${isFirst ? 'Valid' : 'Right'}. What is ${circuit.names[net]} now?`
+            ? `${isFirst ? 'Valid' : 'Right'}. What is line ${circuit.names[net]} now?`
             : `Not ${valueName(wrong)}. ${clue}`}
         </p>
       </div>

@@ -52,7 +52,8 @@ function Playing({
   ...subject
 }: Subject & { game: Game; made: readonly string[] }): ReactElement {
   const [{ circuit, fault, name }, { rows, resumed, verdict }] = [subject, game];
-  const [[draft, setDraft], [objection, setObjection]] = [useState(''), useState<string>()];
+  const [draft, setDraft] = useState('');
+  const [objection, setObjection] = useState<string>();
   const [fillsIn, setFillsIn] = useState(true);
   // Only a row that the student has just made is asked about.
   const [quiz, setQuiz] = useState({ rowCount: 0, answered: 0 });

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useCircuit } from '../../../state/project/document';
 
-export const CUT_OPEN =
+const CUT_OPEN =
   'Flip-flops are cut open, as under full scan: each is a further input, and what it captures is an output, marked +.';
 
 /** Says how a method for combinational logic takes a sequential circuit. */

@@ -4,7 +4,7 @@ import { FaultChips } from './FaultChips';
 import { listName } from './ListChoice';
 
 /** For each fault, the first vector that detects it, or −1. */
-export function firstDetections(detections: readonly Int32Array[], faultCount: number): Int32Array {
+function firstDetections(detections: readonly Int32Array[], faultCount: number): Int32Array {
   const firsts = new Int32Array(faultCount).fill(-1);
   for (let step = detections.length - 1; step >= 0; step--)
     for (const fault of detections[step]) firsts[fault] = step;

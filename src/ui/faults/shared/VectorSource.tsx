@@ -10,7 +10,7 @@ import { Empty, Section } from '../../kit/panels';
 import { TextBox } from '../../kit/TextBox';
 import { ListChoice } from './ListChoice';
 
-export const SOURCE_LABELS: Readonly<Record<SourceName, string>> = {
+const SOURCE_LABELS: Readonly<Record<SourceName, string>> = {
   typed: 'Typed',
   generated: 'The generated test',
   every: 'Every vector',

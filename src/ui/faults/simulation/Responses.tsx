@@ -20,7 +20,7 @@ interface Props {
 }
 
 /** A line for each vector and its response. What is not a plain clock cycle is said in a comment. */
-export function plainList(design: Design, steps: readonly Step[], responses: readonly string[]): string {
+function plainList(design: Design, steps: readonly Step[], responses: readonly string[]): string {
   const lines = steps.map((step, index) => {
     const remarks = [step.reset && 'after a reset', step.clocks && clocksName(design, step.clocks)].filter(
       Boolean,

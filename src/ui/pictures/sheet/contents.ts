@@ -23,10 +23,10 @@ export interface SheetStyle {
   readonly path?: ReadonlySet<number>;
 }
 
-export function roomForNotes({ values, note, longestNote = 2 }: Decor = {}): SheetStyle {
+export function roomForNotes({ values, overlay, note, longestNote = 2 }: Decor = {}): SheetStyle {
   return {
-    hasValues: Boolean(values),
-    noteRoom: note || values ? labelWidth('0'.repeat(longestNote)) + 7 : 0,
+    hasValues: Boolean(values ?? overlay),
+    noteRoom: note || values || overlay ? labelWidth('0'.repeat(longestNote)) + 7 : 0,
   };
 }
 

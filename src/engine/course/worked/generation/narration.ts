@@ -165,8 +165,11 @@ export class Narrator {
     if (this.name === 'podem')
       return `The objective is ${aims}, to ${gate < 0 ? 'excite the fault' : `let the effect through ${names[gate]}`}. ${backtrace.length > 1 ? `The backtrace ends at ${settings}.` : 'That is an input, so it is set.'}`;
     const [zeros, ones] = backtrace.find(({ net }) => net === assigned[0].net)?.counts ?? [0, 0];
-    const where = zeros > 0 && ones > 0 ? 'a line that is asked for both values' : 'a headline';
-    return `The multiple backtrace from ${aims} picks ${where}, with ${zeros} for 0 and ${ones} for 1: ${settings}.`;
+    const asked =
+      zeros > 0 && ones > 0
+        ? `stops at ${names[assigned[0].net]}, with ${counted(zeros, 'request')} for 0 and ${ones} for 1`
+        : `picks the headline ${names[assigned[0].net]}, with ${counted(zeros + ones, 'request')}`;
+    return `The multiple backtrace from ${aims} ${asked}. So ${settings}.`;
   }
 
   private consequence({ move, implied }: Row): string {
@@ -185,7 +188,7 @@ export class Narrator {
       opened.length > 0 &&
         `Every path goes through ${gates}, which forces ${told(opened)}: unique sensitization.`,
       others.length > 0 &&
-        `${counted(others.length, 'value follows', 'values follow')}${others.length <= 3 ? `: ${told(others)}` : ''}.`,
+        `That implies ${others.length <= 3 ? told(others) : counted(others.length, 'value')}.`,
     ]
       .filter(Boolean)
       .join(' ');

@@ -6,6 +6,8 @@ import { sum } from '../../../support/lists';
 import type { Row } from './log';
 import { moveText } from './moves';
 
+const LONGEST_LABEL = 16;
+
 /** The value of every net once row `index` is done. */
 export function valuesAfter(circuit: Circuit, rows: readonly Row[], index: number): Uint8Array {
   const values = new Uint8Array(circuit.netCount);
@@ -18,7 +20,21 @@ export function treeAfter(circuit: Circuit, rows: readonly Row[], index: number)
   let [node, isDead] = [ROOT, false];
   for (const { kind, move, depth, deadEnd } of rows.slice(0, index + 1)) {
     if (kind === 'forced' || !move) continue;
-    node = tree.add({ time: 0, label: moveText(circuit, move.assigned) }, depth, kind === 'backtrack');
+    const [first, ...more] = move.assigned.filter(
+      ({ net }) => net !== move.gate || move.assigned.length === 1,
+    );
+    const label = moveText(circuit, [first, ...more]);
+    node = tree.add(
+      {
+        time: 0,
+        label:
+          label.length > LONGEST_LABEL && more.length > 0
+            ? `${moveText(circuit, [first])} +${more.length}`
+            : label,
+      },
+      depth,
+      kind === 'backtrack',
+    );
     isDead = deadEnd !== null;
   }
   return tree.view(node, isDead, ({ label }) => label);

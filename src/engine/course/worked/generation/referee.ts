@@ -36,7 +36,7 @@ interface Decision {
 function readCube(board: Board, text: string): Cube | string {
   const cube: Setting[] = [];
   for (const word of text.split(' ')) {
-    const [, name, value] = /^(.+)=([01]|D['’\u0304]?|X)$/i.exec(word) ?? [];
+    const [, name, value] = /^(.+)=([01]|D(?:['’]|\u0304)?|X)$/i.exec(word) ?? [];
     if (!name) return `Cannot read ${quoted(word)}. Write a line and its value, as in a=1.`;
     const net = netsByName(board.circuit).get(name);
     if (net === undefined) return `There is no net ${quoted(name)}.`;
