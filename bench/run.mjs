@@ -6,6 +6,8 @@ const ALL = [
   'grading',
   'scaling',
   'full-scan',
+  'transition',
+  'diagnosis',
   'sequential',
   'resettable',
   'podem',

@@ -5,6 +5,7 @@ import { transitionRun, type TransitionRun } from '../../src/engine/atpg/transit
 import { planOf, type Design } from '../../src/engine/circuit/design';
 import type { Fault } from '../../src/engine/circuit/faults';
 import { refusal, type Problem } from '../../src/engine/circuit/problems';
+import type { Step } from '../../src/engine/circuit/steps';
 import { collapsedTransitions, type Launch, type Pair } from '../../src/engine/circuit/transitions';
 import type { Mismatches } from '../../src/engine/export/mismatches';
 import type { KernelName } from '../../src/engine/sim/machine';
@@ -77,6 +78,13 @@ export const TRANSITION_TASKS = {
     const { value: test } = (await files()).readTransitionTest(text, design);
     return test && { plan: planOf(test.design), launch: test.launch };
   },
+  /** Each step begins a pair, whose free values are those of the next. */
+  async yieldOfSteps(design: Design, launch: Launch, steps: readonly Step[], faults?: readonly Fault[]) {
+    const pairs = steps.map((step, at): Pair => [step, steps[(at + 1) % steps.length]]);
+    return (await gradeTransitions(design, launch, pairs, faults)).tally;
+  },
+  clashingNeeds: async (design: Design, launch: Launch, fault: Fault) =>
+    (await explanation()).clashingNeeds(design, launch, fault),
   writePairs: async (design: Design, launch: Launch, pairs: readonly Pair[], fileName: string) =>
     (await files()).exportTransitionTest({ design, launch, pairs }, fileName),
   replayPair: async (design: Design, fault: Fault, pair: Pair) =>

@@ -3,7 +3,7 @@ import { readLog } from '../../engine/atpg/diagnosis/log';
 import { diagnose, PARTIAL_MATCHES, type Diagnosis } from '../../engine/atpg/diagnosis/ranking';
 import { resolve } from '../../engine/atpg/diagnosis/separation';
 import { verdictOnChip } from '../../engine/atpg/diagnosis/words';
-import { fullScan, isCombinational, type Design } from '../../engine/circuit/design';
+import { fullyScanned, type Design } from '../../engine/circuit/design';
 import { faultName, type Fault } from '../../engine/circuit/faults';
 import { stepValues } from '../../engine/circuit/steps';
 import { listed } from '../../engine/support/words';
@@ -41,7 +41,7 @@ function separation(design: Design, { candidates }: Diagnosis): { json: object; 
 async function run(file: string, vectors: string, options: Options): Promise<void> {
   const circuit = await loadCircuit(file, options);
   const chosen = await withPool(options.workers, (pool) => chooseDesign(pool, circuit, options), 0);
-  const fallback = options.scan || isCombinational(chosen.design) ? chosen.design : fullScan(circuit);
+  const fallback = options.scan ? chosen.design : fullyScanned(chosen.design);
   const { design, log } = await readWith(vectors, (text) => readLog(text, fallback), 'test');
   const diagnosis = diagnose(design, log, options.partial);
   const { failures, together } = diagnosis;

@@ -52,6 +52,12 @@ export function fullScan(circuit: Circuit): Design {
   return makeDesign(circuit, { scan: range(circuit.flipFlopCount) });
 }
 
+/** The design itself if it scans every flip-flop; else the netlist's own chains if they do; else one chain of all. */
+export const fullyScanned = memo(
+  (design: Design): Design =>
+    [design, asBuilt(design.circuit)].find(isCombinational) ?? fullScan(design.circuit),
+);
+
 export function planOf({ groups, scan, anySubset, start }: Plan): Plan {
   return { groups, scan, anySubset, start };
 }

@@ -22,6 +22,8 @@ export function listed(names: readonly string[], limit = 6): string {
   return names.length < 2 ? names.join('') : `${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
 }
 
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -2,24 +2,22 @@
 
 import type { TransitionResult } from '../../../workers/work/transition';
 import type { Design } from '../../engine/circuit/design';
-import { designName } from '../../engine/circuit/design';
 import { LAUNCH_NAMES, launchName, type Launch } from '../../engine/circuit/transitions';
 import { change, changePlan, currentDocument, useDocument } from '../project/document';
 import { download } from '../project/download';
 import { dropPairs, keepPairs } from '../project/saved-pairs';
 import { notifyWhile, reportFailure } from '../workspace/activity';
-import { request } from '../workspace/computed';
+import { request, useTask, type TaskResult } from '../workspace/computed';
 import { startJob, useJobs, type JobRecord } from '../workspace/jobs';
 import { designKey } from '../workspace/keys';
 import { setView, useView } from '../workspace/view';
 import { takeAid } from './aids';
-import { useGeneration } from './generation';
+import { useGenerated, useGeneration } from './generation';
 
-export type { TransitionResult };
 export type PairJob = JobRecord<'generatePairs'>;
 
 /** The latest run for each design and launch, of those on the document's fault list. */
-export function usePairJobs(): PairJob[] {
+function usePairJobs(): PairJob[] {
   const [records, faultList] = [
     useJobs((jobs) => jobs.records),
     useDocument((document) => document.faultList),
@@ -70,8 +68,11 @@ export function forgetPairs({ design, values: [{ launch }], cancel, status }: Pa
   dropPairs(design, launch);
 }
 
-export function pairTestName({ design, values: [{ launch }] }: PairJob): string {
-  return `${designName(design)}, transition faults, ${launchName(design, launch)}`;
+/** What the generated stuck-at test detects of the transition faults, once there is such a test and pairs to compare. */
+export function useStuckAtYield(design: Design, launch: Launch): TaskResult<'yieldOfSteps'> | undefined {
+  const [steps, job] = [useGenerated(design)?.result?.run.steps, useJobsByLaunch(design)[launch]];
+  return useTask('yieldOfSteps', steps && job ? design : null, launch, steps ?? [], job?.values[0].faults)
+    .value;
 }
 
 export function savePairs(design: Design, { run }: TransitionResult, extension: string): void {

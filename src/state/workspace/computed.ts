@@ -137,6 +137,8 @@ const SEARCHES: Partial<Record<TaskName, string>> = {
   twinsAmong: 'Comparing the candidates',
   separate: 'Looking for a vector',
   gradePairText: 'Grading',
+  clashingNeeds: 'Looking for a reason',
+  yieldOfSteps: 'Grading',
   isStuckAtRedundant: 'Looking for a proof',
   scanNeeded: 'Scoring',
   selfLoops: 'Finding self-loops',

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import { designName, type Design } from '../../engine/circuit/design';
+import { designName, fullyScanned, type Design } from '../../engine/circuit/design';
 import { testerCycles } from '../../engine/circuit/steps';
 import { pin, useDesign, useDocument } from '../../state/project/document';
 import { coverageOf, generate, useFlowSettings } from '../../state/features/generation';
@@ -7,6 +7,7 @@ import { jobKey, useJobs, type JobRecord } from '../../state/workspace/jobs';
 import { designKey } from '../../state/workspace/keys';
 import { designFor, type Wishes } from '../../state/features/partition';
 import { pinSelfTest } from '../../state/features/self-test';
+import { generatePairs } from '../../state/features/transition';
 import { setView, useView } from '../../state/workspace/view';
 import { Segmented } from '../kit/controls';
 import { CoverageChart } from '../pictures/CoverageChart';
@@ -16,6 +17,7 @@ import { Difference } from './Difference';
 import { DesignTable, type Entry } from './DesignTable';
 import { EffortView } from './EffortView';
 import { useSelfTestEntries } from './self-test-entries';
+import { useTransitionEntries } from './transition-entries';
 
 const PRESETS: readonly [string, Wishes][] = [
   ['One clock', {}],
@@ -66,7 +68,10 @@ function CoverageView({ title }: { title?: ReactElement }): ReactElement {
       unit === 'vectors' ? undefined : (vectors: number): number => testerCycles(pinned, vectors);
     return coverage ? { index, name: designName(pinned), coverage, stretch } : [];
   });
-  const further = useSelfTestEntries().map((entry, place) => ({ ...entry, index: entries.length + place }));
+  const further = [...useSelfTestEntries(), ...useTransitionEntries()].map((entry, place) => ({
+    ...entry,
+    index: entries.length + place,
+  }));
   const furtherSeries = further.flatMap(({ index, name, coverage, cycles }) =>
     coverage ? { index, name, coverage, stretch: unit === 'vectors' ? undefined : cycles } : [],
   );
@@ -102,6 +107,9 @@ function CoverageView({ title }: { title?: ReactElement }): ReactElement {
               </button>
             ))}
           <button onClick={pinSelfTest}>Self-test</button>
+          <button onClick={() => (add(fullyScanned(design)), generatePairs(fullyScanned(design)))}>
+            Transition faults
+          </button>
         </div>
       </Section>
       <Section title="Generate">

@@ -47,6 +47,8 @@ export const GLOSSARY = {
   pairs:
     'Tests of two vectors each: the first settles at leisure, and the second is applied and observed at speed.',
   pairCycles: 'Tester cycles: two for each pair, plus the shifts of the scan chain between the pairs.',
+  stuckAtYield:
+    'The share of these faults that the generated stuck-at test detects if each of its vectors is made the first of a pair.',
   slowValues: 'D is 1 in the good circuit and still 0 in the slow one, and D̄ the reverse.',
   explained: 'Wrong values of the chip that this fault would cause.',
   unexplained: 'Wrong values of the chip that this fault would not cause.',

@@ -13,10 +13,12 @@ import { roleName } from '../pictures/roles';
 import { SGraphPane } from '../pictures/s-graph/SGraphPane';
 import { isSmall } from '../pictures/schematic/laid-out';
 import { SchematicPane } from '../pictures/schematic/Schematic';
+import { DiagnosisPart } from './DiagnosisPart';
 import { LessonPart } from './LessonPart';
 import { Part, Picture, Rows } from './parts';
 import { PodemPart } from './PodemPart';
 import { TestsPart } from './TestsPart';
+import { TransitionPart } from './TransitionPart';
 
 const MOST_NAMES = 40;
 const MOST_LISTED_LINES = 160;
@@ -62,6 +64,8 @@ export function Report({ fault, isComplete, worked }: Props): ReactElement {
       {circuit.flipFlopCount > 0 && <DesignPart />}
       {worked}
       <TestsPart isComplete={isComplete} />
+      <TransitionPart />
+      <DiagnosisPart />
       {fault !== null && <PodemPart fault={fault} />}
       {lesson && <LessonPart lesson={lesson} />}
       {lines.length <= MOST_LISTED_LINES && (

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { designName, fullScan, isCombinational } from '../../engine/circuit/design';
+import { designName, fullyScanned, isCombinational } from '../../engine/circuit/design';
 import { counted } from '../../engine/support/words';
 import { changePlan, useDesign } from '../../state/project/document';
 import { Empty } from '../kit/panels';
@@ -15,7 +15,7 @@ export function NeedsFullScan({ what, children }: { what: string; children: Reac
         {what} works on combinational circuits and under full scan. This design ({designName(design)}) has{' '}
         {counted(unscanned, 'flip-flop')} that a tester cannot load or read.
       </p>
-      <button className="primary" onClick={() => changePlan(fullScan(design.circuit))}>
+      <button className="primary" onClick={() => changePlan(fullyScanned(design))}>
         Use full scan
       </button>
     </Empty>

@@ -7,11 +7,9 @@ import {
   kindOfList,
   type FaultListKind,
 } from '../../engine/circuit/fault-lists';
-import { counted } from '../../engine/support/words';
+import { capitalised, counted } from '../../engine/support/words';
 import { change, useCircuit, useDocument } from '../../state/project/document';
 import { Field, Select } from '../kit/controls';
-
-const capitalised = (word: string): string => word[0].toUpperCase() + word.slice(1);
 
 /** The faults that tests are generated for and graded on. */
 export function FaultListChoice({ onChosen }: { onChosen?: () => void }): ReactElement {

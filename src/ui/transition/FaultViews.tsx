@@ -4,7 +4,6 @@ import { X } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import type { ReplayedFrame } from '../../engine/atpg/podem/replay';
 import type { TransitionRun } from '../../engine/atpg/transition/run';
-import { PROOFS } from '../../engine/atpg/verdicts';
 import type { Design } from '../../engine/circuit/design';
 import { siteOf, type Fault } from '../../engine/circuit/faults';
 import { VALUE_NAMES } from '../../engine/circuit/gates';
@@ -16,6 +15,7 @@ import {
   type Launch,
   type Pair,
 } from '../../engine/circuit/transitions';
+import { capitalised } from '../../engine/support/words';
 import { useTask, type Computed } from '../../state/workspace/computed';
 import { clearSelection, selectFaultOnLine } from '../../state/workspace/selection';
 import { IconButton, NumberInput } from '../kit/controls';
@@ -25,8 +25,9 @@ import type { Decor } from '../pictures/schematic/decor';
 import { SchematicPane } from '../pictures/schematic/Schematic';
 import { CloseUp } from '../pictures/sheet/CloseUp';
 import { PairWaves } from './PairWaves';
-import { capitalised, indexIn, isDetected, SLOW_MARKS, type Runs } from './reach';
+import { indexIn, isDetected, SLOW_MARKS, type Runs } from './reach';
 import { changes, storyOf, wishesFor, type Story } from './story';
+import { WhyNot } from './WhyNot';
 
 const NO_PAIR: Pair = [{ inputs: '' }, { inputs: '' }];
 const PICKING: Decor = { onPick: selectFaultOnLine, faultMarks: SLOW_MARKS };
@@ -155,13 +156,7 @@ function outcomeOf(design: Design, fault: Fault, { values, isLaunched, place }: 
   return `is not launched: the line goes from ${VALUE_NAMES[values[0]]} to ${VALUE_NAMES[values[1]]}, not from ${fault & 1} to ${1 - (fault & 1)}`;
 }
 
-export function FaultWaves({
-  design,
-  fault,
-  shown,
-  runs,
-  launch,
-}: Props & { runs: Runs; launch: Launch }): ReactElement {
+export function FaultWaves({ design, fault, shown, runs }: Props & { runs: Runs }): ReactElement {
   const name = <span className="name">{transitionName(design.circuit, fault)}</span>;
   if (!shown)
     return (
@@ -170,16 +165,12 @@ export function FaultWaves({
       </Pane>
     );
   const { frames, story, run } = shown;
-  const own = runs[launch];
-  const proof = run !== own && own?.proofs.get(own.faults[indexIn(design.circuit, own, fault)]);
   return (
     <Pane label="Waveforms" title={<h2>{name}</h2>}>
       {frames.value && story ? (
         <>
           <p className="picture-note pair-outcome" data-testid="pair-outcome">
-            {proof && `With ${launchName(design, launch)} it ${PROOFS[proof].label}. `}
-            {proof ? `With ${launchName(design, run.launch)}` : `Under pair ${shown.index + 1}`} it{' '}
-            {outcomeOf(design, fault, story)}.
+            Under pair {shown.index + 1} it {outcomeOf(design, fault, story)}.
           </p>
           <PairWaves {...{ design, fault, story }} launch={run.launch} frames={frames.value} />
         </>
@@ -209,14 +200,16 @@ function NoPair({ design, fault, runs }: { design: Design; fault: Fault; runs: R
     );
   return (
     <Empty>
-      {verdicts.map(({ launch, proof }) => (
-        <p key={launch}>
-          <b>
-            {capitalised(launchName(design, launch))}: {proof ? 'untestable' : 'aborted'}.
-          </b>{' '}
-          {proof ? PROOFS[proof].reason : 'No pair was found, and nothing proves that there is none.'}
-        </p>
-      ))}
+      {verdicts.map(({ launch, proof }) =>
+        proof ? (
+          <WhyNot key={launch} {...{ design, fault, launch, proof }} />
+        ) : (
+          <p key={launch}>
+            <b>{capitalised(launchName(design, launch))}: aborted.</b> No pair was found, and nothing proves
+            that there is none.
+          </p>
+        ),
+      )}
       {isRedundant && (
         <p>The line stuck at {fault & 1} has no test either, so no way of launching would help.</p>
       )}

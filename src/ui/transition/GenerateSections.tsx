@@ -1,31 +1,18 @@
 import type { ReactElement } from 'react';
 import type { Design } from '../../engine/circuit/design';
-import { LAUNCH_NAMES, launchName, pairCycles, type Launch } from '../../engine/circuit/transitions';
-import { percent } from '../../engine/support/words';
+import { LAUNCH_NAMES, launchName, type Launch } from '../../engine/circuit/transitions';
+import { capitalised, percent } from '../../engine/support/words';
 import { aidOffText, useAidOff } from '../../state/features/aids';
-import { changeSettings, useGeneration } from '../../state/features/generation';
-import { generatePairs, savePairs, type PairJob } from '../../state/features/transition';
-import { cancelJobs, type Coverage } from '../../state/workspace/jobs';
+import { changeSettings, generate, useGeneration } from '../../state/features/generation';
+import { generatePairs, savePairs, useStuckAtYield, type PairJob } from '../../state/features/transition';
+import { cancelJobs } from '../../state/workspace/jobs';
 import { setView } from '../../state/workspace/view';
 import { Field, NumberInput } from '../kit/controls';
-import type { TermName } from '../kit/glossary';
 import { Section } from '../kit/panels';
 import { Term } from '../kit/Tip';
 import { seriesClass, seriesLetter } from '../pictures/CoverageChart';
-import { capitalised, shortLaunchName } from './reach';
-
-type FigureRow = readonly [string, TermName, (coverage: Coverage, design: Design) => number | string];
-
-export const PAIR_FIGURES: readonly FigureRow[] = [
-  ['Faults', 'transitionFaults', ({ tally }) => tally.faults],
-  ['Detected', 'detectedByPair', ({ tally }) => tally.detected],
-  ['Untestable', 'untestable', ({ tally }) => tally.untestable],
-  ['Aborted', 'aborted', ({ tally }) => tally.aborted],
-  ['Coverage', 'coverage', ({ tally }) => percent(tally.detected, tally.faults)],
-  ['Pairs', 'pairs', ({ tally }) => tally.vectors],
-  ['Cycles', 'pairCycles', ({ tally }, design) => pairCycles(design, tally.vectors)],
-  ['Time', 'time', ({ seconds }) => `${seconds.toFixed(1)} s`],
-];
+import { PAIR_FIGURES } from './figures';
+import { shortLaunchName } from './reach';
 
 interface Props {
   readonly design: Design;
@@ -40,6 +27,7 @@ export function GenerateSections({ design, launch, jobs }: Props): ReactElement 
     begun.find(({ status }) => status === 'running') ?? begun.find(({ status }) => status === 'waiting');
   const cut = begun.find(({ result }) => result && result.endedBy !== 'completion')?.result;
   const result = jobs[launch]?.result;
+  const yields = [useStuckAtYield(design, 'capture'), useStuckAtYield(design, 'shift')];
   return (
     <>
       <Section title="Generate">
@@ -96,6 +84,22 @@ export function GenerateSections({ design, launch, jobs }: Props): ReactElement 
                   })}
                 </tr>
               ))}
+              <tr>
+                <th scope="row">
+                  <Term name="stuckAtYield">Stuck-at test</Term>
+                </th>
+                {yields.some(Boolean) ? (
+                  yields.map((each, index) => (
+                    <td key={index}>{each ? percent(each.detected, each.faults) : '–'}</td>
+                  ))
+                ) : (
+                  <td colSpan={2}>
+                    <button className="link" disabled={isOff} onClick={() => void generate(design)}>
+                      what does it catch?
+                    </button>
+                  </td>
+                )}
+              </tr>
             </tbody>
           </table>
           {result && (

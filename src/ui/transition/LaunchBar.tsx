@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import type { Design } from '../../engine/circuit/design';
-import { REACHES, reachName, reachOf, type Reach, type Runs } from './reach';
+import { reachCounts, reachName, type Reach, type Runs } from './reach';
 
 interface Props {
   readonly design: Design;
@@ -11,13 +11,7 @@ interface Props {
 
 /** The faults by the launches that can test them, once both have been tried. */
 export function LaunchBar({ design, runs, reach, onChoose }: Props): ReactElement | null {
-  const counts = useMemo(() => {
-    const found = new Map(REACHES.map((each) => [each, 0]));
-    runs.capture?.faults.forEach((_, index) =>
-      found.set(reachOf(runs, index), (found.get(reachOf(runs, index)) ?? 0) + 1),
-    );
-    return [...found].filter(([each, count]) => count > 0 || each !== 'open');
-  }, [runs]);
+  const counts = useMemo(() => reachCounts(runs), [runs]);
   if (!runs.capture || !runs.shift) return null;
   return (
     <div className="launch-bar" role="group" aria-label="Faults by the launches that can test them">

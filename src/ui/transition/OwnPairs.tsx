@@ -13,7 +13,7 @@ import { useLastKnown } from '../kit/hooks';
 import { Figures, Section } from '../kit/panels';
 import { TextBox } from '../kit/TextBox';
 import { Mismatches } from '../test/Mismatches';
-import { PAIR_FIGURES } from './GenerateSections';
+import { PAIR_FIGURES } from './figures';
 
 interface OwnGrading {
   /** The last that was made, while the next is on its way. */

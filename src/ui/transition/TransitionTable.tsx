@@ -6,14 +6,13 @@ import type { Design } from '../../engine/circuit/design';
 import { lineName, siteOf } from '../../engine/circuit/faults';
 import { LAUNCH_NAMES, SLOWNESS } from '../../engine/circuit/transitions';
 import { range } from '../../engine/support/lists';
-import { counted } from '../../engine/support/words';
+import { capitalised, counted } from '../../engine/support/words';
 import { selectFault, useSelectedFault } from '../../state/workspace/selection';
 import { Select } from '../kit/controls';
 import { Empty, Pane } from '../kit/panels';
 import { Table, type Column } from '../kit/Table';
 import { StatusLabel } from '../test/FaultTable';
 import {
-  capitalised,
   indexIn,
   REACHES,
   reachName,

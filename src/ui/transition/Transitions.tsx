@@ -4,6 +4,7 @@ import { useMemo, useState, type ReactElement } from 'react';
 import type { Design } from '../../engine/circuit/design';
 import type { Fault } from '../../engine/circuit/faults';
 import { LAUNCH_NAMES, launchName, type Launch } from '../../engine/circuit/transitions';
+import { capitalised } from '../../engine/support/words';
 import { useJobsByLaunch } from '../../state/features/transition';
 import { useDesign } from '../../state/project/document';
 import { selectFaultOnLine, useSelectedFault } from '../../state/workspace/selection';
@@ -21,8 +22,9 @@ import { GenerateSections } from './GenerateSections';
 import { LaunchBar } from './LaunchBar';
 import { OwnPairs, useOwnGrading } from './OwnPairs';
 import { PairTable } from './PairTable';
-import { capitalised, isDetected, reachOf, reachName, SLOW_MARKS, type Reach, type Runs } from './reach';
+import { indexIn, isDetected, reachOf, reachName, SLOW_MARKS, type Reach, type Runs } from './reach';
 import { TransitionTable } from './TransitionTable';
+import { WhyNot } from './WhyNot';
 import './transition.css';
 
 export default function Transitions(): ReactElement {
@@ -51,6 +53,11 @@ function TransitionWorkspace(): ReactElement {
   const reach = runs.capture && runs.shift ? chosenReach : null;
   const shown = useShownPair(design, fault, runs, launch, isOwn);
   const run = runs[launch];
+  const other = shown && runs[shown.run.launch === 'shift' ? 'capture' : 'shift'];
+  const proof =
+    other && fault !== null
+      ? other.proofs.get(other.faults[indexIn(design.circuit, other, fault)])
+      : undefined;
 
   const series = LAUNCH_NAMES.flatMap((each, index): Series[] => {
     const coverage = isOwn ? each === launch && graded : (jobs[each]?.result ?? jobs[each]?.progress);
@@ -97,6 +104,11 @@ function TransitionWorkspace(): ReactElement {
         </Field>
         <FaultListChoice />
       </Section>
+      {fault !== null && other && proof && (
+        <Section title="This fault">
+          <WhyNot {...{ design, fault, proof, launch: other.launch }} />
+        </Section>
+      )}
       {isOwn ? (
         <OwnPairs {...{ design, launch }} {...own} />
       ) : (
@@ -114,7 +126,7 @@ function TransitionWorkspace(): ReactElement {
       {fault === null ? (
         <PairTable {...{ design, run }} />
       ) : (
-        <FaultWaves {...{ design, fault, runs, launch, shown }} />
+        <FaultWaves {...{ design, fault, runs, shown }} />
       )}
     </Split>
   );

@@ -15,8 +15,6 @@ export type Reach = (typeof REACHES)[number];
 
 export const SLOW_MARKS: FaultMarks = { signs: ['↑', '↓'], words: SLOWNESS };
 
-export const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
-
 export const isDetected = (run: TransitionRun, index: number): boolean =>
   run.detectedAt[index] !== UNDETECTED;
 
@@ -28,6 +26,16 @@ export function reachOf({ capture, shift }: Runs, index: number): Reach {
   if (!isSettled(capture) || !isSettled(shift)) return 'open';
   if (isDetected(capture, index)) return isDetected(shift, index) ? 'both' : 'capture';
   return isDetected(shift, index) ? 'shift' : 'neither';
+}
+
+/** How many faults each reach has. The unsettled are listed only if there are any. */
+export function reachCounts(runs: Runs): [Reach, number][] {
+  const counts = { both: 0, capture: 0, shift: 0, neither: 0, open: 0 };
+  runs.capture?.faults.forEach((_, index) => counts[reachOf(runs, index)]++);
+  return REACHES.filter((reach) => reach !== 'open' || counts.open > 0).map((reach) => [
+    reach,
+    counts[reach],
+  ]);
 }
 
 /** For a column's heading. */

@@ -11,7 +11,7 @@ import { observedNets } from '../../circuit/observed';
 import { valueAt, type Step } from '../../circuit/steps';
 import { differ } from '../../sim/logic';
 import { responseSimulatorOf } from '../../sim/response-simulator';
-import { cheapest, range } from '../../support/lists';
+import { cheapest } from '../../support/lists';
 import { memo } from '../../support/memo';
 
 /** What a tester recorded. A response may be missing or end early, and an X in it says nothing. */
@@ -173,17 +173,19 @@ export function diagnose(design: Design, log: Log, partialMatches = PARTIAL_MATC
       a.fault - b.fault,
   );
   const exactCount = scores.filter((score) => gainOf(score) === failures.length).length;
+  const together = exactCount > 0 ? [] : jointCauses(evidence, scores);
+  const candidates: Candidate[] = [];
   let rank = 0;
-  const candidates = range(Math.min(scores.length, exactCount + partialMatches)).map((index): Candidate => {
-    const { fault, explained, mispredicted, signature } = scores[index];
+  scores.forEach(({ fault, explained, mispredicted, signature }, index) => {
     if (String(signature) !== String(scores[index - 1]?.signature)) rank++;
-    return {
+    if (index >= exactCount + partialMatches && together.every((cause) => cause.fault !== fault)) return;
+    candidates.push({
       faults: classesOf(design.circuit).get(fault) ?? [fault],
       exact: index < exactCount,
       ...{ explained, unexplained: failures.length - explained, mispredicted, rank },
-    };
+    });
   });
-  return { failures, candidates, together: exactCount > 0 ? [] : jointCauses(evidence, scores) };
+  return { failures, candidates, together };
 }
 
 /** Where the log would show failures if the chip had this fault. */

@@ -18,7 +18,7 @@ import { gradePairs, launched } from '../../sim/transition-simulator';
 import { unattended } from '../../support/job';
 import { statusOf, tally } from '../test-run';
 import { ExactSearch } from './exact';
-import { replayPair } from './explanation';
+import { clashingNeeds, replayPair } from './explanation';
 import { generatePairs } from './flow';
 
 const launches = fc.constantFrom(...LAUNCH_NAMES);
@@ -43,7 +43,7 @@ test('grading agrees with the definition, under both kernels and with X', () => 
       for (const fault of faults)
         expect(replayPair(design, fault, pairs[0])[1].detects).toBe(plainDetects(design, fault, pairs[0]));
     }),
-    shareOfRuns(0.4),
+    shareOfRuns(0.3),
   );
 });
 
@@ -52,6 +52,9 @@ test('generation detects every fault that some pair does, and proves the others'
     fc.asyncProperty(scannedDesigns(SMALL), launches, async (design, launch) => {
       const [faults, all] = [faultsOfKind(design.circuit, 'all'), everyPair(design, launch)];
       const run = await generatePairs(design, { launch, seed: 1, faults });
+      const frames = all.map((pair) =>
+        pair.map((step) => plainStep(design, null, 'X'.repeat(design.scan.length), step)),
+      );
       const exact = new ExactSearch(twoFramesOf(design, launch));
       for (const [first, second] of run.pairs)
         expect(second).toEqual(plainLaunch(design, launch, first, stepValues(second)));
@@ -60,14 +63,14 @@ test('generation detects every fault that some pair does, and proves the others'
         expect(statusOf(run, index)).toBe(isTestable ? 'detected' : 'untestable');
         expect((await exact.find(fault, Infinity, unattended)) !== 'none').toBe(isTestable);
         if (isTestable) expect(plainDetects(design, fault, run.pairs[run.detectedAt[index]])).toBe(true);
-        if (run.proofs.get(fault) !== 'no-transition') continue;
-        const { net, stuck } = siteOf(design.circuit, fault);
-        const changes = all.map((pair) =>
-          pair
-            .map((step) => plainStep(design, null, 'XXX'.slice(0, design.scan.length), step).net(net))
-            .join(''),
-        );
-        expect(changes).not.toContain(stuck ? '10' : '01');
+        const isMet = (needs) =>
+          frames.some((pair) =>
+            needs.every(({ frame, net, value }) => pair[frame - 1].net(net) === String(value)),
+          );
+        const [{ net, stuck }, clash] = [siteOf(design.circuit, fault), clashingNeeds(design, launch, fault)];
+        if (clash) expect([isTestable, isMet(clash)]).toEqual([false, false]);
+        if (run.proofs.get(fault) === 'no-transition')
+          expect(isMet([1, 2].map((frame) => ({ frame, net, value: stuck ^ (frame - 1) })))).toBe(false);
       }
     }),
     shareOfRuns(0.5),

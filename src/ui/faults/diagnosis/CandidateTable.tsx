@@ -3,7 +3,7 @@ import type { Candidate } from '../../../engine/atpg/diagnosis/ranking';
 import type { Resolution } from '../../../engine/atpg/diagnosis/separation';
 import type { Design } from '../../../engine/circuit/design';
 import { faultName } from '../../../engine/circuit/faults';
-import { counted } from '../../../engine/support/words';
+import { capitalised, counted } from '../../../engine/support/words';
 import type { Findings } from '../../../state/features/diagnosis';
 import { selectFault, useSelectedFault } from '../../../state/workspace/selection';
 import { Empty, Pane } from '../../kit/panels';
@@ -63,7 +63,7 @@ export function CandidateTable({ design: { circuit }, found, twins }: Props): Re
           (explained / (explained + unexplained + mispredicted)).toFixed(3),
       },
       ...PARTS.map((part) => ({
-        ...countColumn(part[0].toUpperCase() + part.slice(1), (row: Candidate) => row[part]),
+        ...countColumn(capitalised(part), (row: Candidate) => row[part]),
         width: '9.6rem',
       })),
     ];
@@ -80,7 +80,9 @@ export function CandidateTable({ design: { circuit }, found, twins }: Props): Re
     );
   const exactCount = found.candidates.filter(({ exact }) => exact).length;
   const title = (
-    <h2>{exactCount > 0 ? counted(exactCount, 'exact candidate') : 'The best partial matches'}</h2>
+    <h2>
+      {exactCount > 0 ? counted(exactCount, 'exact class', 'exact classes') : 'The best partial matches'}
+    </h2>
   );
   const key = (
     <span className="legend response-key">

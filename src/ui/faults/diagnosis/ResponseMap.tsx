@@ -148,7 +148,7 @@ export function ResponseMap({ design, found: { log, failures }, fault }: Props):
         ))}
       </NamedRows>
       <p className="picture-note">
-        What the chip gave; red is wrong.{shown.length > 0 && ` Shown: ${shown.join(', ')}`}
+        Red is wrong.{shown.length > 0 && ` Shown: ${shown.join(', ')}`}
         {shown.length > 0 && (unshown > 0 ? `, without ${counted(unshown, 'wrong value')}.` : '.')}
       </p>
     </Pane>
