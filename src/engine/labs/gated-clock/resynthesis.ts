@@ -3,7 +3,7 @@
 import { faninOf, fanoutOf, firstGate, type Circuit } from '../../circuit/circuit';
 import { controllingValue, Gate, inversion } from '../../circuit/gates';
 import { copyOf, withoutDeadLogic } from '../../circuit/simplify';
-import { withDontCares } from '../../fsm/dont-cares';
+import { withDontCares } from './dont-cares';
 import { addSumsOfProducts } from '../../fsm/factor';
 import type { Product } from '../../fsm/minimize';
 import { overlap, type Cube } from '../../fsm/state-table';

@@ -24,7 +24,7 @@ export type VariantName = keyof typeof VARIANTS;
 /** The activation function's literals, as a share of the machine's pins. */
 export const DEFAULT_BUDGET = 0.2;
 
-/** Why observing `stop` is or is not enough, from the share of the stopping values that the registers never hold. */
+/** Why observing `stop` is or is not enough, from the share of the stopping values that the registers never hold. @cheap */
 export function withheldText(share: number): string {
   if (share === 0)
     return 'Gating keeps no value from the logic: each of these self-loops can also be entered with other outputs, and is then clocked once.';

@@ -1,10 +1,10 @@
 // Espresso's expand and irredundant steps on a cover that exists already, for a care set that is given as a BDD.
 
-import type { Bdds } from '../sat/bdd';
-import { FALSE, not } from '../sat/cnf';
-import { range } from '../support/lists';
-import type { Product } from './minimize';
-import type { Cube } from './state-table';
+import type { Bdds } from '../../sat/bdd';
+import { FALSE, not } from '../../sat/cnf';
+import { range } from '../../support/lists';
+import type { Product } from '../../fsm/minimize';
+import type { Cube } from '../../fsm/state-table';
 
 /** A cover with the same outputs wherever `care` holds, from which no literal and no connection can be dropped. */
 export function withDontCares(

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { binaryWords } from '../../../test/plain-model';
-import { Bdds } from '../sat/bdd';
-import { FALSE } from '../sat/cnf';
+import { binaryWords } from '../../../../test/plain-model';
+import { Bdds } from '../../sat/bdd';
+import { FALSE } from '../../sat/cnf';
 import { withDontCares } from './dont-cares';
 
 const covers = fc.array(
