@@ -86,6 +86,12 @@ function sat(design: Design, conflicts: number): Pass {
   return isCombinational(design) ? thorough('sat', 1_000_000, 32) : costly(design, 'sat', conflicts);
 }
 
+/** Each fault that it fails on costs a second or more, so it looks up from its work sooner. */
+function lastSat(design: Design): Pass {
+  const pass = costly(design, 'sat', 5000);
+  return { ...pass, batch: 2, mostAttacks: 4 * pass.mostAttacks };
+}
+
 function illegalStates({ circuit }: Design, patience = 8): Pass {
   return {
     generator: 'illegalStates',
@@ -125,10 +131,10 @@ function sequentialPasses(design: Design): Pass[] {
       : [directed(design, 1), ...provers];
   return [
     ...[structure, random(design, 2), redundancy, ...searches, compaction],
-    ...[podem(design, 100), sat(design, 1000), pdr(2e6), compaction],
+    ...[podem(design, 100), sat(design, 1000), dormancy(1e6), pdr(2e6), compaction],
     ...[directed(design, 2), compaction, directed(design, 4), compaction],
     // In a large circuit so few faults could be tried this hard that next to none would be gained.
-    ...(design.circuit.netCount <= 5000 ? [sat(design, 5000), pdr(1e7), compaction] : []),
+    ...(design.circuit.netCount <= 5000 ? [lastSat(design), pdr(1e7), compaction] : []),
   ];
 }
 
