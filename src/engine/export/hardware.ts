@@ -24,6 +24,12 @@ export function writeTestableCircuit(design: Design, fileName: string, exact = f
   );
 }
 
+const RESET_PULSE = `
+      if (resets) begin
+        #1 reset = 1;
+        #1 reset = 0;
+      end`;
+
 /** Goes with writeTestableCircuit()'s Verilog. It prints PASS, or each mismatch and then FAIL. */
 export function writeTestBench(design: Design, steps: readonly Step[]): string {
   const pinCount = design.circuit.inputCount + modeInputCount(design);
@@ -40,6 +46,7 @@ export function writeTestBench(design: Design, steps: readonly Step[]): string {
   ];
   const literal = (values: string): string =>
     `${values.length + 1}'b0_${values.toLowerCase()}`.replace(/_$/, '');
+  const ifResettable = (text: string): string => (canReset(design) ? text : '');
   const simulator = new LogicSimulator(design);
   const calls = steps.map((step) => {
     const observed = valuesToText(simulator.step(step));
@@ -49,12 +56,12 @@ export function writeTestBench(design: Design, steps: readonly Step[]): string {
       observed.slice(0, outputCount),
       observed.slice(outputCount),
     ];
-    return `    apply(${Number(step.reset === true)}, ${values.map(literal).join(', ')});`;
+    return `    apply(${ifResettable(`${Number(step.reset === true)}, `)}${values.map(literal).join(', ')});`;
   });
   return `// Self-checking test bench. Bit 0 of every vector is unused, so that none is ever empty.
 module faultlens_test_bench;
   localparam PINS = ${pinCount}, OUTPUTS = ${outputCount}, CHAIN = ${chainLength};
-  reg clock = 0, reset = 0, scan_enable = 0, scan_in = 0;
+  reg clock = 0, ${ifResettable('reset = 0, ')}scan_enable = 0, scan_in = 0;
   reg [0:PINS] pins = 0;
   reg [0:CHAIN] captured = {(CHAIN + 1){1'bx}};
   wire [0:OUTPUTS] outputs;
@@ -93,13 +100,9 @@ module faultlens_test_bench;
     end
   endtask
 
-  task apply(input resets, input [0:PINS] values, input [0:CHAIN] load, input [0:OUTPUTS] expected, input [0:CHAIN] capture);
+  task apply(${ifResettable('input resets, ')}input [0:PINS] values, input [0:CHAIN] load, input [0:OUTPUTS] expected, input [0:CHAIN] capture);
     begin
-      shift(load);
-      if (resets) begin
-        #1 reset = 1;
-        #1 reset = 0;
-      end
+      shift(load);${ifResettable(RESET_PULSE)}
       step = step + 1;
       pins = values;
       #1 for (i = 1; i <= OUTPUTS; i = i + 1) check(outputs[i], expected[i]);

@@ -39,19 +39,20 @@ export const quickExactGenerator: Generator = (workbench) => {
   }
 };
 
-const SWEEPS = 10;
+/** The share of the effort that one fault gets, sweep by sweep. */
+const SWEEPS = [1 / 512, 1 / 32, 1];
 /** In evaluations of the circuit for each step of depth. A search that is wider will never get deep. */
 const WIDEST = 100;
 
 /**
- * The same search, for tests of thousands of steps, as of a counter's high bits. The limit doubles with each sweep, so
+ * The same search, for tests of thousands of steps, as of a counter's high bits. The limit grows with each sweep, so
  * that the nearest faults come first and one long walk serves many.
  */
 export const longTestGenerator: Generator = (workbench) => {
   const { design, attack } = workbench;
   const tooWide = new Set<Fault>();
-  for (let sweep = 1; sweep <= SWEEPS; sweep++) {
-    const work = attack.effort / 2 ** (SWEEPS - sweep);
+  for (const share of SWEEPS) {
+    const work = share * attack.effort;
     const purse = new Purse(work);
     for (const fault of workbench.openTargets()) {
       if (tooWide.has(fault)) continue;

@@ -11,6 +11,7 @@ import { StateSet } from './state-set';
 import { WordCircuit } from './word-circuit';
 
 const MOST_INPUTS_UNSIFTED = 7;
+const IN_BOTH = 0b11;
 
 export class PairMachine {
   /**
@@ -28,6 +29,8 @@ export class PairMachine {
   private readonly captured: Int32Array;
   private readonly next: Int32Array;
   private readonly allInputs: readonly number[];
+  /** By node: bit 0 if it matters in the good machine, and bit 1 if in the faulty one. */
+  private readonly matters: Uint8Array;
   private loaded: readonly number[] = [];
   private lanesEach = 32;
 
@@ -35,6 +38,7 @@ export class PairMachine {
   constructor(design: Design, fault: Fault | null, from: Snapshot, modes: readonly Clocks[]) {
     this.machines = [new WordCircuit(design, null), new WordCircuit(design, fault)];
     this.network = this.machines[0].network;
+    this.matters = new Uint8Array(this.network.nodeCount);
     this.allInputs = range(this.network.firstState);
     const flipFlops = stateFlipFlops(design);
     const width = Math.max(1, Math.ceil(flipFlops.length / 8));
@@ -105,21 +109,17 @@ export class PairMachine {
       machine.rails.fill(0b10, 0, 2 * firstState);
       machine.evaluate();
     }
-    const [good, faulty] = this.machines.map(({ rails }) => rails);
-    const mayShow = (literal: number): boolean => (good[literal] & faulty[literal ^ 1] & 0b10) !== 0;
-    const [inGood, inFaulty] = [good, faulty].map((rails) => {
-      const matters = new Uint8Array(nodeCount).fill(1, firstNextState, firstObserved);
-      for (let node = nodeCount - 1; node >= firstState; node--) {
-        if (node >= firstObserved && (mayShow(2 * node) || mayShow(2 * node + 1))) matters[node] = 1;
-        const moves =
-          ((rails[2 * node] ^ (rails[2 * node] >> 1)) | (rails[2 * node + 1] ^ (rails[2 * node + 1] >> 1))) &
-          1;
-        if (!matters[node] || !moves) continue;
-        for (let pin = pinStart[node]; pin < pinStart[node + 1]; pin++) matters[pins[pin] >> 1] = 1;
-      }
-      return matters;
-    });
-    return this.allInputs.filter((input) => inGood[input] || inFaulty[input]);
+    const [good, faulty] = [this.machines[0].rails, this.machines[1].rails];
+    const { matters } = this;
+    matters.fill(0).fill(IN_BOTH, firstNextState, firstObserved);
+    for (let literal = 2 * firstObserved; literal < 2 * nodeCount; literal++)
+      if (good[literal] & faulty[literal ^ 1] & 0b10) matters[literal >> 1] = IN_BOTH;
+    for (let node = nodeCount - 1; node >= firstState; node--) {
+      const passedOn = matters[node] && matters[node] & (moves(good, node) | (moves(faulty, node) << 1));
+      if (passedOn === 0) continue;
+      for (let pin = pinStart[node]; pin < pinStart[node + 1]; pin++) matters[pins[pin] >> 1] |= passedOn;
+    }
+    return this.allInputs.filter((input) => matters[input] !== 0);
   }
 
   /** Visits what the last evaluate() leads to under each clock mode. Returns how many lanes it had to read. */
@@ -158,6 +158,12 @@ export class PairMachine {
   private usedLanes(): number {
     return (-1 >>> (32 - this.loaded.length * this.lanesEach)) | 0;
   }
+}
+
+/** 1 if a node has different values in lanes 0 and 1. */
+function moves(rails: Int32Array, node: number): number {
+  const [one, zero] = [rails[2 * node], rails[2 * node + 1]];
+  return ((one ^ (one >> 1)) | (zero ^ (zero >> 1))) & 1;
 }
 
 /** The literal behind a key's bit, among the nodes from `firstNode` on. */

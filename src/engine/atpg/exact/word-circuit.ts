@@ -14,24 +14,31 @@ export function countingWord(first: number, bit: number): number {
   return bit < 5 ? COUNTING_WORDS[bit] : -((first >> bit) & 1);
 }
 
-const pinsOf = memo((network: Network) => Int32Array.from(network.pins));
+/** Typed arrays are read faster than the network's own. */
+const arraysOf = memo(({ pins, pinStart, kinds }: Network) => ({
+  pins: Int32Array.from(pins),
+  pinStart: Int32Array.from(pinStart),
+  kinds: Int32Array.from(kinds),
+}));
 
 export class WordCircuit {
   readonly network: Network;
   /** By literal: the lanes in which it is 1. Set the inputs' and the state's before each evaluate(). */
   readonly rails: Int32Array;
   private readonly injection: Injection;
+  private readonly arrays: ReturnType<typeof arraysOf>;
   private readonly pins: Int32Array;
 
   constructor(design: Design, fault: Fault | null) {
     this.network = networkOf(design);
+    this.arrays = arraysOf(this.network);
     this.rails = new Int32Array(2 * this.network.nodeCount + 2);
     for (const literal of this.network.constants) this.rails[literal] = -1;
     this.injection = fault === null ? { node: -1, pin: -1, value: 0 } : this.network.injectionOf(fault);
     // A stuck pin reads a spare node that is always 1, or its inverse.
     const spare = 2 * this.network.nodeCount;
     this.rails[spare] = -1;
-    this.pins = pinsOf(this.network).slice();
+    this.pins = this.arrays.pins.slice();
     if (fault !== null && this.injection.pin !== ON_OUTPUT)
       this.pins[this.injection.pin] = spare ^ 1 ^ this.injection.value;
   }
@@ -43,7 +50,8 @@ export class WordCircuit {
 
   evaluate(): void {
     const { rails, pins } = this;
-    const { kinds, pinStart, nodeCount } = this.network;
+    const { kinds, pinStart } = this.arrays;
+    const { nodeCount } = this.network;
     const stuckNode = this.injection.pin === ON_OUTPUT ? this.injection.node : -1;
     for (let node = 0; node < nodeCount; node++) {
       const kind = kinds[node];
