@@ -5,7 +5,7 @@ import type { Fault } from '../../circuit/faults';
 import { isClocked, type Clocks } from '../../circuit/steps';
 import type { Network } from '../../sim/network';
 import { faultyState, type Snapshot } from '../../sim/snapshot';
-import { lowestBit } from '../../support/bits';
+import { lowestBit, transpose } from '../../support/bits';
 import { range } from '../../support/lists';
 import { StateSet } from './state-set';
 import { WordCircuit } from './word-circuit';
@@ -26,7 +26,7 @@ export class PairMachine {
   private readonly clockedBits: readonly Int32Array[];
   /** For each bit of a key, the lanes in which the flip-flop would capture it. */
   private readonly capturing: Int32Array;
-  private readonly captured: Int32Array;
+  private readonly keyBits: number;
   private readonly next: Int32Array;
   private readonly allInputs: readonly number[];
   /** By node: bit 0 if it matters in the good machine, and bit 1 if in the faulty one. */
@@ -50,8 +50,9 @@ export class PairMachine {
     this.clockedBits = modes.map((clocks) =>
       keyOf((flipFlop) => (isClocked(rolesOf(design)[flipFlop], clocks) ? 0b1111 : 0)),
     );
-    this.capturing = new Int32Array(4 * flipFlops.length);
-    [this.captured, this.next] = [new Int32Array(width), new Int32Array(width)];
+    this.keyBits = 4 * flipFlops.length;
+    this.capturing = new Int32Array(32 * width);
+    this.next = new Int32Array(width);
     this.resetKey = keyOf(() => 0b0011);
     this.pairs = new StateSet(width);
     const faulty = fault === null ? from.good : faultyState(from, fault);
@@ -67,7 +68,7 @@ export class PairMachine {
   load(pairs: readonly number[], lanesEach: number): void {
     [this.loaded, this.lanesEach] = [pairs, lanesEach];
     const { keys, width } = this.pairs;
-    for (let bit = 0; bit < this.capturing.length; bit++) {
+    for (let bit = 0; bit < this.keyBits; bit++) {
       let word = 0;
       for (let slot = 0; slot < pairs.length; slot++)
         word |= -((keys[pairs[slot] * width + (bit >> 5)] >> bit) & 1) & this.lanesOf(slot);
@@ -124,27 +125,29 @@ export class PairMachine {
 
   /** Visits what the last evaluate() leads to under each clock mode. Returns how many lanes it had to read. */
   forEachSuccessor(visit: (key: Int32Array, lane: number, mode: number) => void): number {
-    const { capturing, captured, next, clockedBits } = this;
+    const { capturing, next, clockedBits, lanesEach } = this;
     const { width } = this.pairs;
-    for (let bit = 0; bit < capturing.length; bit++)
+    capturing.fill(0, this.keyBits);
+    for (let bit = 0; bit < this.keyBits; bit++)
       capturing[bit] = this.machines[bit & 1].rails[railOf(this.network.firstNextState, bit)];
+    // From here on, word w of what a lane captures is at 32 × w + lane.
+    for (let word = 0; word < width; word++) transpose(capturing, 32 * word);
     let lanesRead = 0;
     // Most inputs lead to the same few states, so each lane that is read out takes its twins with it.
     for (let lanes = this.usedLanes(); lanes !== 0; lanesRead++) {
       const lane = lowestBit(lanes);
-      let twins = this.lanesOf(Math.floor(lane / this.lanesEach));
-      for (let word = 0; word < width; word++) captured[word] = 0;
-      for (let bit = 0; bit < capturing.length; bit++) {
-        const value = (capturing[bit] >> lane) & 1;
-        captured[bit >> 5] |= value << bit;
-        twins &= capturing[bit] ^ (value - 1);
+      const end = Math.min(32, lane - (lane % lanesEach) + lanesEach);
+      for (let other = lane; other < end; other++) {
+        let at = 0;
+        while (at < capturing.length && capturing[at + other] === capturing[at + lane]) at += 32;
+        if (at === capturing.length) lanes &= ~(1 << other);
       }
-      lanes &= ~twins;
       const held = this.pairIn(lane) * width;
       for (let mode = 0; mode < clockedBits.length; mode++) {
         const clocked = clockedBits[mode];
         for (let word = 0; word < width; word++)
-          next[word] = (captured[word] & clocked[word]) | (this.pairs.keys[held + word] & ~clocked[word]);
+          next[word] =
+            (capturing[32 * word + lane] & clocked[word]) | (this.pairs.keys[held + word] & ~clocked[word]);
         visit(next, lane, mode);
       }
     }

@@ -29,8 +29,7 @@ import {
 
 export interface Frame {
   readonly values: Uint8Array;
-  /** Scratch space for graph walks: a net is visited if it holds the walk's stamp. */
-  readonly stamps: Int32Array;
+  stamps?: Int32Array;
   clocks: Clocks;
   needs: readonly Need[];
 }
@@ -82,11 +81,15 @@ export class TimeFrames {
     const index = time < 0 ? -time - 1 : time;
     frames[index] ??= {
       values: this.blank.slice(),
-      stamps: new Int32Array(this.blank.length),
       clocks: undefined,
       needs: [],
     };
     return frames[index];
+  }
+
+  /** Scratch space for graph walks: a net is visited if it holds the walk's stamp. Most frames are never walked. */
+  stampsAt(time: number): Int32Array {
+    return (this.at(time).stamps ??= new Int32Array(this.blank.length));
   }
 
   newStamp(): number {

@@ -45,7 +45,8 @@ export function survey(frames: TimeFrames, window: number): Survey {
   const leads: Lead[] = [];
   let effects: number[] = [];
   for (let time = 0; time <= frames.last; time++) {
-    const { values, stamps } = frames.at(time);
+    const { values } = frames.at(time);
+    const stamps = frames.stampsAt(time);
     const carried = new Set<number>();
     /** Returns whether the pin is observed. */
     const enter = (pin: number): boolean => {
@@ -155,7 +156,7 @@ export class PathFinder {
       this.ranOutOfFrames ||= needed > this.window && needed < Infinity;
       return needed <= this.window;
     }
-    const { stamps } = frames.at(time);
+    const stamps = frames.stampsAt(time);
     if (stamps[net] !== this.stamp && frames.mayShow(time, net)) this.pending.push(time, net);
     stamps[net] = this.stamp;
     return false;

@@ -108,7 +108,7 @@ export class KnownStates {
     const [mostSpent, mostStates] = [this.spent + work, pairs.size + room];
     const lanesEach = Math.min(32, 2 ** network.firstState);
     const reach = (key: Int32Array, lane: number): void => {
-      if (!key.some(holdsEffect) && pairs.add(key)) distances.push(distances[machine.pairIn(lane)] + 1);
+      if (!holdsEffect(key) && pairs.add(key)) distances.push(distances[machine.pairIn(lane)] + 1);
     };
     let isWhole = true;
     for (const waiting = random.shuffled(level); waiting.length > 0;) {
@@ -134,7 +134,10 @@ export class KnownStates {
   }
 }
 
-/** Whether any of the eight values in a word is D or D̄. */
-function holdsEffect(word: number): boolean {
-  return ((((word >> 1) & (word >> 2)) | (word & (word >> 3))) & 0x11111111) !== 0;
+/** Whether any of a key's values is D or D̄. */
+function holdsEffect(key: Int32Array): boolean {
+  let effects = 0;
+  for (let at = 0; at < key.length; at++)
+    effects |= ((key[at] >> 1) & (key[at] >> 2)) | (key[at] & (key[at] >> 3));
+  return (effects & 0x11111111) !== 0;
 }

@@ -27,6 +27,8 @@ export type Opinion =
 const [SHORT_EXACT_WORK, LONG_EXACT_WORK] = [1e8, 1e9];
 const MODEL_CHECKING_WORK = 1e7;
 const MOST_NETS_FOR_LONG_EXACT = 1000;
+/** Above this size the costly engines get less work, since someone is waiting and they rarely succeed. */
+const MOST_NETS_FOR_FULL_EFFORT = 3000;
 
 /** A test keeps to the clock `modes`. A proof holds for all that the design has. */
 export function secondOpinion(
@@ -37,6 +39,7 @@ export function secondOpinion(
   const from = startSnapshot(design);
   const { netCount } = design.circuit;
   const hasAllModes = modes.length === clockModes(design).length;
+  const share = Math.min(1, MOST_NETS_FOR_FULL_EFFORT / netCount);
   let lacksClocks = false;
   const plain = (step: Step): Step => makeStep(design, stepValues(step).replaceAll('X', '0'), step.clocks);
 
@@ -73,7 +76,7 @@ export function secondOpinion(
   };
   const directed = (): Opinion | null => {
     for (let serial = 0; serial < 4; serial++) {
-      const opinion = attack('directed', Math.ceil(Math.min(16_000, 2e7 / netCount)), serial);
+      const opinion = attack('directed', Math.ceil(Math.min(16_000, (share * 2e7) / netCount)), serial);
       if (opinion) return opinion;
     }
     return null;
@@ -83,11 +86,11 @@ export function secondOpinion(
     ? (attack('structure', 1) ?? attack('sat', 1_000_000))
     : (attack('structure', 1) ??
       attack('redundancy', 2000) ??
-      exact(SHORT_EXACT_WORK) ??
+      exact(share * SHORT_EXACT_WORK) ??
       attack('illegalStates', 500) ??
-      attack('dormancy', MODEL_CHECKING_WORK) ??
-      attack('pdr', MODEL_CHECKING_WORK) ??
-      (hasAllModes ? (attack('sat', 2000) ?? directed()) : null) ??
+      attack('dormancy', share * MODEL_CHECKING_WORK) ??
+      attack('pdr', share * MODEL_CHECKING_WORK) ??
+      (hasAllModes ? (attack('sat', Math.ceil(share * 2000)) ?? directed()) : null) ??
       (netCount <= MOST_NETS_FOR_LONG_EXACT ? exact(LONG_EXACT_WORK) : null));
   return opinion ?? { verdict: 'aborted', lacksClocks };
 }

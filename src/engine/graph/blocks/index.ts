@@ -1,7 +1,7 @@
 // Folds a circuit into blocks that can be named. Gates that serve the same flip-flops and outputs form one
 // block; modules, registers and submachines hold such blocks; and whatever is left is joined by its wiring.
 
-import { faninOf, fanoutOf, firstGate, flipFlopNet, type Circuit } from '../../circuit/circuit';
+import { fanoutOf, firstGate, flipFlopNet, type Circuit } from '../../circuit/circuit';
 import { Gate, isLogic } from '../../circuit/gates';
 import { range } from '../../support/lists';
 import { strongComponents } from '../digraph';
@@ -32,10 +32,10 @@ export function findBlocks(circuit: Circuit): BlockTree {
   const machineOf = machines(circuit, modules);
 
   const inputs: number[] = [];
-  const classes = new Map<string, number[]>();
+  const classes = new Map<string | number, number[]>();
   for (let net = 0; net < circuit.netCount; net++) {
     const owner = sourceOf[net] >= 0 ? sourceOf[net] : net;
-    const key = `${served.listOf[owner]} ${modules[owner]}`;
+    const key = modules[owner] ? `${served.listOf[owner]} ${modules[owner]}` : served.listOf[owner];
     if (owner < circuit.inputCount) inputs.push(net);
     else if (!classes.get(key)?.push(net)) classes.set(key, [net]);
   }
@@ -75,16 +75,16 @@ function sharedInverters(circuit: Circuit, { lists, listOf }: Served): Int32Arra
   const gatesFrom = firstGate(circuit);
   const onlyHandsOn = new Uint8Array(circuit.netCount);
   for (let net = circuit.netCount - 1; net >= gatesFrom; net--) {
+    if (circuit.faninStart[net + 1] - circuit.faninStart[net] !== 1 || lists[listOf[net]].length < 2)
+      continue;
     const readers = Array.from(fanoutOf(circuit, net), (pin) => circuit.pinOwner[pin]);
     onlyHandsOn[net] = Number(
-      faninOf(circuit, net).length === 1 &&
-        lists[listOf[net]].length > 1 &&
-        readers.every((reader) => listOf[reader] !== listOf[net] || onlyHandsOn[reader]),
+      readers.every((reader) => listOf[reader] !== listOf[net] || onlyHandsOn[reader]),
     );
   }
   const sourceOf = new Int32Array(circuit.netCount).fill(-1);
   for (let net = gatesFrom; net < circuit.netCount; net++) {
-    const [input] = faninOf(circuit, net);
+    const input = circuit.fanin[circuit.faninStart[net]];
     if (onlyHandsOn[net]) sourceOf[net] = input < gatesFrom ? input : sourceOf[input];
   }
   return sourceOf;
@@ -144,9 +144,16 @@ function flattened(circuit: Circuit, root: Draft): BlockTree {
       gates += Number(isLogic(circuit.types[net]));
       flipFlops += Number(circuit.types[net] === Gate.FlipFlop);
     }
+    const inner = children.map((child) => add(child, index));
     blocks[index] = {
-      ...{ kind, name, parent, start, children: children.map((child) => add(child, index)) },
-      ...{ end: placed, gates: gates - gatesBefore, flipFlops: flipFlops - flipFlopsBefore },
+      kind,
+      name,
+      parent,
+      start,
+      children: inner,
+      end: placed,
+      gates: gates - gatesBefore,
+      flipFlops: flipFlops - flipFlopsBefore,
     };
     return index;
   };

@@ -1,6 +1,6 @@
 // Cuts a block that is too large for one sheet into parts, between which signals run one way only.
 
-import { faninOf, firstGate, type Circuit } from '../../circuit/circuit';
+import { firstGate, type Circuit } from '../../circuit/circuit';
 import { cheapest, range } from '../../support/lists';
 import { leaf, SHEET_SIZE, type BlockKind, type Draft } from './block';
 
@@ -10,16 +10,21 @@ const LEAST_SHARE = 0.3;
 /** Each net after those that it reads, with every cone in one stretch. */
 function inConeOrder(circuit: Circuit, nets: readonly number[]): number[] {
   const isState = (net: number): boolean => net >= circuit.inputCount && net < firstGate(circuit);
+  const { faninStart, fanin } = circuit;
   const waiting = new Set(nets);
-  const read = new Set(nets.flatMap((net) => [...faninOf(circuit, net)]));
+  const unread = new Set(nets);
+  for (const net of nets)
+    for (let pin = faninStart[net]; pin < faninStart[net + 1]; pin++) unread.delete(fanin[pin]);
   const order: number[] = [];
-  for (const root of nets.filter((net) => isState(net) || !read.has(net))) {
-    const path = waiting.delete(root) ? [{ net: root, next: 0 }] : [];
+  for (const root of nets.filter((net) => isState(net) || unread.has(net))) {
+    const path = waiting.delete(root) ? [{ net: root, pin: faninStart[root] }] : [];
     while (path.length > 0) {
       const top = path[path.length - 1];
-      const input = faninOf(circuit, top.net).at(top.next++);
-      if (input === undefined) order.push(path.splice(-1)[0].net);
-      else if (!isState(input) && waiting.delete(input)) path.push({ net: input, next: 0 });
+      const input = top.pin < faninStart[top.net + 1] ? fanin[top.pin++] : -1;
+      if (input < 0) {
+        order.push(top.net);
+        path.pop();
+      } else if (!isState(input) && waiting.delete(input)) path.push({ net: input, pin: faninStart[input] });
     }
   }
   return order;
@@ -30,7 +35,10 @@ function halved(circuit: Circuit, order: readonly number[]): Draft {
   const size = order.length;
   if (size <= SHEET_SIZE) return leaf('part', order);
   const lastRead = new Map<number, number>();
-  order.forEach((net, at) => faninOf(circuit, net).forEach((input) => lastRead.set(input, at)));
+  order.forEach((net, at) => {
+    for (let pin = circuit.faninStart[net]; pin < circuit.faninStart[net + 1]; pin++)
+      lastRead.set(circuit.fanin[pin], at);
+  });
   const crossing = new Int32Array(size + 1);
   order.forEach((net, at) => {
     crossing[at + 1]++;

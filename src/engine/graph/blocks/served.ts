@@ -18,19 +18,40 @@ export function servedBy(circuit: Circuit): Served {
   const { fanout, fanoutStart, pinOwner, outputIndex } = circuit;
   const gatesFrom = firstGate(circuit);
   const lists: number[][] = [];
-  const indexOfKey = new Map<string, number>();
-  const indexOf = (members: Iterable<number>): number => {
-    const list = [...members].sort((a, b) => shuffled(a) - shuffled(b)).slice(0, MOST_SERVED);
-    const key = list.join();
-    if (!indexOfKey.has(key)) indexOfKey.set(key, lists.push(list) - 1);
-    return indexOfKey.get(key) ?? 0;
+  const indexesOfHash = new Map<number, number[]>();
+  /** `list` is in shuffled order. */
+  const indexOf = (list: number[]): number => {
+    const hash = list.reduce((sofar, net) => (Math.imul(sofar, 31) + shuffled(net)) >> 1, 0);
+    const isSame = (index: number): boolean =>
+      lists[index].length === list.length && lists[index].every((net, at) => net === list[at]);
+    const known = indexesOfHash.get(hash)?.find(isSame);
+    if (known !== undefined) return known;
+    if (!indexesOfHash.get(hash)?.push(lists.length)) indexesOfHash.set(hash, [lists.length]);
+    return lists.push(list) - 1;
   };
   const listOf = new Int32Array(circuit.netCount).fill(-1);
   for (let net = circuit.inputCount; net < gatesFrom; net++) listOf[net] = indexOf([net]);
   for (let net = circuit.netCount - 1; net >= gatesFrom; net--) {
-    const read = new Set<number>(outputIndex[net] >= 0 ? [indexOf([net])] : []);
-    for (let at = fanoutStart[net]; at < fanoutStart[net + 1]; at++) read.add(listOf[pinOwner[fanout[at]]]);
-    listOf[net] = read.size === 1 ? [...read][0] : indexOf(new Set([...read].flatMap((each) => lists[each])));
+    let index = outputIndex[net] >= 0 ? indexOf([net]) : -1;
+    let list = index < 0 ? [] : lists[index];
+    for (let at = fanoutStart[net]; at < fanoutStart[net + 1]; at++) {
+      const read = listOf[pinOwner[fanout[at]]];
+      if (read === index) continue;
+      index = list.length === 0 ? read : -1;
+      list = index < 0 ? union(list, lists[read]) : lists[read];
+    }
+    listOf[net] = index < 0 ? indexOf(list) : index;
   }
   return { lists, listOf };
+}
+
+/** Of two lists in shuffled order. */
+function union(a: readonly number[], b: readonly number[]): number[] {
+  const merged: number[] = [];
+  for (let inA = 0, inB = 0; (inA < a.length || inB < b.length) && merged.length < MOST_SERVED;) {
+    const isA = inB === b.length || (inA < a.length && shuffled(a[inA]) <= shuffled(b[inB]));
+    const net = isA ? a[inA++] : b[inB++];
+    if (merged.length === 0 || merged[merged.length - 1] !== net) merged.push(net);
+  }
+  return merged;
 }
