@@ -3,12 +3,12 @@
 import { ArrowLeft } from 'lucide-react';
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import type { EffortPair } from '../../engine/atpg/podem/effort';
-import { designName, makeDesign, planOf, stateFlipFlops, type Design } from '../../engine/circuit/design';
+import { designName, planOf, stateFlipFlops, type Design } from '../../engine/circuit/design';
 import { faultName } from '../../engine/circuit/faults';
 import { counted } from '../../engine/support/words';
 import { useSearchSettings } from '../../state/features/podem';
+import { useRivals } from '../../state/features/rivals';
 import { useDesign, useDocument } from '../../state/project/document';
-import { useTask } from '../../state/workspace/computed';
 import { startJob, useJob } from '../../state/workspace/jobs';
 import { designKey } from '../../state/workspace/keys';
 import { selectFault, useSelectedFault } from '../../state/workspace/selection';
@@ -27,15 +27,16 @@ const NO_ROWS: readonly EffortPair[] = [];
 /** One clock, the user's design or else two automatic clocks, and whatever is pinned. */
 function useCandidates(): Design[] {
   const [design, pins] = [useDesign(), useDocument((document) => document.pins)];
-  const halves = useTask('partition', stateFlipFlops(design).length > 1 ? design : null, 2).value;
+  const {
+    oneClock,
+    twoClocks: { value: twoClocks },
+  } = useRivals(design);
   return useMemo(() => {
-    const oneClock = makeDesign(design.circuit, { scan: design.scan, start: design.start });
-    const automatic = halves ? [makeDesign(design.circuit, { ...design, groups: halves })] : [];
-    const all = [oneClock, design, ...automatic, ...pins];
+    const all = [oneClock, design, ...(twoClocks ? [twoClocks] : []), ...pins];
     return all.filter(
       (each, index) => all.findIndex((other) => designKey(other) === designKey(each)) === index,
     );
-  }, [design, halves, pins]);
+  }, [design, oneClock, twoClocks, pins]);
 }
 
 function fullName(design: Design): string {

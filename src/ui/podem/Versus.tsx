@@ -1,6 +1,6 @@
-import { useMemo, type ReactElement } from 'react';
-import { makeDesign, stateFlipFlops } from '../../engine/circuit/design';
-import { useTask } from '../../state/workspace/computed';
+import type { ReactElement } from 'react';
+import { stateFlipFlops } from '../../engine/circuit/design';
+import { useRivals } from '../../state/features/rivals';
 import { Awaiting, Empty } from '../kit/panels';
 import { WithFault, type FaultProps } from '../test/WithFault';
 import { SideBySide } from './SideBySide';
@@ -12,15 +12,8 @@ export function Versus(): ReactElement {
 /** One clock beside the user's partition, or beside the automatic one if there is none yet. */
 function Comparison({ design, fault }: FaultProps): ReactElement {
   const isPartitioned = design.groups.length > 1;
-  const automatic = useTask('partition', isPartitioned ? null : design, 2);
-  const oneClock = useMemo(
-    () => makeDesign(design.circuit, { scan: design.scan, start: design.start }),
-    [design],
-  );
-  const several = useMemo(
-    () => (automatic.value ? makeDesign(design.circuit, { ...design, groups: automatic.value }) : design),
-    [design, automatic.value],
-  );
+  const { oneClock, twoClocks: automatic } = useRivals(design, !isPartitioned);
+  const several = automatic.value ?? design;
   if (stateFlipFlops(design).length < 2)
     return <Empty>Two clocks need at least two flip-flops that are not scanned.</Empty>;
   if (several.groups.length < 2) return <Awaiting computed={automatic} doing="Partitioning" />;

@@ -36,7 +36,10 @@ export function Results({
 }: Props): ReactElement {
   // The figures answer at once, and the table and the marks follow in a task of their own.
   const run = useDeferredValue(latest) === latest ? latest : undefined;
-  const hasFault = useSelectedFault() !== null;
+  const selected = useSelectedFault();
+  const hasFault = selected !== null;
+  // The chosen fault has a mark too, and must not be taken for one that was missed.
+  const isCaught = hasFault && run && run.detectedAt[run.faults.indexOf(selected)] >= 0;
   const decor = useMemo(
     () => ({
       onPick: selectFaultOnLine,
@@ -68,7 +71,10 @@ export function Results({
         </Split>
         <Split direction="vertical" share={52}>
           {detail ?? (
-            <SchematicPane decor={decor} title={<h2>{run ? 'Undetected faults' : 'Schematic'}</h2>} />
+            <SchematicPane
+              decor={decor}
+              title={<h2>{run ? `Undetected faults${isCaught ? ', and yours' : ''}` : 'Schematic'}</h2>}
+            />
           )}
           {run && hasFault && <FaultTest {...{ design, run }} />}
         </Split>

@@ -2,7 +2,7 @@
 // every long run of frames, is a fold: a span of steps that stands as one until it is opened. Folds nest.
 
 import { ROOT } from './decision-tree';
-import type { Recording } from './recording';
+import { INTERLUDES, type Recording } from './recording';
 
 export interface Fold {
   /** A decision that was undone; windows that were too narrow; a run of frames; all of the unaided search. */
@@ -32,7 +32,7 @@ export function foldsOf(recording: Recording, survivors: readonly number[]): Fol
   return folds.sort((a, b) => a.start - b.start || b.end - a.end);
 }
 
-const STRUCTURE = new Set(['window', 'end', 'know', 'forget', 'guide', 'opinion']);
+const STRUCTURE = new Set(['window', 'end', ...INTERLUDES]);
 
 function windowFolds({ events }: Recording, survivors: readonly number[]): Fold[] {
   const bounds = [...events.keys()].filter((index) => STRUCTURE.has(events[index].type));

@@ -13,8 +13,10 @@ import { searchFor, type Outcome } from './searches';
 import type { SearchSettings } from './settings';
 
 /** What happens between the runs of PODEM. */
+export const INTERLUDES = ['know', 'forget', 'guide', 'opinion'] as const;
+
 export interface Interlude {
-  readonly type: 'know' | 'forget' | 'guide' | 'opinion';
+  readonly type: (typeof INTERLUDES)[number];
 }
 
 export type RecordedEvent = PodemEvent | Interlude;

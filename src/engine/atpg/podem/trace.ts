@@ -15,7 +15,7 @@ import { survey } from './frontier';
 import { askedState, wrongTurn, type AskedState, type WrongTurn } from './hindsight';
 import { InformedFrames } from './informed';
 import { Narrator, outlineLine, type OutlineLine } from './narration';
-import { Recording, type RecordedEvent } from './recording';
+import { INTERLUDES, Recording, type RecordedEvent } from './recording';
 import { replay, type FrameView } from './replay';
 import type { SearchSettings } from './settings';
 import { bitIn, GOOD, UNKNOWN } from './values';
@@ -243,5 +243,5 @@ export class Trace {
 }
 
 function isOwn(event: RecordedEvent): event is PodemEvent {
-  return !['know', 'forget', 'guide', 'opinion'].includes(event.type);
+  return !INTERLUDES.some((type) => type === event.type);
 }

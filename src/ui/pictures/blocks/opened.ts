@@ -38,7 +38,7 @@ export function opensIntoGates(
   ];
   // Two or three blocks make a poor level; their gates are better, even if some must be scrolled to.
   const least =
-    levelOf(tree, block, capacityOf(circuit, room)).length > 3 ? LEGIBLE_SCALE : 0.8 * LEGIBLE_SCALE;
+    LEGIBLE_SCALE * Math.min(1, 0.2 + 0.2 * levelOf(tree, block, capacityOf(circuit, room)).length);
   const fits = known.get(key) ?? layOutSheet(circuit, [...nets], room, style).scale >= least;
   known.set(key, fits);
   return fits;
