@@ -21,12 +21,12 @@ test('a self-test is stepped to its signature, exported, pinned and kept', async
   await button(page, 'Clock forward').click();
   await expect(page.locator('[data-register=LFSR]')).toHaveAttribute('data-state', '0011');
   await page.getByRole('spinbutton', { name: 'Patterns' }).fill('20');
-  await expect(page.getByText('Clock 1 of 41')).toBeVisible();
+  await expect(page.locator('.clock-stepper')).toContainText('of 41');
   await button(page, 'Last clock').click();
   await expect(page.locator('.clock-story')).toContainText('The test is over');
   const [golden] = /0x\w+/.exec(await page.locator('.clock-story').textContent());
 
-  await button(page, 'Signature').click();
+  await button(page, 'Signature and Verilog').click();
   await expect(page.getByTestId('signature')).toHaveText(golden);
   expect(String(await downloaded(page, () => button(page, 'Save Verilog').click()))).toContain(golden);
   const gates = await figure(page, 'Added gates').textContent();

@@ -17,6 +17,7 @@ import { DiagnosisPart } from './DiagnosisPart';
 import { LessonPart } from './LessonPart';
 import { Part, Picture, Rows } from './parts';
 import { PodemPart } from './PodemPart';
+import { SelfTestPart } from './SelfTestPart';
 import { TestsPart } from './TestsPart';
 import { TransitionPart } from './TransitionPart';
 
@@ -33,7 +34,7 @@ interface Props {
 }
 
 export function Report({ fault, isComplete, worked }: Props): ReactElement {
-  const { name, author, fileName, lesson, source } = useDocument((document) => document);
+  const { name, author, fileName, lesson, source, selfTestPins = [] } = useDocument((document) => document);
   const [circuit, figures] = [useCircuit(), useCircuitFigures()];
   const lines = source.text.split('\n', MOST_LISTED_LINES + 1);
   return (
@@ -66,6 +67,7 @@ export function Report({ fault, isComplete, worked }: Props): ReactElement {
       <TestsPart isComplete={isComplete} />
       <TransitionPart />
       <DiagnosisPart />
+      {selfTestPins.length > 0 && <SelfTestPart pins={selfTestPins} />}
       {fault !== null && <PodemPart fault={fault} />}
       {lesson && <LessonPart lesson={lesson} />}
       {lines.length <= MOST_LISTED_LINES && (

@@ -16,7 +16,7 @@ import './self-test.css';
 const VIEWS: Readonly<Record<SelfTestView, { label: string; view: ReactElement }>> = {
   registers: { label: 'LFSR and MISR', view: <RegistersView /> },
   coverage: { label: 'Coverage and test points', view: <CoverageView /> },
-  signature: { label: 'Signature', view: <SignatureView /> },
+  signature: { label: 'Signature and Verilog', view: <SignatureView /> },
 };
 
 export default function SelfTestLab({ switcher }: LabProps): ReactElement {

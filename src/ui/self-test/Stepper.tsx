@@ -1,7 +1,7 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play } from 'lucide-react';
 import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { useSelfTestLab } from '../../state/features/self-test';
-import { IconButton } from '../kit/controls';
+import { IconButton, NumberInput } from '../kit/controls';
 import { useShortcuts } from '../kit/hooks';
 
 const PAUSE_MS = 600;
@@ -50,9 +50,9 @@ export function Stepper({ cycle, last, isShown, children }: Props): ReactElement
       <IconButton icon={ChevronRight} label="Clock forward" shortcut="→" onClick={goTo(cycle + 1)} />
       <IconButton icon={ChevronLast} label="Last clock" shortcut="End" onClick={goTo(last)} />
       {children}
-      <span className="counter muted">
-        Clock {cycle.toLocaleString('en')} of {last.toLocaleString('en')}
-      </span>
+      <span className="counter muted">Clock</span>
+      <NumberInput label="Clock" value={cycle} min={0} max={last} onChange={(target) => goTo(target)()} />
+      <span className="muted">of {last.toLocaleString('en')}</span>
     </div>
   );
 }

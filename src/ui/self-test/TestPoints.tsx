@@ -45,7 +45,7 @@ export function withPoints(
     note: (net) => badges.get(net)?.join(' '),
     longestNote: 3,
     partClass: ({ net }) => badges.has(net) && 'test-point',
-    onPick: tool ? (net) => togglePoint(circuit.names[net], tool) : undefined,
+    onPick: tool ? (net) => (togglePoint(circuit.names[net], tool), selectLine(net)) : undefined,
     summary(nets) {
       const own = decor.summary?.(nets) ?? {};
       const count = nets.reduce((total, net) => total + (badges.get(net)?.length ?? 0), 0);
