@@ -119,6 +119,9 @@ export interface Followed<Name extends Following> {
   readonly resume: () => void;
 }
 
+/** The keys of each view that is on screen. The report may lie over another that wants the same. */
+const followers = new Set<readonly string[]>();
+
 /** Keeps a job running for each list of values, and stops those that are no longer on screen. */
 function useFollowing<Name extends Following>(
   name: Name,
@@ -145,8 +148,14 @@ function useFollowing<Name extends Following>(
   const start = useEffectEvent(resume);
   const allKeys = keys.join('\n');
   useEffect(() => {
+    const own = allKeys.split('\n');
+    followers.add(own);
     start();
-    return () => allKeys.split('\n').forEach((key) => recordOf(key)?.cancel());
+    return () => {
+      followers.delete(own);
+      for (const key of own)
+        if (![...followers].some((other) => other.includes(key))) recordOf(key)?.cancel();
+    };
   }, [allKeys]);
   const records = useJobs((jobs) => jobs.records);
   return {

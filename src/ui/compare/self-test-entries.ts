@@ -28,9 +28,14 @@ export function useSelfTestEntries(): FurtherEntry[] {
   return pins.map((setup) => {
     const [study, aliasing] = [studies[fit.indexOf(setup)]?.result, aliasings[fit.indexOf(setup)]?.result];
     const [points, aliased] = [pointsOf(circuit, setup.points).length, aliasing?.aliased.length];
+    const isWhole = aliasing?.checked === aliasing?.detected;
     const entry = {
       name: `self-test ${setup.lfsr.exponents[0]}/${setup.misr.exponents[0]}${points > 0 ? `, ${counted(points, 'point')}` : ''}`,
-      remark: !fit.includes(setup) ? 'spoilt by an X' : aliased ? `${aliased} aliased` : undefined,
+      remark: !fit.includes(setup)
+        ? 'spoilt by an X'
+        : aliased
+          ? `${isWhole ? '' : 'at least '}${aliased} aliased`
+          : undefined,
       cycles: (patterns: number) => cyclesFor(study ?? { shifts: 0 }, patterns),
       onShow: () => (changeSelfTest(setup), setView({ stage: 'labs', lab: 'self-test' })),
       onRemove: () => unpinSelfTest(setup),

@@ -64,6 +64,13 @@ export function RegistersView(): ReactElement {
             />
           </Field>
         )}
+        {wiring && (
+          <p className="muted">
+            {wiring.shifts > 0
+              ? `${counted(wiring.chains.length, 'scan chain')} of up to ${counted(wiring.shifts, 'cell')}.`
+              : 'The LFSR has a stage for each input, so there are no scan chains.'}
+          </p>
+        )}
         {hasNet ? <FaultPicker /> : <p className="muted">Click a cell or a pin to put a fault on its net.</p>}
         {fault !== null && (
           <div className="button-row">
@@ -86,7 +93,7 @@ export function RegistersView(): ReactElement {
       </Workspace>
     );
 
-  const { shifts, moments, chains } = wiring;
+  const { shifts, moments } = wiring;
   const last = cyclesFor(wiring, setup.patterns);
   const cycle = Math.min(wanted, last);
   const moment =
@@ -104,7 +111,6 @@ export function RegistersView(): ReactElement {
   );
   const legend = (
     <span className="legend muted">
-      {shifts > 0 && `${counted(chains.length, 'chain')} of up to ${counted(shifts, 'cell')}`}
       <span className="bit-key">pattern</span>
       <span className="bit-key response">response</span>
       {fault !== null && <span className="bit-key wrong">wrong under {faultName(circuit, fault)}</span>}

@@ -28,6 +28,14 @@ const estimateText = (count: number): string =>
     ? Number(count.toPrecision(2)).toLocaleString('en')
     : count.toExponential(0).replace(/e-(\d+)/, (_, power: string) => `×10⁻${superscript(Number(power))}`);
 
+/** By more than chance would explain, in any of the MISRs. */
+function exceedsEstimate({ ladder, aliased, detected }: Aliasing, own: number): boolean {
+  const all = [...ladder, { degree: own, aliased: aliased.length }];
+  return all.some(
+    ({ degree, aliased: count }) => count > (2 * detected) / 2 ** degree + (degree > 20 ? 0 : 2),
+  );
+}
+
 export function SignatureView(): ReactElement {
   const setup = useSelfTestSetup();
   const [
@@ -63,12 +71,12 @@ export function SignatureView(): ReactElement {
         </div>
         <p className="muted">The test bench gives nothing but clocks, and checks the signature.</p>
       </Section>
-      {study && isWhole && aliasing.aliased.length > 2 + (2 * study.detected) / 2 ** degree && (
+      {isWhole && exceedsEstimate(aliasing, degree) && (
         <Section title="Why more than 2⁻ⁿ?">
           <p className="muted">
-            The estimate is for errors that are random. A fault’s are not: two wrong bits cancel if they enter
-            one stage together, or if the second enters just where the first has moved to. Select a fault, and
-            watch it.
+            The estimate is for errors that are random, and a fault’s are not. Two wrong bits cancel if they
+            enter one stage together, or if the second enters just where the first has moved to. In a short
+            MISR that happens whenever they are a whole number of periods apart.
           </p>
         </Section>
       )}
