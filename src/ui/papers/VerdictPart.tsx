@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { TableName } from '../../engine/course/papers/printed';
+import { PAPER_TABLES, type TableName } from '../../engine/course/papers/printed';
 import { HOLDS, type Outcome } from '../../engine/course/papers/verdict';
 import { linesOf, usePapers, verdictOn, waitingLines } from '../../state/features/papers';
 
@@ -42,7 +42,9 @@ export function VerdictPart({ name }: { name: TableName }): ReactElement {
   const isPartial = waitingLines(name).some(({ kind }) => kind === (onPapers ? 'paper' : 'example'));
   const scope = !onPapers
     ? 'on our examples. The verdict on the paper needs its circuits.'
-    : done < printed.length && `on ${done} of the paper’s ${printed.length} circuits`;
+    : PAPER_TABLES[name].circuits === 'examples'
+      ? 'on our own designs, as the paper’s are unpublished'
+      : done < printed.length && `on ${done} of the paper’s ${printed.length} circuits`;
   const wordFor = (outcome: Outcome): string => (onPapers ? outcome : HOLDS[outcome]);
   const [own, ownVerdict] = [lines.find(({ kind }) => kind === 'own'), verdictOn(name, 'own')];
   const ownResult = own && results.get(own.key);

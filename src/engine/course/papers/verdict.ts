@@ -1,5 +1,6 @@
 // Whether our figures bear out a table's claims. A verdict is worked out from the figures, never written down.
 
+import { sum } from '../../support/lists';
 import { listed } from '../../support/words';
 import { UNKNOWN_CAUSE, type Comparison } from './comparison';
 import { figuresOf } from './figures';
@@ -54,7 +55,7 @@ export function judge(table: PaperTable, rows: readonly JudgedRow[]): Verdict | 
   };
 }
 
-const labels = (rows: readonly { label: string }[]): string => listed(rows.map(({ label }) => label));
+export const labels = (rows: readonly { label: string }[]): string => listed(rows.map(({ label }) => label));
 const isBettered = ({ cells }: JudgedRow): boolean => cells.some(({ mark }) => mark === 'better');
 
 /**
@@ -101,4 +102,8 @@ export function rangeText(trials: readonly Trial[], key: string): string {
   if (values.length === 0) return 'an unknown number';
   const ends = [...new Set([Math.min(...values), Math.max(...values)])];
   return ends.map((end) => String(end).replace('-', '−')).join(' to ');
+}
+
+export function totalOf(trials: readonly Trial[], key: string): number {
+  return sum(trials.map(({ ours }) => Number(ours[key])));
 }

@@ -1,4 +1,5 @@
 import { columnsOf, type PaperTable } from '../table';
+import { totalOf } from '../verdict';
 
 export const SCAN_SELECTION: PaperTable = {
   paper: 'Flottes, Pires, Rouzeyre and Volpe: Scanning Datapaths',
@@ -6,10 +7,15 @@ export const SCAN_SELECTION: PaperTable = {
   claim: 'Preselecting registers finds a scan chain that is no longer, in fewer runs of the test generator.',
   claims: [
     { text: 'Preselection takes fewer runs', holds: ({ fewerRuns }) => fewerRuns === 'yes' },
-    { text: 'It scans no more flip-flops', holds: ({ scansNoMore }) => scansNoMore === 'yes' },
+    {
+      text: 'It scans no more flip-flops',
+      holds: ({ scansNoMore }) => scansNoMore === 'yes',
+      why: (failing) =>
+        `Both searches keep a front of one fixed order. Once the members that are not needed are dropped, preselection scans ${totalOf(failing, 'neededPreselected')} there, against ${totalOf(failing, 'neededFromAll')}.`,
+    },
   ],
   method:
-    'The dichotomic search, from all flip-flops and from the preselected registers. The paper’s eight designs are unpublished, so these are our examples beside its range.',
+    'The dichotomic search from reset, among all flip-flops and among the preselected registers. Dropping the members that are not needed is a further step of ours, whose runs are not counted. The paper’s eight designs are unpublished, so these are our examples beside its range.',
   circuits: 'examples',
   columns: columnsOf({
     scanFromAll: 'Scanned, from all',
@@ -18,6 +24,10 @@ export const SCAN_SELECTION: PaperTable = {
     runsPreselected: 'Runs, preselected',
     scansNoMore: 'Preselection scans no more',
     fewerRuns: 'Preselection takes fewer runs',
+  }),
+  evidence: columnsOf({
+    neededFromAll: 'After dropping, from all',
+    neededPreselected: 'After dropping, preselected',
   }),
   chart: [
     {
@@ -28,8 +38,9 @@ export const SCAN_SELECTION: PaperTable = {
     { title: 'Scan flip-flops, from all to the preselected', from: 'scanFromAll', key: 'scanPreselected' },
   ],
   examples: [],
-  rows: ['datapath', 'diffeq', 'filter'].map((label) => ({
+  rows: ['datapath', 'diffeq', 'filter', 'solver', 'elliptic'].map((label) => ({
     label,
+    start: 'reset',
     printed: ['1–19', '1–14', '6–8', '3–5', 'yes', 'yes'],
   })),
 };

@@ -1,20 +1,27 @@
+import { PAPER_REGIME } from '../../../labs/parallel-sat/settings';
+import { UNKNOWN_CAUSE } from '../comparison';
 import { isBelow } from '../figures';
 import { columnsOf, printedRows, type PaperTable } from '../table';
+import { rangeText, totalOf } from '../verdict';
 
 export const SHARED_SEARCH: PaperTable = {
   paper: 'Venkatraman, Seth and Agrawal: Parallel Test Generation With Low Communication Overhead',
   title: 'Table 1: one processor against six',
-  claim:
-    'Six processors that share one fault’s search are faster than one, and finish the faults that it drops.',
+  claim: 'Six processors that share a fault’s search are faster than one, and finish what it drops.',
   claims: [
-    { text: 'Six are faster than one', holds: ({ speedUp }) => isBelow(1, speedUp) },
+    {
+      text: 'Six are faster than one',
+      holds: ({ speedUp }) => isBelow(1, speedUp),
+      why: (failing) => `The speed-up there is ${rangeText(failing, 'speedUp')}. ${UNKNOWN_CAUSE}`,
+    },
     {
       text: 'Six finish all that one drops',
       holds: ({ droppedByOne, droppedBySix }) => (droppedByOne === 0 ? undefined : droppedBySix === 0),
+      why: (failing) =>
+        `Of the ${totalOf(failing, 'droppedBySix')} faults that six still drop, ${totalOf(failing, 'droppedRedundant')} are redundant. A proof must visit its whole tree, so sharing makes it at most six times as fast. Why the paper’s solver finishes them is unknown.`,
     },
   ],
-  method:
-    'Every fault that PODEM gives up on within 10 backtracks, on virtual processors that are timed in steps.',
+  method: `The faults that a run of PODEM leaves without backtracking, on virtual processors that are timed in steps. Each ordering gets ${PAPER_REGIME.timeOut.toLocaleString('en')} steps. Both limits are calibrated on the paper’s total of hard faults and on its times.`,
   circuits: 'netlists',
   isCombinational: true,
   columns: columnsOf({
@@ -25,9 +32,15 @@ export const SHARED_SEARCH: PaperTable = {
     droppedBySix: 'Dropped, on six',
     speedUp: 'Speed-up',
   }),
+  evidence: columnsOf({ droppedRedundant: 'Dropped on six, and redundant' }),
   chart: [
-    { title: 'Faults dropped, from one processor to six', from: 'droppedByOne', key: 'droppedBySix' },
-    { title: 'Speed-up on six processors', key: 'speedUp' },
+    {
+      title: 'Faults dropped, from one processor to six',
+      from: 'droppedByOne',
+      key: 'droppedBySix',
+      isLogarithmic: true,
+    },
+    { title: 'Speed-up on six processors', key: 'speedUp', isLogarithmic: true },
   ],
   examples: ['twin-adders.bench'],
   rows: printedRows(`
