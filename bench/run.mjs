@@ -11,6 +11,7 @@ const ALL = [
   'sequential',
   'resettable',
   'podem',
+  'worked',
   'designs',
   'parallel-sat',
   'labs',

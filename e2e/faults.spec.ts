@@ -92,7 +92,7 @@ test('a written answer and a student’s own moves are checked', async ({ page }
   await startLesson(page, 'Fault collapsing');
   await next(page);
   await next(page);
-  await expect(page.getByText('Worked answers is switched off')).toBeVisible();
+  await expect(page.getByText('Answer key is switched off')).toBeVisible();
   await page.getByLabel('Your answer').fill('y/1');
   await button(panel(page), 'Check my work').click();
   await expect(verdict(page)).toContainText('1 fault is missing');

@@ -6,7 +6,7 @@ import { FALSE, not, TRUE } from './cnf';
 /** Thrown when the diagrams outgrow their limit. */
 export class TooManyNodes extends Error {}
 
-const MOST_NODES = 2 ** 20;
+export const MOST_NODES = 2 ** 20;
 const CACHE_SIZE = 2 ** 16;
 
 export class Bdds {
@@ -16,6 +16,8 @@ export class Bdds {
   private readonly unique: Map<number, number>[] = [];
   /** Operands and result of recent ANDs. */
   private readonly cache = new Int32Array(3 * CACHE_SIZE);
+
+  constructor(private readonly mostNodes = MOST_NODES) {}
 
   variable(variable: number): number {
     return this.node(variable, FALSE, TRUE);
@@ -50,6 +52,18 @@ export class Bdds {
         value === '-' ? sofar : this.and(sofar, this.variable(variable) ^ (value === '0' ? 1 : 0)),
       TRUE,
     );
+  }
+
+  /** Whether the function is true all over a cube. This makes no nodes. */
+  covers(root: number, cube: string): boolean {
+    const reached = new Set([root]);
+    for (const each of reached) {
+      if (each === FALSE) return false;
+      const top = this.variables[each >> 1];
+      if (each !== TRUE && cube[top] !== '1') reached.add(this.cofactor(each, top, 0));
+      if (each !== TRUE && cube[top] !== '0') reached.add(this.cofactor(each, top, 1));
+    }
+    return true;
   }
 
   /** Disjoint cubes that together are the function. */
@@ -92,7 +106,7 @@ export class Bdds {
     const [table, key] = [(this.unique[variable] ??= new Map()), low * 2 * MOST_NODES + high];
     const known = table.get(key);
     if (known !== undefined) return known;
-    if (this.variables.length >= MOST_NODES) throw new TooManyNodes();
+    if (this.variables.length >= this.mostNodes) throw new TooManyNodes();
     this.lows.push(low);
     this.highs.push(high);
     table.set(key, 2 * this.variables.length);

@@ -90,9 +90,9 @@ export function Stepper({ player, children }: { player: Player; children?: React
   );
 }
 
-/** A line must not end in the middle of "G13 = 0". */
+/** A line must not end in the middle of "G13 = 0" or "G13 /0". */
 export function keepingAssignmentsWhole(sentence: string): ReactNode[] {
-  return sentence.split(/(\S{1,24} = \S+)/).map((part, index) =>
+  return sentence.split(/(\S{1,24} (?:= \S+|\/[01]))/).map((part, index) =>
     index % 2 === 0 ? (
       part
     ) : (

@@ -27,7 +27,7 @@ export function WrittenAnswer({ page, task }: { page: LessonPage; task: WrittenT
   const given = 'vectors' in task ? task.vectors : 'vector' in task && task.vector;
   const listsFaults = LISTS_FAULTS.includes(task.check);
   const form = listsFaults
-    ? 'Write faults as a/0 or a->b/1, with commas, or “none”.'
+    ? 'Such as a/0, a->b/1\nor “none”'
     : task.check === 'responses'
       ? `Write a response for each, as 0, 1 or X for ${outputs}.`
       : task.check === 'cover'

@@ -4,12 +4,14 @@
 import { faninOf, firstGate, type Circuit } from '../../circuit/circuit';
 import { siteOf, type Fault } from '../../circuit/faults';
 import { controllingValue, Gate, inversion, isParity } from '../../circuit/gates';
-import { Bdds, TooManyNodes } from '../../sat/bdd';
+import { Bdds, MOST_NODES, TooManyNodes } from '../../sat/bdd';
 import { FALSE, not, TRUE } from '../../sat/cnf';
 import { range } from '../../support/lists';
 import { isFaulty, logicAround, refusalOf, type End, type Logic, type Refusal } from './logic';
 
 export const MOST_CUBES = 64;
+/** Rounding must never claim that every test is listed. */
+const ALMOST_ALL = 0.999;
 export const MOST_MAP_INPUTS = 6;
 
 /** What a vector does for a fault. A test does both. */
@@ -30,20 +32,18 @@ export interface AllTests {
 
 /** The conditions of one fault, as decision diagrams. Throws TooManyNodes. */
 class Conditions {
-  readonly bdds = new Bdds();
   readonly exciting: number;
   readonly propagating: number;
   readonly detecting: number;
-  /** The source that each variable stands for. */
-  private readonly order: readonly number[];
 
   constructor(
     private readonly logic: Logic,
     fault: Fault,
+    /** The source that each variable stands for. */
+    private readonly order: readonly number[],
+    readonly bdds: Bdds,
   ) {
-    const { bdds } = this;
     const site = siteOf(logic.circuit, fault);
-    this.order = sourcesInDepth(logic, site.net);
     const [low, high] = [FALSE, TRUE].map((held) => this.readingWith(site, held));
     this.propagating = logic.ends.reduce((any, end) => bdds.or(any, bdds.xor(low(end), high(end))), FALSE);
     // The driver of the fault's line is the same whatever the line is held at.
@@ -54,11 +54,11 @@ class Conditions {
 
   /** From a cube over every input and flip-flop. */
   ofCube(cube: string): number {
-    return this.bdds.ofCube(this.order.map((net) => cube[net].replace('X', '-')).join(''));
+    return this.bdds.ofCube(this.inOrder(cube));
   }
 
-  holds(whole: number, part: number): boolean {
-    return this.bdds.and(part, not(whole)) === FALSE;
+  holds(condition: number, cube: string): boolean {
+    return this.bdds.covers(condition, this.inOrder(cube));
   }
 
   /** A cube of tests that takes in some of `wanted`, and from which no value can be left out. */
@@ -66,11 +66,13 @@ class Conditions {
     const [path] = this.bdds.cubes(wanted, this.order.length);
     const cube = range(this.order.length).map(() => 'X');
     this.order.forEach((net, variable) => (cube[net] = path[variable].replace('-', 'X')));
-    for (const net of this.order) {
-      const wider = cube.with(net, 'X').join('');
-      if (cube[net] !== 'X' && this.holds(this.detecting, this.ofCube(wider))) cube[net] = 'X';
-    }
+    for (const net of this.order)
+      if (cube[net] !== 'X' && this.holds(this.detecting, cube.with(net, 'X').join(''))) cube[net] = 'X';
     return cube.join('');
+  }
+
+  private inOrder(cube: string): string {
+    return this.order.map((net) => cube[net].replace('X', '-')).join('');
   }
 
   /** The function that is read at any pin, while `site` is `held`. */
@@ -96,7 +98,7 @@ class Conditions {
   }
 }
 
-/** Every source, as a depth-first walk from the ends meets them, which keeps the diagrams small. */
+/** Every source, as a depth-first walk from the ends meets them. */
 function sourcesInDepth({ circuit, ends }: Logic, site: number): number[] {
   const met = new Set<number>();
   const byLevel = (nets: Iterable<number>): number[] =>
@@ -115,12 +117,20 @@ function withConditions<Result>(
   use: (conditions: Conditions, logic: Logic) => Result,
 ): Result | Refusal {
   const logic = logicAround(circuit, fault);
-  try {
-    return refusalOf(logic, 'The cone of this fault') ?? use(new Conditions(logic, fault), logic);
-  } catch (error) {
-    if (!(error instanceof TooManyNodes)) throw error;
-    return { refusal: 'The tests of this fault do not fit a decision diagram of a million nodes.' };
+  const refusal = refusalOf(logic, 'The cone of this fault');
+  if (refusal) return refusal;
+  // Neither order suits every circuit, and the wrong one is best given up early.
+  const orders = [sourcesInDepth(logic, siteOf(circuit, fault).net), range(firstGate(circuit))];
+  for (const mostNodes of [MOST_NODES / 32, MOST_NODES / 4, MOST_NODES]) {
+    for (const order of orders) {
+      try {
+        return use(new Conditions(logic, fault, order, new Bdds(mostNodes)), logic);
+      } catch (error) {
+        if (!(error instanceof TooManyNodes)) throw error;
+      }
+    }
   }
+  return { refusal: 'The tests of this fault do not fit a decision diagram of a million nodes.' };
 }
 
 function primeCover(conditions: Conditions): { cubes: string[]; covered: number } {
@@ -153,7 +163,7 @@ function mapOf(conditions: Conditions, { circuit, sources }: Logic): AllTests['m
   if (inputs.length > MOST_MAP_INPUTS) return undefined;
   const cells = range(2 ** inputs.length).map((cell) => {
     const bitOf = (at: number): number | string => (at < 0 ? 'X' : (cell >> (inputs.length - 1 - at)) & 1);
-    const vector = conditions.ofCube(every.map((net) => bitOf(inputs.indexOf(net))).join(''));
+    const vector = every.map((net) => bitOf(inputs.indexOf(net))).join('');
     return (
       (conditions.holds(conditions.exciting, vector) ? EXCITES : 0) +
       (conditions.holds(conditions.propagating, vector) ? PROPAGATES : 0)
@@ -170,7 +180,7 @@ export function allTests(circuit: Circuit, fault: Fault): AllTests | Refusal {
     ].map((each) => conditions.bdds.density(each));
     return {
       ...{ sources: logic.sources, shares: { exciting, propagating, detecting }, cubes },
-      listedShare: covered === conditions.detecting ? 1 : listed / detecting,
+      listedShare: covered === conditions.detecting ? 1 : Math.min(ALMOST_ALL, listed / detecting),
       map: mapOf(conditions, logic),
     };
   });
@@ -186,7 +196,7 @@ export function compareWithTests(
     const { bdds, detecting } = conditions;
     const missing = cubes.reduce((rest, cube) => bdds.and(rest, not(conditions.ofCube(cube))), detecting);
     return {
-      wrongCube: cubes.find((cube) => !conditions.holds(detecting, conditions.ofCube(cube))),
+      wrongCube: cubes.find((cube) => !conditions.holds(detecting, cube)),
       missingShare: bdds.density(missing),
     };
   });

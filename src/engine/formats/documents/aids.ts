@@ -15,7 +15,7 @@ export const AIDS = {
     covers: 'Partition, Break cycles, the best designs and test points, and the advice on what to scan.',
   },
   worked: {
-    label: 'Worked answers',
+    label: 'Answer key',
     covers:
       'Fault lists, simulations, dictionaries, tests and searches on the Faults stage. Your move stays.',
   },

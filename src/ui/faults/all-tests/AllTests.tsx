@@ -36,7 +36,7 @@ function OfFault({ design, fault }: FaultProps): ReactElement {
   if ('refusal' in computed.value)
     return (
       <Empty>
-        <p>{computed.value.refusal}</p>
+        <p>{computed.value.refusal} Test generation can still look for one test.</p>
       </Empty>
     );
   return <Found {...{ design, fault }} tests={computed.value} />;

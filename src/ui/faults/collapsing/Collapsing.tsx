@@ -37,7 +37,7 @@ export default function Collapsing(): ReactElement {
     </>
   );
   const drawer = (
-    <Split share={44}>
+    <Split share={38}>
       <ClassTable level={level} />
       {fault === null ? (
         <Pane label="The fault’s relations">

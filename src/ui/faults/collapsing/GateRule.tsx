@@ -5,6 +5,7 @@ import { faultName } from '../../../engine/circuit/faults';
 import { controllingValue, GATE_NAMES } from '../../../engine/circuit/gates';
 import { evaluate } from '../../../engine/course/worked/fault-simulation/lines';
 import { useCircuit } from '../../../state/project/document';
+import { keepingAssignmentsWhole } from '../../kit/Stepper';
 import { shortened } from '../../kit/text';
 
 function ruleText(circuit: Circuit, { kind, gate, input, output }: FaultLink): string {
@@ -69,7 +70,7 @@ export function GateRule({ link }: { link: FaultLink }): ReactElement {
           })}
         </tbody>
       </table>
-      <p>{ruleText(circuit, link)}</p>
+      <p>{keepingAssignmentsWhole(ruleText(circuit, link))}</p>
     </div>
   );
 }

@@ -33,8 +33,10 @@ export function Matrix({ table, step, isSorted }: Props): ReactElement {
   const [scroll, setScroll] = useState({ x: 0, y: 0 });
   const order = useMemo(() => {
     const all = range(faults.length);
+    // What no vector detects has no pattern to show, and comes last.
+    const countOf = (index: number): number => detectors[index].length || Infinity;
     const compare = (a: number, b: number): number =>
-      detectors[a].length - detectors[b].length || detectors[a][0] - detectors[b][0] || a - b;
+      countOf(a) - countOf(b) || detectors[a][0] - detectors[b][0] || a - b;
     return isSorted ? all.sort(compare) : all;
   }, [faults, detectors, isSorted]);
   const nameOf = (index: number): string => shortened(faultName(circuit, faults[index]), LONGEST_NAME);

@@ -10,7 +10,7 @@ import { BadGates } from './BadGates';
 import './fault-simulation.css';
 
 /** Of the lines before the present stop. */
-const MOST_EARLIER = 40;
+const MOST_EARLIER = 100;
 
 interface Props {
   readonly sheet: Worksheet;

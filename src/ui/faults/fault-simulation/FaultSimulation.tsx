@@ -1,3 +1,4 @@
+import { ChevronLeft, ChevronRight, type LucideIcon } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Worksheet } from '../../../engine/course/worked/fault-simulation/worksheet';
 import type { MethodName } from '../../../engine/formats/documents/worked-place';
@@ -5,6 +6,7 @@ import { setStep, useShownFaults, useWorked } from '../../../state/features/work
 import { plainDesign, useCircuit } from '../../../state/project/document';
 import { useTask } from '../../../state/workspace/computed';
 import { selectFault, useSelectedFault } from '../../../state/workspace/selection';
+import { IconButton } from '../../kit/controls';
 import { useLastKnown } from '../../kit/hooks';
 import { Awaiting, Empty, Pane, Split, Workspace } from '../../kit/panels';
 import { usePlayer } from '../../kit/Stepper';
@@ -60,18 +62,31 @@ function Stepped({
   const { stops, passes } = sheet;
   const stop = useWorked(({ step }) => Math.min(step, stops.length - 1));
   const player = usePlayer(stop, stops.length, setStep);
-  const passButton = (label: string, by: number): ReactElement => {
+  const fault = useSelectedFault();
+  // A pass has few faults, and on a large circuit most gates see none of them.
+  const nextEffect = sheet.entries.find(
+    (entry) =>
+      entry.stop > stop &&
+      (passes ? entry.faults.length > 0 : fault !== null && entry.faults.includes(fault)),
+  )?.stop;
+  const passButton = (label: string, icon: LucideIcon, by: number): ReactElement => {
     const first = passes?.machines[passes.shown + by]?.[0];
     return (
-      <button disabled={first === undefined} onClick={() => first !== undefined && selectFault(first)}>
-        {label}
-      </button>
+      <IconButton
+        {...{ label, icon }}
+        disabled={first === undefined}
+        onClick={() => first !== undefined && selectFault(first)}
+      />
     );
   };
   const pass = passes && (
-    <span className="muted">
-      pass {(passes.shown + 1).toLocaleString('en')} of {passes.machines.length.toLocaleString('en')}
-    </span>
+    <>
+      {passButton('Pass before', ChevronLeft, -1)}
+      <span className="counter">
+        pass {(passes.shown + 1).toLocaleString('en')} of {passes.machines.length.toLocaleString('en')}
+      </span>
+      {passButton('Next pass', ChevronRight, 1)}
+    </>
   );
   return (
     <div className="stack">
@@ -83,8 +98,11 @@ function Stepped({
         </Pane>
       </Split>
       <Telling sentence={stops[stop].sentence} player={player}>
-        {passes && passButton('Pass before', -1)}
-        {passes && passButton('Next pass', 1)}
+        {(passes ?? fault !== null) && (
+          <button disabled={nextEffect === undefined} onClick={player.goTo(nextEffect)}>
+            Next effect
+          </button>
+        )}
       </Telling>
     </div>
   );

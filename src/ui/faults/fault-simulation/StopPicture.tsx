@@ -12,6 +12,9 @@ import { readers } from '../../pictures/sheet/surroundings';
 import type { Matters } from '../../podem/step-sheet';
 import { GatesInHand } from '../shared/GatesInHand';
 
+/** The gates of so many later stops are drawn too, so that the picture holds still for a while. */
+const GATES_AHEAD = 5;
+
 interface Props {
   readonly sheet: Worksheet;
   readonly stop: number;
@@ -47,11 +50,11 @@ function mattersAt(
   { sheet: { stops, lines }, stop, isBackward }: Props,
   fault: Fault | null,
 ): Matters {
-  const nets = stops.slice(stop, stop + 4).flatMap(({ net }) => (net >= 0 ? net : []));
+  const nets = stops.slice(stop, stop + 1 + GATES_AHEAD).flatMap(({ net }) => (net >= 0 ? net : []));
   const atEnd = fault !== null ? anchorNet(circuit, fault) : (lines.findLast(({ isEnd }) => isEnd)?.net ?? 0);
   const [needed = atEnd] = nets;
   return {
-    ...{ needed: [needed], upcoming: [], frontier: [], path: new Set() },
+    ...{ needed: [needed], upcoming: nets.slice(1), frontier: [], path: new Set() },
     carriers: isBackward ? readers(circuit, [needed], 6) : [],
   };
 }

@@ -12,7 +12,7 @@ export const METHODS: Readonly<
   serial: {
     label: 'Serial',
     key: WORD_KEY,
-    heading: 'Good and faulty values',
+    heading: 'Good and faulty',
     idea: 'The whole circuit is simulated again for each fault.',
   },
   parallel: {
