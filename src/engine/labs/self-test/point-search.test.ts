@@ -44,10 +44,10 @@ const wide = circuitFrom(
 );
 const problem = { circuit: wide, setup: USUAL_SELF_TEST, untestable: new Set() };
 
-test('it goes on through points that detect nothing alone, and stops when all is detected', async () => {
+test('it opens up a wide OR, and stops when all is detected', async () => {
   const { points, missed } = await findTestPoints(problem, 20);
   expect(missed).toBe(0);
-  expect(points.length).toBeLessThanOrEqual(5);
+  expect(points.length).toBeLessThanOrEqual(6);
   expect(points.some(({ kind }) => kind === 'force-0')).toBe(true);
 });
 

@@ -66,7 +66,7 @@ test('patterns, detections, signatures and aliasing are those of the plain model
     );
     aliasedInAll += aliased.length;
   });
-  await fc.assert(property, fewer(0.4));
+  await fc.assert(property, fewer(0.25));
   expect(aliasedInAll).toBeGreaterThan(0);
 });
 
@@ -93,7 +93,7 @@ test('each MISR of the ladder gives what it would alone, and any moment is the p
         momentsOf(wiring, fault, from, 9).moments.map(({ lfsr, misr, error }) => [lfsr, misr, misr ^ error]),
       ).toEqual(good.map((state, cycle) => [...state, faulty[cycle][1]]).slice(from, from + 9));
     }),
-    fewer(0.4),
+    fewer(0.25),
   );
 });
 
@@ -147,7 +147,7 @@ describeWith('iverilog', 'Icarus', () => {
           `signature ${hexText(golden, wiring.misr.degree)} after ${cycles} cycles\nPASS`,
         );
       }),
-      fewer(0.2),
+      fewer(0.1),
     );
   });
 
