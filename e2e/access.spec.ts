@@ -64,7 +64,7 @@ test('the main job needs no pointer', async ({ page }) => {
       await press('Tab');
     await press('Enter');
   };
-  await press('>', '>');
+  await press('>', '>', '>');
   await expect(page.locator('.s-graph')).toBeVisible();
   await press(']', '2', '>', '>');
   await expect(page.getByTestId('design-name')).toHaveText('2 clocks');

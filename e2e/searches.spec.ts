@@ -126,6 +126,16 @@ test('the search on c432 has no talk of frames or clocks', async ({ page }) => {
     await expect(page.getByRole('tabpanel')).not.toContainText(/frame|clock|flip-flop/i);
   }
   await expect(page.getByTestId('sentence')).toContainText('A test of 1 vector');
+
+  await button(page, 'Generate').click();
+  await generate(page);
+  const bound = page.getByTestId('length-bound');
+  await bound.getByText(/^No test of these faults has fewer than \d+ vectors/).click();
+  const [fewest] = /\d+/.exec(await bound.locator('summary').textContent());
+  await expect(bound.getByRole('button')).toHaveCount(Number(fewest));
+  const name = await bound.getByRole('button').last().textContent();
+  await bound.getByRole('button').last().click();
+  await expect(page.getByRole('tabpanel')).toContainText(`${name} is detected by vector`);
 });
 
 test('a proof by an invariant can be read', async ({ page }) => {

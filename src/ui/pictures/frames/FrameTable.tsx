@@ -92,6 +92,9 @@ export function FrameTable(props: Props): ReactElement {
     labelsWidth + gutter + frames.length * CELL.width,
     HEADER_HEIGHT + lines.length * CELL.height,
   ];
+  // Four digits fill a column, so then every other frame is named.
+  const hasRoomForName = (time: number): boolean =>
+    timeName(time).length < 4 || (time - (props.markedTime ?? 0)) % 2 === 0;
   const centreOf = (column: number): number => labelsWidth + gutter + (column + 0.5) * CELL.width;
   const [rows, spanned] = [numbered(lines, props.rows), numbered(frames, props.columns)];
   const columns = spanned.filter(([, { folded }]) => !folded);
@@ -124,7 +127,7 @@ export function FrameTable(props: Props): ReactElement {
             className={classes('time', time === props.markedTime && 'marked')}
             y={(hasClock ? 0.5 : 1.5) * CELL.height}
           >
-            {timeName(time)}
+            {hasRoomForName(time) && timeName(time)}
           </text>
           {hasClock && (
             <>
