@@ -30,11 +30,12 @@ export function vectorsPath(name) {
   return path;
 }
 
-/** Whole-process wall time. */
+/** Whole-process wall time. The environment is left out, since a setting such as NODE_EXTRA_CA_CERTS slows Node's start. */
 export function timed(program, words) {
   const start = performance.now();
   const { status, stdout, stderr, error } = spawnSync(program, words.map(String), {
     cwd: scratch,
+    env: { PATH: process.env.PATH },
     encoding: 'utf8',
     maxBuffer: 2 ** 30,
   });

@@ -39,6 +39,8 @@ await withPage({ viewport: { width: 1280, height: 720 } }, async (page) => {
   await button('Watch PODEM').click();
   await page.getByLabel('Fault on net…').pressSequentially('G11');
   await page.keyboard.press('Enter');
+  await button('Plain').click();
+  for (const label of ['Fold dead ends', 'Help if stuck']) await page.getByLabel(label).uncheck();
   const slider = page.getByRole('slider', { name: 'Step' });
   await button('Last step').click();
   while (Number(await slider.getAttribute('max')) < 100_000) {

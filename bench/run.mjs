@@ -6,6 +6,7 @@ const ALL = [
   'grading',
   'scaling',
   'full-scan',
+  'at-once',
   'transition',
   'diagnosis',
   'sequential',
