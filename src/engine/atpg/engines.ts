@@ -49,13 +49,10 @@ const structure = thorough('structure', 1, 4096);
 const redundancy = thorough('redundancy', 2000, 128);
 const sifting = thorough('sifting', 1, 8192);
 const exact = thorough('exact', 2e8, 8);
-const quickExact: Pass = {
-  generator: 'quickExact',
-  effort: 2e6,
-  batch: 64,
-  patience: 1,
-  mostAttacks: Infinity,
-};
+
+function quickExact(effort: number): Pass {
+  return { generator: 'quickExact', effort, batch: 64, patience: 1, mostAttacks: Infinity };
+}
 
 function random({ circuit }: Design, patience: number): Pass {
   return {
@@ -124,10 +121,18 @@ function isSmall(design: Design): boolean {
 
 function sequentialPasses(design: Design): Pass[] {
   const provers = [illegalStates(design, 2), dormancy(1e6), pdr(2e5)];
-  // Simulation is the cheaper way to a test only in a large circuit.
+  const ifSmall = (pass: Pass): Pass[] => (isSmall(design) ? [pass] : []);
+  // Simulation is the cheaper way to a test only in a large circuit, and its tests are longer.
   const searches =
     design.circuit.netCount <= 2000
-      ? [quickExact, ...provers, directed(design, 1), longTests, ...(isSmall(design) ? [exact] : [])]
+      ? [
+          quickExact(2e6),
+          ...provers,
+          ...ifSmall(quickExact(1e7)),
+          directed(design, 1),
+          longTests,
+          ...ifSmall(exact),
+        ]
       : [directed(design, 1), ...provers];
   return [
     ...[structure, random(design, 2), redundancy, ...searches, compaction],
