@@ -18,7 +18,7 @@ export function useTransitionEntries(): FurtherEntry[] {
     const found = job.result ?? job.progress;
     return {
       name: `transitions, ${launchName(design, launch).replace('launch ', '')}`,
-      remark: free && `stuck-at test: ${percent(free.detected, free.faults)}`,
+      remark: free && `stuck-at test gets ${percent(free.detected, free.faults)}`,
       coverage: found && {
         seconds: found.seconds,
         tally: { ...found.tally, vectors: 2 * found.tally.vectors },

@@ -94,8 +94,8 @@ export function GenerateSections({ design, launch, jobs }: Props): ReactElement 
                   ))
                 ) : (
                   <td colSpan={2}>
-                    <button className="link" disabled={isOff} onClick={() => void generate(design)}>
-                      what does it catch?
+                    <button disabled={isOff} onClick={() => void generate(design)}>
+                      Try it
                     </button>
                   </td>
                 )}

@@ -11,6 +11,8 @@ import type { Wishes } from '../pictures/sheet/fullest';
 import { feeders, readers } from '../pictures/sheet/surroundings';
 
 const MOST_GATES = 24;
+/** So much of the effect's path is drawn, even if it then has to be folded. */
+const SURE_GATES = 7;
 
 export interface Story {
   /** The line's good value in each frame. */
@@ -59,7 +61,7 @@ export function storyOf(design: Design, fault: Fault, frames: readonly ReplayedF
   };
 }
 
-/** The gates to draw: the line's own, then by turns those that carry the effect on and those that cause the change. */
+/** The gates to draw: those that carry the effect, as far as there is room; then those that cause the change. */
 export function wishesFor(
   design: Design,
   fault: Fault,
@@ -71,10 +73,6 @@ export function wishesFor(
     place >= circuit.outputs.length ? [circuit.inputCount + design.scan[place - circuit.outputs.length]] : [];
   const isDrawable = (each: number): boolean => flipFlopAt(circuit, each) < 0;
   const [ahead, behind] = [[...path, ...capturing], causes.filter(isDrawable)];
-  const byTurns = [
-    ...ahead.map((each, at) => [at, each]),
-    ...behind.map((each, at) => [2 * at + 0.5, each]),
-  ].sort((a, b) => a[0] - b[0]);
   const around = [
     ...feeders(circuit, [anchor, net], 6),
     ...readers(circuit, [anchor], 4),
@@ -87,8 +85,9 @@ export function wishesFor(
     ),
   );
   return {
-    needed: [anchor],
-    wanted: [...new Set([...byTurns.map(([, each]) => each), ...around])].slice(0, MOST_GATES),
+    needed: [...new Set([anchor, ...ahead.slice(0, SURE_GATES)])],
+    wanted: [...new Set([...behind.slice(0, 2), ...ahead, ...behind, ...around])].slice(0, MOST_GATES),
+    standalone: ahead,
     path: new Set(pins),
   };
 }

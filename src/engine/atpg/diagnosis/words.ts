@@ -27,7 +27,7 @@ export function verdictOnChip(circuit: Circuit, stepCount: number, diagnosis: Di
   if (exact.length > 1)
     return [
       found,
-      `${counted(faultCount, 'fault')} in ${counted(exact.length, 'class', 'classes')} explain everything, and these vectors cannot tell them apart.`,
+      `${counted(faultCount, 'fault')}${faultCount > exact.length ? ` in ${exact.length} classes` : ''} explain everything, and these vectors cannot tell them apart.`,
     ];
   const names = listed(together.map(({ fault }) => faultName(circuit, fault)));
   const covered = sum(together.map(({ explained }) => explained));

@@ -24,7 +24,9 @@ export function CandidateTable({ design: { circuit }, found, twins }: Props): Re
   const columns = useMemo((): Column<Candidate>[] => {
     const match = ({ exact, faults: [fault] }: Candidate): string => {
       const group =
-        twins && twins.twins.length > 1 ? twins.twins.findIndex((each) => each.includes(fault)) : -1;
+        twins && twins.twins.length > 1 && twins.twins.some(({ length }) => length > 1)
+          ? twins.twins.findIndex((each) => each.includes(fault))
+          : -1;
       return exact ? `✓ exact${group >= 0 ? `, group ${group + 1}` : ''}` : 'partial';
     };
     return [

@@ -148,7 +148,9 @@ export function ResponseMap({ design, found: { log, failures }, fault }: Props):
         ))}
       </NamedRows>
       <p className="picture-note">
-        Red is wrong.{shown.length > 0 && ` Shown: ${shown.join(', ')}`}
+        {shown.length > 0
+          ? `The chip’s values at ${shown.join(' and ')}`
+          : 'The chip’s values. The red ones are wrong.'}
         {shown.length > 0 && (unshown > 0 ? `, without ${counted(unshown, 'wrong value')}.` : '.')}
       </p>
     </Pane>

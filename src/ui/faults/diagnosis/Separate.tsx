@@ -30,6 +30,7 @@ export function useTwins(design: Design, found?: Findings): Resolution | undefin
 
 export function TwinsVerdict({ twins: { twins, undecided } }: { twins: Resolution }): ReactElement | null {
   if (undecided > 0) return null;
+  if (twins.length > 1 && twins.every(({ length }) => length === 1)) return <p>More vectors could.</p>;
   if (twins.length > 1) return <p>More vectors could split them into {counted(twins.length, 'group')}.</p>;
   return (
     <p className="success">
@@ -103,7 +104,8 @@ function SeparatingVector({
     extendLog(found, { steps: [step], responses: [value?.padStart(place + 1, 'X').padEnd(length, 'X')] });
   const outcome = (side: number): ReactElement => (
     <>
-      {responses[side][place]} with <span className="name">{faultName(design.circuit, pair[side])}</span>
+      {responses[side][place]} with{' '}
+      <span className="name unbroken">{faultName(design.circuit, pair[side])}</span>
     </>
   );
   return (
@@ -117,7 +119,8 @@ function SeparatingVector({
         onFocus={({ target }) => target.select()}
       />
       <p data-testid="separation">
-        It makes <span className="name">{shortened(output, 24)}</span> {outcome(0)}, and {outcome(1)}.
+        The chip’s <span className="name">{shortened(output, 24)}</span> is then {outcome(0)}, and{' '}
+        {outcome(1)}.
       </p>
       <div className="button-row">
         {chip.hidden ? (
