@@ -132,14 +132,17 @@ export function FaultFrames({ design, fault, shown }: Props): ReactElement {
   );
   return (
     <Split>
-      <Pane label="Frame 1" title={<h2>Frame 1: set the old value</h2>} tools={picker}>
+      <Pane label="Frame 1" title={<h2>Frame 1: old value</h2>} tools={picker}>
         {picture(0)}
       </Pane>
       <Pane
         label="Frame 2"
         title={
           <h2>
-            Frame 2: {launchName(design, shown.run.launch).replace('any two vectors', 'launch')}, and observe
+            Frame 2:{' '}
+            {launchName(design, shown.run.launch)
+              .replace('any two vectors', 'at speed')
+              .replace('launch ', '')}
           </h2>
         }
         tools={key}

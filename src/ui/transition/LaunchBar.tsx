@@ -1,5 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import type { Design } from '../../engine/circuit/design';
+import { seriesClass } from '../pictures/CoverageChart';
 import { reachCounts, reachName, type Reach, type Runs } from './reach';
 
 interface Props {
@@ -14,7 +15,11 @@ export function LaunchBar({ design, runs, reach, onChoose }: Props): ReactElemen
   const counts = useMemo(() => reachCounts(runs), [runs]);
   if (!runs.capture || !runs.shift) return null;
   return (
-    <div className="launch-bar" role="group" aria-label="Faults by the launches that can test them">
+    <div
+      className={`launch-bar ${seriesClass(1)}`}
+      role="group"
+      aria-label="Faults by the launches that can test them"
+    >
       <div className="shares" aria-hidden>
         {counts.map(
           ([each, count]) =>

@@ -128,11 +128,11 @@ export function PairWaves(props: Props): ReactElement {
             height={bottom - TOP}
           />
           {hasChain && (
-            <text className="moment" x={x(AT.loaded / 2)} y={9}>
+            <text className="moment" x={x(AT.shifts[0] + PULSE)} y={9}>
               load
             </text>
           )}
-          <text className="moment" x={x((AT.loaded + AT.launch) / 2 - 0.03)} y={9}>
+          <text className="moment" x={x(AT.enableFalls - 0.02)} y={9}>
             frame 1
           </text>
           {(['launch', 'capture'] as const).map((edge) => (

@@ -73,6 +73,11 @@ export function wishesFor(
     place >= circuit.outputs.length ? [circuit.inputCount + design.scan[place - circuit.outputs.length]] : [];
   const isDrawable = (each: number): boolean => flipFlopAt(circuit, each) < 0;
   const [ahead, behind] = [[...path, ...capturing], causes.filter(isDrawable)];
+  // The logic from which a flip-flop that starts the change may have captured it.
+  const launching = causes
+    .slice(-1)
+    .filter((each) => !isDrawable(each))
+    .flatMap((each) => [each, ...feeders(circuit, [each], 3)]);
   const around = [
     ...feeders(circuit, [anchor, net], 6),
     ...readers(circuit, [anchor], 4),
@@ -86,8 +91,11 @@ export function wishesFor(
   );
   return {
     needed: [...new Set([anchor, ...ahead.slice(0, SURE_GATES)])],
-    wanted: [...new Set([...behind.slice(0, 2), ...ahead, ...behind, ...around])].slice(0, MOST_GATES),
-    standalone: ahead,
+    wanted: [...new Set([...behind.slice(0, 2), ...ahead, ...behind, ...launching, ...around])].slice(
+      0,
+      MOST_GATES,
+    ),
+    standalone: [...ahead, ...launching],
     path: new Set(pins),
   };
 }

@@ -22,38 +22,43 @@ interface Props {
 export function CandidateTable({ design: { circuit }, found, twins }: Props): ReactElement {
   const selected = useSelectedFault();
   const columns = useMemo((): Column<Candidate>[] => {
+    // Groups say something only if there are several, and not one for each class.
+    const all = twins?.twins ?? [];
+    const groups = all.length > 1 && all.some(({ length }) => length > 1) ? all : [];
     const match = ({ exact, faults: [fault] }: Candidate): string => {
-      const group =
-        twins && twins.twins.length > 1 && twins.twins.some(({ length }) => length > 1)
-          ? twins.twins.findIndex((each) => each.includes(fault))
-          : -1;
+      const group = groups.findIndex((each) => each.includes(fault));
       return exact ? `✓ exact${group >= 0 ? `, group ${group + 1}` : ''}` : 'partial';
     };
+    const namesOf = ({ faults }: Candidate): string =>
+      faults.map((fault) => faultName(circuit, fault)).join(', ');
     return [
-      { ...countColumn('Rank', ({ rank }: Candidate) => rank), width: '5.6rem' },
+      { ...countColumn('Rank', ({ rank }: Candidate) => rank), width: '4.8rem' },
       {
         title: 'Match',
-        width: '12.5rem',
+        width: groups.length > 0 ? '12.5rem' : '7.4rem',
         cell: (row) => (row.exact ? <b>{match(row)}</b> : <span className="muted">{match(row)}</span>),
       },
       {
         title: 'Equivalent faults',
-        width: 'minmax(12rem, 4fr)',
-        cell: ({ faults }) =>
-          faults.slice(0, MOST_LINKS).map((fault) => (
-            <button
-              key={fault}
-              className="link spaced"
-              onClick={(event) => (event.stopPropagation(), selectFault(fault))}
-            >
-              {faultName(circuit, fault)}
-            </button>
-          )),
-        text: ({ faults }) => faults.map((fault) => faultName(circuit, fault)).join(', '),
+        width: 'minmax(12rem, 5fr)',
+        cell: (row) => (
+          <span title={namesOf(row)}>
+            {row.faults.slice(0, MOST_LINKS).map((fault) => (
+              <button
+                key={fault}
+                className="link spaced"
+                onClick={(event) => (event.stopPropagation(), selectFault(fault))}
+              >
+                {faultName(circuit, fault)}
+              </button>
+            ))}
+          </span>
+        ),
+        text: namesOf,
       },
       {
         title: 'Agreement',
-        width: 'minmax(8rem, 1.2fr)',
+        width: 'minmax(8rem, 1fr)',
         cell: (row) => (
           <span className="agreement" aria-hidden>
             {PARTS.map(
@@ -66,7 +71,7 @@ export function CandidateTable({ design: { circuit }, found, twins }: Props): Re
       },
       ...PARTS.map((part) => ({
         ...countColumn(capitalised(part), (row: Candidate) => row[part]),
-        width: '9.6rem',
+        width: part === 'explained' ? '7.6rem' : '9.2rem',
       })),
     ];
   }, [circuit, twins]);

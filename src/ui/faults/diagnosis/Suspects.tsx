@@ -1,4 +1,5 @@
 import { useMemo, useState, type ReactElement } from 'react';
+import type { Candidate } from '../../../engine/atpg/diagnosis/ranking';
 import type { Design } from '../../../engine/circuit/design';
 import { faultsOfKind } from '../../../engine/circuit/fault-lists';
 import { anchorNet, siteOf } from '../../../engine/circuit/faults';
@@ -24,15 +25,9 @@ export function Suspects({ design, found }: { design: Design; found?: Findings }
   const [selected, [wantsWhole, setWantsWhole]] = [useSelectedFault(), useState(false)];
   const { faults, decor, gates } = useMemo(() => {
     const { candidates = [], together = [], failures = [] } = found ?? {};
-    const leads = together.map(({ fault }) => fault);
-    const faults = [
-      ...new Set([
-        ...leads,
-        ...candidates.flatMap((each) =>
-          each.rank === 1 || leads.includes(each.faults[0]) ? each.faults : [],
-        ),
-      ]),
-    ];
+    const isLead = ({ faults: [first] }: Candidate): boolean => together.some(({ fault }) => fault === first);
+    const ranks = new Set([1, ...candidates.filter(isLead).map(({ rank }) => rank)]);
+    const faults = candidates.flatMap((each) => (ranks.has(each.rank) ? each.faults : []));
     const failing = new Set(failures.map(([, place]) => observedNets(design)[place]));
     const decor: Decor = {
       onPick: selectFaultOnLine,

@@ -8,6 +8,9 @@ import { WholeSchematic } from '../schematic/Schematic';
 import { roomForNotes } from './contents';
 import { fullestSheet, type Wishes } from './fullest';
 
+/** In nets. Such a circuit is folded to the pane's shape, and never cut down. */
+const ALWAYS_WHOLE = 16;
+
 interface Props {
   readonly design: Design;
   /** Must keep its identity while it means the same. */
@@ -28,7 +31,14 @@ export function CloseUp({ design, wishes, decor, follow }: Props): ReactElement 
   const gates = picture && <GatesView {...{ design, picture, decor, follow }} />;
   return (
     <div className="room" ref={frame}>
-      {isSmall(circuit) ? <WholeSchematic {...{ design, decor, follow }} otherwise={gates} /> : gates}
+      {isSmall(circuit) ? (
+        <WholeSchematic
+          {...{ design, decor, follow }}
+          otherwise={circuit.netCount > ALWAYS_WHOLE ? gates : undefined}
+        />
+      ) : (
+        gates
+      )}
     </div>
   );
 }
