@@ -10,7 +10,7 @@ function whyObservingSuffices(failing: readonly Trial[]): string {
   );
   return [
     seeingAll.length > 0 &&
-      `In ${labels(seeingAll)} gating keeps no value from the logic, as it would in a Moore machine.`,
+      `In ${labels(seeingAll)} gating keeps no value from the logic, which only a Mealy machine allows.`,
     others.length > 0 && `In ${labels(others)} every fault has a test that needs no such value.`,
   ]
     .filter(Boolean)
@@ -45,7 +45,7 @@ export const TESTABLE_GATING: PaperTable = {
     },
   ],
   method:
-    'Exact tests from reset, with the likeliest self-loops within the default budget. Vectors are counted under the paper’s conditions, not the lab’s: the controllable test is made afresh, and the observable one covers the model’s multiplexers too. The paper’s machine “test” is unpublished.',
+    'Exact tests from reset, with the likeliest self-loops within the default budget, whether or not they save switching. Vectors are counted under the paper’s conditions, not the lab’s: the controllable test is made afresh, and the observable one covers the model’s multiplexers too. The paper’s machine “test” is unpublished.',
   circuits: 'state tables',
   columns: columnsOf({
     originalVectors: 'Vectors, original',

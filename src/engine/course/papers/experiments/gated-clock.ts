@@ -23,10 +23,10 @@ function vectorsOf({ machine, faults }: Variant, value: number): Measured {
 
 function whyAnotherCoverage({ untestable, faults }: Variant, withheldShare: number): string {
   if (untestable.length > 0)
-    return `${untestable.length} of our ${faults} faults are proved untestable; the paper’s gates are others. Why its share differs is unknown.`;
+    return `We prove ${untestable.length} of ${counted(faults, 'fault')} untestable; the paper’s gates are others. Why its share differs is unknown.`;
   return withheldShare === 0
     ? `${withheldText(0)} The paper assumes a Moore machine, where that cannot be.`
-    : `${withheldText(withheldShare)} But the exact search finds another test for each of our ${faults} faults.`;
+    : `${withheldText(withheldShare)} But the exact search finds another test for each of our ${counted(faults, 'fault')}.`;
 }
 
 export async function testableGating({ circuit }: Design): Promise<Measurements> {

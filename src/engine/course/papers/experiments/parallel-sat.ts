@@ -6,7 +6,7 @@ import { leftByPodem, PAPER_LAB, studyVirtually } from '../../../labs/parallel-s
 import { rescuesIn, rescueText, studyTotals, type PaperTotals } from '../../../labs/parallel-sat/table';
 import { counted, percent } from '../../../support/words';
 import { UNKNOWN_CAUSE } from '../comparison';
-import { NO_FIGURE } from '../figures';
+import { isBelow, NO_FIGURE } from '../figures';
 import type { Figure, Figures, Measured, Measurements } from '../table';
 
 const MORE_BACKTRACKS = 100;
@@ -54,7 +54,7 @@ export async function sharedSearch({ circuit }: Design, printed: Figures): Promi
       reason:
         single.aborted === 0
           ? `One processor settles all of our hard faults in time; the paper does not name its own. ${UNKNOWN_CAUSE}`
-          : `${redundantOnOne} of the ${single.aborted} are redundant, and ${PAPER_LAB.processors} times the time-out still leaves ${patient?.aborted}. Why the paper drops ${Number(printed.droppedByOne) < single.aborted ? 'fewer' : 'more'} is unknown.`,
+          : patient?.aborted === 0 && isBelow(printed.droppedByOne, single.aborted) ? `The count depends on the time-out: ${PAPER_LAB.processors} times as much leaves none.` : `Redundant among them: ${redundantOnOne}. Left with ${PAPER_LAB.processors} times the time-out: ${patient?.aborted}. ${UNKNOWN_CAUSE}`,
     },
     droppedBySix: {
       value: parallel.aborted,
