@@ -48,7 +48,9 @@ export const TWO_CLOCKS: PaperTable = {
       why: (failing) =>
         failing.every(({ ours }) => ours.detectedByOne === SAMPLE_SIZE)
           ? `There one clock already detects all ${SAMPLE_SIZE}.`
-          : failing.every(({ ours }) => ours.detectedByOne === ours.detectedByTwo) ? 'They detect as many there.' : 'They can do all that one clock can, but in as many steps the search finds no more.',
+          : failing.every(({ ours }) => ours.detectedByOne === ours.detectedByTwo)
+            ? 'They detect as many there.'
+            : 'They can do all that one clock can, but in as many steps the search finds no more.',
     },
     {
       text: `They save ${LEAST_SAVING}% of the vectors or more`,

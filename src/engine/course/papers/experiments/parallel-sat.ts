@@ -54,7 +54,9 @@ export async function sharedSearch({ circuit }: Design, printed: Figures): Promi
       reason:
         single.aborted === 0
           ? `One processor settles all of our hard faults in time; the paper does not name its own. ${UNKNOWN_CAUSE}`
-          : patient?.aborted === 0 && isBelow(printed.droppedByOne, single.aborted) ? `The count depends on the time-out: ${PAPER_LAB.processors} times as much leaves none.` : `Redundant among them: ${redundantOnOne}. Left with ${PAPER_LAB.processors} times the time-out: ${patient?.aborted}. ${UNKNOWN_CAUSE}`,
+          : patient?.aborted === 0 && isBelow(printed.droppedByOne, single.aborted)
+            ? `The count depends on the time-out: ${PAPER_LAB.processors} times as much leaves none.`
+            : `Redundant among them: ${redundantOnOne}. Left with ${PAPER_LAB.processors} times the time-out: ${patient?.aborted}. ${UNKNOWN_CAUSE}`,
     },
     droppedBySix: {
       value: parallel.aborted,
