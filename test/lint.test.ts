@@ -19,8 +19,8 @@ test.each([
   "type Module = typeof import('./index');",
   "await import('./index');",
 ])('a cycle is refused: %s', async (text) => {
-  expect(await complaints('faultlens/no-cycle', 'src/engine/atpg/compaction/swapping.ts', text)).toEqual([
-    expect.stringContaining('index.ts → dropping.ts → swapping.ts'),
+  expect(await complaints('faultlens/no-cycle', 'src/engine/atpg/compaction/restoration.ts', text)).toEqual([
+    expect.stringContaining('index.ts → restoration.ts'),
   ]);
 });
 

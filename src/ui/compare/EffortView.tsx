@@ -3,7 +3,7 @@
 import { ArrowLeft } from 'lucide-react';
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import type { EffortPair } from '../../engine/atpg/podem/effort';
-import { designName, planOf, stateFlipFlops, type Design } from '../../engine/circuit/design';
+import { designName, planOf, type Design } from '../../engine/circuit/design';
 import { faultName } from '../../engine/circuit/faults';
 import { counted } from '../../engine/support/words';
 import { useSearchSettings } from '../../state/features/podem';
