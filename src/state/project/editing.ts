@@ -20,6 +20,11 @@ export function editSource(text: string): void {
   typing = { burst, at: Date.now(), timer: window.setTimeout(reread, TYPING_PAUSE_MS) };
 }
 
+/** What is typed after a visit elsewhere undoes apart, however soon it comes. */
+export function beginTyping(): void {
+  typing = { ...typing, at: 0 };
+}
+
 /** Reads the same text in another way. */
 export function changeReading(changes: Partial<Omit<SourceText, 'fileName' | 'text'>>): void {
   change(changes);

@@ -3,7 +3,7 @@ import { Annotation, EditorState } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
 import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { currentDocument, hasErrors, useDocument } from '../../state/project/document';
-import { editSource } from '../../state/project/editing';
+import { beginTyping, editSource } from '../../state/project/editing';
 import { selectLine, useSelection } from '../../state/workspace/selection';
 import { EDITOR_SETUP, markLine } from './editor-setup';
 
@@ -52,6 +52,7 @@ export default function SourceEditor({ revealed, standIn }: Props): ReactElement
 
   // For a long text, the state and the view each take a task's worth of time.
   useEffect(() => {
+    beginTyping();
     let built: EditorView | undefined;
     let timer = setTimeout(() => {
       const extensions = [EDITOR_SETUP, EditorView.updateListener.of(onUpdate)];
