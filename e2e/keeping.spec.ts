@@ -65,7 +65,8 @@ test('a version 1 project opens whole, and a newer one is refused without harm',
   const saved = await downloaded(page, () => chooseFromMenu(page, 'Export', 'Project'));
   const released = JSON.parse(PROJECT);
   const lesson = { ...released.lesson, version: 2 };
-  expect(JSON.parse(saved)).toEqual({ ...released, version: 2, lesson, unwatched: true });
+  const satLab = { ...released.satLab, dropsDetected: false };
+  expect(JSON.parse(saved)).toEqual({ ...released, version: 2, lesson, satLab, unwatched: true });
 
   await dropText(page, 'newer.json', PROJECT.replace('"version": 1', '"version": 3'));
   await expect(page.getByRole('alert')).toContainText('newer.json:3: this file has version 3');

@@ -1,9 +1,10 @@
-import { isCombinational, stateFlipFlops, type Design } from '../circuit/design';
+import { isCombinational, type Design } from '../circuit/design';
 import type { Fault } from '../circuit/faults';
 import type { Step } from '../circuit/steps';
 import { Grouper } from './grouper';
 import { Machine, type KernelName } from './machine';
-import { actingSteps } from './scout';
+import { LookAhead } from './look-ahead';
+import { snapshotOf } from './machine-state';
 import { startSnapshot, type Snapshot } from './snapshot';
 
 export const UNDETECTED = -1;
@@ -12,14 +13,12 @@ export const UNDETECTED = -1;
 const SHORTEST_GROUPING = 16;
 const REGROUP_AT = 0.8;
 const LONGEST_GROUPING = 192;
-/** Looking ahead simulates the good machine once more, which pays only from this many words of faults. */
-const FEWEST_WORDS_TO_SCOUT = 20;
 /** In nets × steps. */
 const SLICE_WORK = 2e5;
 
 /**
- * Bit-parallel fault simulation with dropping. A sequential design runs many faults to a word, and one whose
- * steps are independent runs many steps to a word.
+ * Bit-parallel fault simulation with dropping. A design whose steps are independent runs many steps to a word. A
+ * sequential one runs many faults to a word, unless it has enough steps and faults to look ahead.
  */
 export class FaultSimulator {
   /** For each fault given to start(), the first step that detected it, counted from start(), or UNDETECTED. */
@@ -28,13 +27,13 @@ export class FaultSimulator {
   stepCount = 0;
   private readonly machine: Machine;
   private faults: ArrayLike<Fault> = [];
-  /** Indexes into `faults`. The machine has the first `loadedCount`, in this order; the others are asleep. */
+  /** Indexes into `faults`, as the machine has them. */
   private held: Int32Array = new Int32Array(0);
-  private loadedCount = 0;
   private liveCount = 0;
   private loadedAtStep = 0;
-  /** For how many steps from the load it is known when each fault acts. */
-  private scoutedSteps = 0;
+  /** If this is set, it is the state of the `held` faults, and the machine has yet to be loaded with it. */
+  private unloaded?: Snapshot;
+  private readonly lookAhead: LookAhead;
   private readonly grouper: Grouper;
 
   constructor(
@@ -42,15 +41,17 @@ export class FaultSimulator {
     kernel?: KernelName,
   ) {
     this.machine = new Machine(design, kernel);
-    this.grouper = new Grouper(this.machine.width);
+    this.grouper = new Grouper(this.machine.lanes);
+    this.lookAhead = new LookAhead(design, this.machine, this.grouper);
   }
 
   start(faults: ArrayLike<Fault>, from: Snapshot = startSnapshot(this.design)): this {
     this.faults = faults;
     this.grouper.start(faults.length);
+    this.lookAhead.start(faults);
     this.detectedAt = new Int32Array(faults.length).fill(UNDETECTED);
     this.detectedCount = this.stepCount = 0;
-    this.load(
+    this.hold(
       this.detectedAt.map((_, index) => index),
       from,
     );
@@ -64,68 +65,41 @@ export class FaultSimulator {
     return this.detectedCount - before;
   }
 
-  /** As apply(), but pauses every few milliseconds with the number of steps done, so that a job can be heard. */
+  /** As apply(), but pauses every few milliseconds with the number of steps done so far, so that a job can be heard. */
   *applyInSlices(steps: readonly Step[]): Generator<number, void> {
-    const { machine, design } = this;
-    const { lanes } = machine;
+    const { lanes } = this.machine;
+    const independent = isCombinational(this.design);
+    const sliceLength = independent ? lanes : Math.ceil(SLICE_WORK / this.design.circuit.netCount);
     const first = this.stepCount;
-    // A caller that stopped early may go on with other steps than those that were looked at.
-    this.scoutedSteps = Math.min(this.scoutedSteps, first - this.loadedAtStep);
-    const independent = isCombinational(design);
-    const sliceLength = independent ? lanes : Math.ceil(SLICE_WORK / design.circuit.netCount);
-    const detect = (index: number, step: number): void => {
-      this.detectedAt[index] = step;
-      this.detectedCount++;
-      this.liveCount--;
-    };
     for (let next = 0; next < steps.length;) {
-      const end = Math.min(steps.length, next + sliceLength);
-      if (independent && this.liveCount > 0) {
-        machine.setSteps(steps.slice(next, end));
-        machine.advance((group, lane) => {
-          detect(this.held[group], this.stepCount + lane);
-          machine.dropGroup(group);
-          return true;
-        });
-      }
-      for (; !independent && next < end && this.liveCount > 0; next++, this.stepCount++) {
-        this.regroupIfDue(steps, next);
-        machine.setStep(steps[next]);
-        machine.advance((group, lane) => detect(this.held[group * lanes + lane], this.stepCount));
-      }
-      this.stepCount = first + (next = end);
+      const looksAhead = !independent && this.lookAhead.pays(this.liveCount, steps.length - next);
+      const slice = steps.slice(next, next + (looksAhead ? lanes : sliceLength));
+      if (looksAhead) {
+        for (const pauses = this.applyAtOnce(slice, sliceLength); !pauses.next().done;) yield next;
+      } else if (independent) this.applyIndependent(slice);
+      else this.applyInTurn(slice);
+      next += slice.length;
+      this.stepCount = first + next;
       yield next;
     }
   }
 
   /** The state of the good machine, and of the undetected faults among `wanted`, or of all. It is stale once none is left. */
   snapshot(wanted?: readonly Fault[]): Snapshot {
-    const { machine, design } = this;
-    const good = new Uint8Array(design.circuit.flipFlopCount);
-    const differences = new Map<Fault, number[]>();
-    if (isCombinational(design)) return { good, differences };
-    for (const flipFlop of stateFlipFlops(design)) good[flipFlop] = machine.goodState(flipFlop, 0);
     const isWanted = wanted && new Set(wanted);
-    const lists: (number[] | undefined)[] = [];
-    const note = (flipFlop: number, lane: number, _good: number, faulty: number): void =>
-      void (lists[lane] ??= []).push(4 * flipFlop + faulty);
-    for (let first = 0; first < this.loadedCount; first += machine.lanes) {
-      const members = this.held.subarray(first, Math.min(this.loadedCount, first + machine.lanes));
-      if (isWanted && !members.some((index) => isWanted.has(this.faults[index]))) continue;
-      lists.length = 0;
-      machine.forEachDifference(first / machine.lanes, note);
-      lists.forEach((list, lane) => {
-        const fault = this.faults[members[lane]];
-        if (list && (!isWanted || isWanted.has(fault))) differences.set(fault, list);
-      });
+    if (!this.unloaded) return snapshotOf(this.design, this.machine, this.faultsAt(this.held), isWanted);
+    const differences = new Map<Fault, readonly number[]>();
+    for (const fault of this.faultsAt(this.held)) {
+      const list = this.unloaded.differences.get(fault);
+      if (list && (!isWanted || isWanted.has(fault))) differences.set(fault, list);
     }
-    return { good, differences };
+    return { good: this.unloaded.good.slice(), differences };
   }
 
   /** Stops simulating the faults that are known to be untestable. */
   forget(isUntestable: (fault: Fault) => boolean): void {
     const kept = this.undetectedIndexes().filter((index) => !isUntestable(this.faults[index]));
-    if (kept.length <= REGROUP_AT * this.held.length) this.load(kept, this.snapshot());
+    if (kept.length <= REGROUP_AT * this.held.length) this.hold(kept, this.snapshot());
   }
 
   undetected(): Fault[] {
@@ -146,36 +120,68 @@ export class FaultSimulator {
     return faults;
   }
 
-  /** Before steps[next]. */
-  private regroupIfDue(steps: readonly Step[], next: number): void {
-    const { machine, liveCount } = this;
-    const { lanes } = machine;
-    const since = this.stepCount - this.loadedAtStep;
-    if (since < this.scoutedSteps) return;
-    const willScout = liveCount > FEWEST_WORDS_TO_SCOUT * lanes && steps.length - next >= lanes / 2;
-    if (this.scoutedSteps === 0 && !willScout) {
-      if (this.loadedCount <= lanes) return;
-      const isSparse = Math.ceil(liveCount / lanes) <= REGROUP_AT * Math.ceil(this.loadedCount / lanes);
-      if (since < (isSparse ? SHORTEST_GROUPING : LONGEST_GROUPING)) return;
-    }
-    const from = this.snapshot();
-    const live = this.undetectedIndexes().sort();
-    const faults = this.faultsAt(live);
-    const ahead = willScout ? steps.slice(next, next + lanes) : [];
-    const acts = willScout ? actingSteps(machine, faults, from.good, ahead) : undefined;
-    const grouping = this.grouper.group(live, faults, from, acts);
-    this.load(grouping.order, from, grouping.awakeCount, grouping.acts);
-    this.scoutedSteps = ahead.length;
+  private applyIndependent(steps: readonly Step[]): void {
+    const { machine } = this;
+    if (this.liveCount === 0) return;
+    this.load();
+    machine.setSteps(steps);
+    machine.advance((group, lane) => {
+      this.detect(this.held[group], this.stepCount + lane);
+      machine.dropGroup(group);
+      return true;
+    });
   }
 
-  private load(indexes: Int32Array, from: Snapshot, count = indexes.length, acts?: Int32Array): void {
+  private applyInTurn(steps: readonly Step[]): void {
+    const { machine } = this;
+    for (let next = 0; next < steps.length && this.liveCount > 0; next++, this.stepCount++) {
+      this.regroupIfDue();
+      this.load();
+      machine.setStep(steps[next]);
+      machine.advance((group, lane) => this.detect(this.held[group * machine.lanes + lane], this.stepCount));
+    }
+  }
+
+  /** Nothing counts until its end, so a caller that stops at a pause may go on with other steps. */
+  private *applyAtOnce(steps: readonly Step[], sliceLength: number): Generator<void, void> {
+    const from = this.unloaded ?? this.snapshot();
+    this.hold(this.undetectedIndexes().sort(), from);
+    const { detections, after } = yield* this.lookAhead.run(this.held, from, steps, sliceLength);
+    for (let at = 0; at < detections.length; at += 2)
+      this.detect(detections[at], this.stepCount + detections[at + 1]);
+    this.hold(this.undetectedIndexes(), after);
+  }
+
+  private detect(index: number, step: number): void {
+    this.detectedAt[index] = step;
+    this.detectedCount++;
+    this.liveCount--;
+  }
+
+  private regroupIfDue(): void {
+    const { lanes } = this.machine;
+    if (this.held.length <= lanes) return;
+    const isSparse = Math.ceil(this.liveCount / lanes) <= REGROUP_AT * Math.ceil(this.held.length / lanes);
+    if (this.stepCount - this.loadedAtStep < (isSparse ? SHORTEST_GROUPING : LONGEST_GROUPING)) return;
+    const from = this.snapshot();
+    this.hold(this.grouper.order(this.undetectedIndexes().sort(), this.faults, from), from);
+  }
+
+  private hold(indexes: Int32Array, from: Snapshot): void {
     this.held = indexes;
     this.liveCount = indexes.length;
-    this.loadedCount = count;
     this.loadedAtStep = this.stepCount;
-    this.scoutedSteps = 0;
-    const faults = this.faultsAt(indexes.subarray(0, count));
-    this.machine.load(faults, from, isCombinational(this.design) ? 'group' : 'lane', acts);
+    this.unloaded = from;
+  }
+
+  private load(): void {
+    if (!this.unloaded) return;
+    this.machine.load(
+      this.faultsAt(this.held),
+      this.unloaded,
+      isCombinational(this.design) ? 'group' : 'lane',
+    );
+    this.unloaded = undefined;
   }
 }
 

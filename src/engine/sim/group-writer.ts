@@ -42,13 +42,12 @@ export class GroupWriter {
   }
 
   /** Returns the address of the first group. Unless they `share` words, each fault has all lanes of one. */
-  write(faults: ArrayLike<Fault>, from: Snapshot, share: boolean, acts?: Int32Array): number {
+  write(faults: ArrayLike<Fault>, from: Snapshot, share: boolean): number {
     const { heap } = this;
     const lanes = 32 * this.width;
     const perGroup = share ? lanes : 1;
     const groups = heap.allocate(Math.ceil(faults.length / perGroup) * Layout.GROUP_SIZE);
     heap.ints.fill(0, groups >> 2, heap.top >> 2);
-    const actsAt = acts ? heap.store(acts) : 0;
     const firstWord = this.laneWords + (share ? 0 : 4 * this.width * lanes);
     for (
       let first = 0, group = groups;
@@ -57,10 +56,23 @@ export class GroupWriter {
     ) {
       const count = Math.min(perGroup, faults.length - first);
       this.sort(faults, first, count);
-      this.writeInjections(group, faults, first, count, firstWord, actsAt);
+      this.writeInjections(group, faults, first, count, firstWord);
       if (from.differences.size > 0) this.writeState(group, faults, first, count, firstWord, from);
     }
     return groups;
+  }
+
+  /** The part of an injection that says where the fault is. */
+  writeSite(record: number, fault: Fault): void {
+    const { sites } = this;
+    const { ints } = this.heap;
+    const site = SITE_SIZE * fault;
+    if (sites[site + NODE] === 0) this.locate(fault);
+    const pin = sites[site + PIN];
+    const forced = sites[site + FORCED];
+    ints[(record + Layout.INJECTION_NODE) >> 2] = sites[site + NODE] - 1;
+    ints[(record + Layout.INJECTION_PIN) >> 2] = pin === Layout.ON_OUTPUT ? pin : this.pins + 4 * pin;
+    ints[(record + Layout.INJECTION_LITERAL) >> 2] = 4 * this.width * (4 * (forced >> 1) + (forced & 1));
   }
 
   /** By insertion, since faults come nearly in order. */
@@ -93,23 +105,16 @@ export class GroupWriter {
     first: number,
     count: number,
     firstWord: number,
-    acts: number,
   ): void {
-    const { width, sites, order } = this;
+    const { width, order } = this;
     let record = this.heap.allocate((count + 1) * Layout.INJECTION_SIZE);
     const { ints } = this.heap;
     ints[(group + Layout.GROUP_INJECTIONS) >> 2] = record;
     for (let place = 0; place < count; place++, record += Layout.INJECTION_SIZE) {
       const member = order[place];
-      const site = SITE_SIZE * faults[first + member];
-      const pin = sites[site + PIN];
-      const forced = sites[site + FORCED];
       const lanes = firstWord + 4 * width * member;
-      ints[(record + Layout.INJECTION_NODE) >> 2] = sites[site + NODE] - 1;
-      ints[(record + Layout.INJECTION_PIN) >> 2] = pin === Layout.ON_OUTPUT ? pin : this.pins + 4 * pin;
-      ints[(record + Layout.INJECTION_LITERAL) >> 2] = 4 * width * (4 * (forced >> 1) + (forced & 1));
+      this.writeSite(record, faults[first + member]);
       ints[(record + Layout.INJECTION_LANES) >> 2] = lanes;
-      ints[(record + Layout.INJECTION_ACTS) >> 2] = acts && acts + 4 * width * (first + member);
       for (let part = 0; part < width; part++)
         ints[((group + Layout.GROUP_LIVE) >> 2) + part] |= ints[(lanes >> 2) + part];
     }

@@ -14,6 +14,7 @@ import { SCALAR_KERNEL } from './kernel/scalar';
 import { loadSimdKernel } from './kernel/simd';
 import { networkOf, readerLists, type Network } from './network';
 import type { Snapshot } from './snapshot';
+import { Stretch } from './stretch';
 
 /** Both give identical results. `simd` falls back to `scalar` where the platform lacks it. */
 export type KernelName = 'simd' | 'scalar';
@@ -43,7 +44,6 @@ export class Machine {
   private groups = 0;
   private groupCount = 0;
   private hits = 0;
-  private stepsSinceLoad = 0;
 
   constructor(
     private readonly design: Design,
@@ -61,7 +61,8 @@ export class Machine {
       (flipFlop, index) => (this.stateNodeOf[flipFlop] = network.firstState + index),
     );
 
-    heap.allocate(nodeCount * 4 * wordBytes);
+    // A stretch keeps a constant after the last node.
+    heap.allocate((nodeCount + 1) * 4 * wordBytes);
     this.pins = heap.store(network.pins.map((literal) => 4 * this.railOf(literal)));
     this.clocks = heap.allocate(design.groups.length * wordBytes);
     this.laneWords = heap.allocate((this.lanes + 1) * wordBytes);
@@ -84,66 +85,33 @@ export class Machine {
 
   /**
    * Starts over from `from`. With a fault to a lane, fault i is in lane i % lanes of group ⌊i / lanes⌋.
-   * With a fault to a group, fault i fills all lanes of group i. `acts` has a word from actingSteps() for each fault.
+   * With a fault to a group, fault i fills all lanes of group i.
    */
-  load(faults: ArrayLike<Fault>, from: Snapshot, faultTo: 'lane' | 'group', acts?: Int32Array): void {
+  load(faults: ArrayLike<Fault>, from: Snapshot, faultTo: 'lane' | 'group'): void {
     this.heap.top = this.fixedSize;
     this.groupCount = faultTo === 'lane' ? Math.ceil(faults.length / this.lanes) : faults.length;
-    this.groups = this.writer.write(faults, from, faultTo === 'lane', acts);
+    this.groups = this.writer.write(faults, from, faultTo === 'lane');
     this.hits = this.heap.allocate(4 * this.groupCount);
-    this.stepsSinceLoad = 0;
     const flipFlops = stateFlipFlops(this.design);
     for (let index = 0; index < flipFlops.length; index++)
       this.fillNode(this.network.firstState + index, from.good[flipFlops[index]]);
   }
 
-  /** Room for a good state in each lane: both rails of each flip-flop that holds state. */
-  emptyStates(): Int32Array {
-    return new Int32Array(2 * this.width * stateFlipFlops(this.design).length);
+  get canStretch(): boolean {
+    return this.kernel.stretches !== undefined;
   }
 
-  /** Copies one lane of the good machine's state. */
-  saveLane(lane: number, rails: Int32Array): void {
-    const { ints } = this.heap;
-    const { width } = this;
-    const bit = 1 << lane;
-    for (
-      let to = lane >> 5, from = this.railOf(2 * this.network.firstState);
-      to < rails.length;
-      to += 2 * width, from += 4 * width
-    ) {
-      rails[to] |= ints[from] & bit;
-      rails[to + width] |= ints[from + width] & bit;
-    }
-  }
-
-  /** Gives each lane the good state that saveLane() put there. */
-  setStates(rails: Int32Array): void {
-    const { ints } = this.heap;
-    const { width } = this;
-    for (
-      let from = 0, to = this.railOf(2 * this.network.firstState);
-      from < rails.length;
-      from += 2 * width, to += 4 * width
-    )
-      for (let part = 0; part < 2 * width; part++) ints[to + part] = rails[from + part];
-  }
-
-  /** After the first advance(): writes for each group the lanes that detected its fault or have a faulty state. */
-  lanesAffected(words: Int32Array, from: number): void {
-    const { ints } = this.heap;
-    const { width } = this;
-    for (let group = 0, at = from; group < this.groupCount; group++, at += width) {
-      const record = (this.groups + group * Layout.GROUP_SIZE) >> 2;
-      const first = ints[record + (Layout.GROUP_STATE >> 2)] >> 2;
-      const end = first + ints[record + (Layout.GROUP_STATE_COUNT >> 2)] * (1 + 2 * width);
-      for (let part = 0; part < width; part++) {
-        let bits = ints[record + (Layout.GROUP_DETECTED >> 2) + part];
-        for (let entry = first + 1 + part; entry < end; entry += 1 + 2 * width)
-          bits |= ints[entry] | ints[entry + width];
-        words[at + part] = bits;
-      }
-    }
+  /** Takes the good machine through up to `lanes` steps at once. The machine must be loaded again afterwards. */
+  stretch(good: Uint8Array, steps: readonly Step[]): Stretch {
+    const { design, heap, kernel, writer } = this;
+    if (!kernel.stretches) throw new Error('This kernel simulates one step at a time.');
+    this.load([], { good, differences: new Map() }, 'lane');
+    this.setSteps(steps);
+    const stretch = new Stretch(design, heap, kernel.stretches, writer, steps);
+    stateFlipFlops(design).forEach((flipFlop, index) => {
+      stretch.goodAfter[flipFlop] = this.valueOf(2 * (this.network.firstNextState + index), steps.length - 1);
+    });
+    return stretch;
   }
 
   /** Gives every lane the same step. */
@@ -185,12 +153,7 @@ export class Machine {
   advance(onDetected: (group: number, lane: number) => boolean | void, beforeEdge?: () => void): void {
     this.kernel.simulateGood();
     beforeEdge?.();
-    const hitCount = this.kernel.simulateGroups(
-      this.groups,
-      this.groupCount,
-      this.hits,
-      this.stepsSinceLoad++,
-    );
+    const hitCount = this.kernel.simulateGroups(this.groups, this.groupCount, this.hits);
     this.kernel.latchGood();
     const { ints } = this.heap;
     for (let hit = 0; hit < hitCount; hit++) {

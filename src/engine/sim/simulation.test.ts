@@ -56,25 +56,27 @@ describe.each(['simd', 'scalar'])('the %s kernel', (kernel) => {
     );
   });
 
-  test('agrees when so many faults are live that it looks ahead', () => {
+  test('agrees over long sequences, where it looks ahead, even if it is left at a pause', () => {
     const long = designs({ inputs: 4, flipFlops: 8, gates: 30 }).chain((design) =>
-      fc.tuple(fc.constant(design), sequences(design, 20, '0101010101X')),
+      fc.tuple(fc.constant(design), sequences(design, 40, '0101010101X'), fc.integer({ min: 1, max: 6 })),
     );
     fc.assert(
-      fc.property(long, ([design, some]) => {
-        // Held vectors let faults sleep, and wake late.
+      fc.property(long, ([design, some, pauses]) => {
+        // The vectors are held at first, so that faults are detected late.
         const steps = Array.from(
-          { length: 290 },
-          (_, index) => some[Math.floor((index * index) / 3000) % some.length],
+          { length: 330 },
+          (_, index) => some[Math.floor(index ** 3 / 2e5) % some.length],
         );
-        const faults = collapsedFaults(design.circuit);
-        const repeated = (list) => Array.from({ length: 8000 }, (_, index) => list[index % list.length]);
+        const faults = [...collapsedFaults(design.circuit), ...Array(2 * design.circuit.netCount).keys()];
+        const repeated = (list) => Array.from({ length: 2000 }, (_, index) => list[index % list.length]);
         const simulator = new FaultSimulator(design, kernel).start(repeated(faults));
-        simulator.apply(steps.slice(0, 200));
-        simulator.apply(steps.slice(200));
+        simulator.apply(steps.slice(0, 100));
+        const slices = simulator.applyInSlices(steps.slice(100, 228));
+        for (let left = pauses; left > 0; left--) slices.next();
+        simulator.apply(steps.slice(simulator.stepCount));
         expect([...simulator.detectedAt]).toEqual(repeated(plainGrade(design, faults, steps)));
       }),
-      { numRuns: 12 },
+      { numRuns: kernel === 'simd' ? 25 : 4 },
     );
   });
 

@@ -19,11 +19,17 @@ export interface Kernel {
   simulateGood(): void;
   /**
    * Takes `count` groups through this step, following only their differences from the good machine.
-   * Lists at `hits` the groups with newly detected lanes, and returns how many there are. `step` is the bit to read at
-   * INJECTION_ACTS.
+   * Lists at `hits` the groups with newly detected lanes, and returns how many there are.
    */
-  simulateGroups(groups: number, count: number, hits: number, step: number): number;
+  simulateGroups(groups: number, count: number, hits: number): number;
   latchGood(): void;
+  readonly stretches?: StretchKernel;
+}
+
+/** Simulates consecutive steps at once, a step to a lane. See stretch.as.ts. */
+export interface StretchKernel {
+  beginStretch(carriedAt: number, lastLane: number, listsAt: number, stateAt: number): void;
+  follow(injection: number, disturbedCount: number, budget: number): number;
 }
 
 export interface KernelKind {

@@ -15,6 +15,8 @@ export const HOLD_NODE = 3;
 export const NODE_KIND = 0;
 export const NODE_PINS = 4;
 export const NODE_READERS = 8;
+/** Nonzero while follow() has the node in its list of those to restore. */
+export const NODE_MARK = 12;
 /** For an AND of at most four pins, their literals, the last one repeated; else −1. The SIMD kernel then needs no loop. */
 export const NODE_SHORT_PINS = 16;
 export const NODE_SIZE = 32;
@@ -26,9 +28,7 @@ export const INJECTION_PIN = 4;
 export const INJECTION_LITERAL = 8;
 /** The address of the word that selects the fault's lanes. */
 export const INJECTION_LANES = 12;
-/** The address of a word with a bit for each coming step: whether the fault acts there from the good state. Or 0. */
-export const INJECTION_ACTS = 16;
-export const INJECTION_SIZE = 20;
+export const INJECTION_SIZE = 16;
 export const ON_OUTPUT = 0x7fffffff;
 export const NO_NODE = 0x7fffffff;
 
@@ -51,3 +51,8 @@ export const GROUP_SIZE = 80;
 /** Screening follows a fault through at most this many gates, of at most this many pins. */
 export const SCREEN_DEPTH = 8;
 export const SCREEN_WIDTH = 8;
+
+/** What follow() returns, unless it is the step that detects the fault. */
+export const GAVE_UP = -1;
+/** Less the number of flip-flops that the fault leaves disturbed. */
+export const SETTLED = -2;

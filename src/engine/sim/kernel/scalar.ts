@@ -41,7 +41,7 @@ class ScalarKernel implements Kernel {
     this.heap.ints.copyWithin(4 * this.at.firstState, 4 * this.at.firstNextState, 4 * this.at.firstObserved);
   }
 
-  simulateGroups(groups: number, count: number, hits: number, step: number): number {
+  simulateGroups(groups: number, count: number, hits: number): number {
     let hitCount = 0;
     for (let index = 0; index < count; index++) {
       const { ints } = this.heap;
@@ -49,7 +49,7 @@ class ScalarKernel implements Kernel {
       const live = ints[(group + GROUP_LIVE) >> 2];
       if (live === 0) continue;
       const injections = ints[(group + GROUP_INJECTIONS) >> 2];
-      if (!this.scheduleFaults(ints, injections, live, this.loadState(ints, group), step)) continue;
+      if (!this.scheduleFaults(ints, injections, live, this.loadState(ints, group))) continue;
       if (this.collect(group, this.propagate(ints, injections, live)))
         this.heap.ints[(hits >> 2) + hitCount++] = index;
     }
@@ -80,20 +80,16 @@ class ScalarKernel implements Kernel {
     first: number,
     live: number,
     disturbed: number,
-    step: number,
   ): boolean {
     let busy = disturbed !== 0;
     for (let injection = first; ; injection += INJECTION_SIZE) {
       const node = ints[(injection + INJECTION_NODE) >> 2];
       if (node === NO_NODE) return busy;
-      const acts = ints[(injection + Layout.INJECTION_ACTS) >> 2];
-      const isIdle = acts !== 0 && ((ints[acts >> 2] >> step) & 1) === 0;
-      const lanes = (isIdle ? disturbed : live) & ints[ints[(injection + INJECTION_LANES) >> 2] >> 2];
+      const lanes = live & ints[ints[(injection + INJECTION_LANES) >> 2] >> 2];
       const excited = lanes & ~ints[(ints[(injection + INJECTION_LITERAL) >> 2] >> 2) + GOOD_ONE];
       if (excited === 0) continue;
       // With a disturbed state the good machine's values say nothing about what blocks the fault.
       if (
-        acts !== 0 ||
         (excited & disturbed) !== 0 ||
         this.escapes(ints, node, ints[(injection + INJECTION_PIN) >> 2], excited)
       ) {

@@ -12,8 +12,6 @@ import {
   GROUP_STATE_CAPACITY,
   GROUP_STATE_COUNT,
   GROUP_SWEEPS_LEFT,
-  HOLD_NODE,
-  INJECTION_ACTS,
   INJECTION_LANES,
   INJECTION_LITERAL,
   INJECTION_NODE,
@@ -23,72 +21,26 @@ import {
   NODE_KIND,
   NODE_PINS,
   NODE_READERS,
-  NODE_SHORT_PINS,
   NODE_SIZE,
   ON_OUTPUT,
   SCREEN_DEPTH,
   SCREEN_WIDTH,
   SOURCE_NODE,
-  XOR_NODE,
 } from './layout';
+
+import { evaluate, firstNextState, firstObserved, firstState, GOOD, nodeCount, nodes, oneRail, pending, restore, SIGNAL_SHIFT, touched, WORD, zeroRail } from './signals.as';
+
+export { configure, latchGood, simulateGood } from './signals.as';
+export { beginStretch, follow } from './stretch.as';
 
 declare function allocate(bytes: i32): i32;
 
-const WORD = 16;
-const GOOD = 32;
-const SIGNAL_SHIFT = 6;
 const STATE_ENTRY_SIZE = 36;
 /** An event costs about this many evaluations in a sweep. */
 const EVENT_COST = 8;
 const SWEEPS = 15;
 
-// Signals start at address 0, so a node's address is its number shifted.
-let nodes = 0;
-let clocks = 0;
-/** A bit for each node that awaits evaluation. */
-let pending = 0;
-let touched = 0;
-let nodeCount = 0;
-let firstState = 0;
-let firstNextState = 0;
-let firstObserved = 0;
-
-export function configure(
-  nodesAt: i32,
-  clocksAt: i32,
-  pendingAt: i32,
-  touchedAt: i32,
-  count: i32,
-  state: i32,
-  nextState: i32,
-  observed: i32,
-): void {
-  nodes = nodesAt;
-  clocks = clocksAt;
-  pending = pendingAt;
-  touched = touchedAt;
-  nodeCount = count;
-  firstState = state;
-  firstNextState = nextState;
-  firstObserved = observed;
-}
-
-export function simulateGood(): void {
-  const count = nodeCount;
-  for (let node = 0, record = nodes; node < count; node++, record += NODE_SIZE) {
-    const signal = node << SIGNAL_SHIFT;
-    inline.always(evaluate(record, signal));
-    v128.store(signal, v128.load(signal), GOOD);
-    v128.store(signal, v128.load(signal, WORD), GOOD + WORD);
-  }
-}
-
-export function latchGood(): void {
-  const count = firstObserved - firstNextState;
-  memory.copy(firstState << SIGNAL_SHIFT, firstNextState << SIGNAL_SHIFT, count << SIGNAL_SHIFT);
-}
-
-export function simulateGroups(groups: i32, count: i32, hits: i32, step: i32): i32 {
+export function simulateGroups(groups: i32, count: i32, hits: i32): i32 {
   let hitCount = 0;
   let isSwept = false;
   for (let index = 0; index < count; index++) {
@@ -106,7 +58,7 @@ export function simulateGroups(groups: i32, count: i32, hits: i32, step: i32): i
     } else {
       for (let node = 0; isSwept && node < firstNextState; node++) inline.always(restore(node));
       isSwept = false;
-      if (!scheduleFaults(injections, live, loadState(group), step)) continue;
+      if (!scheduleFaults(injections, live, loadState(group))) continue;
       touchedEnd = propagate(injections, live);
       if (((touchedEnd - touched) >> 2) * EVENT_COST > nodeCount)
         store<i32>(group, SWEEPS, GROUP_SWEEPS_LEFT);
@@ -145,12 +97,6 @@ function listIfDifferent(node: i32, touchedEnd: i32): i32 {
   return touchedEnd + (i32(v128.any_true(v128.or(ones, zeros))) << 2);
 }
 
-function restore(node: i32): void {
-  const signal = node << SIGNAL_SHIFT;
-  v128.store(signal, v128.load(signal, GOOD));
-  v128.store(signal, v128.load(signal, GOOD + WORD), WORD);
-}
-
 function schedule(node: i32): void {
   const word = pending + ((node >> 6) << 3);
   store<u64>(word, load<u64>(word) | ((<u64>1) << node));
@@ -174,22 +120,19 @@ function loadState(group: i32): v128 {
 }
 
 /** Schedules the faults that may change something. Returns whether anything at all is pending. */
-function scheduleFaults(first: i32, live: v128, disturbed: v128, step: i32): bool {
+function scheduleFaults(first: i32, live: v128, disturbed: v128): bool {
   let busy = v128.any_true(disturbed);
   let scheduled = -1;
   for (let injection = first; ; injection += INJECTION_SIZE) {
     const node = load<i32>(injection, INJECTION_NODE);
     if (node == NO_NODE) break;
     if (node == scheduled) continue;
-    const acts = load<i32>(injection, INJECTION_ACTS);
-    const isIdle = acts != 0 && ((load<u8>(acts + (step >> 3)) >> ((<u8>step) & 7)) & 1) == 0;
-    const lanes = v128.and(isIdle ? disturbed : live, v128.load(load<i32>(injection, INJECTION_LANES)));
+    const lanes = v128.and(live, v128.load(load<i32>(injection, INJECTION_LANES)));
     if (!v128.any_true(lanes)) continue;
     const excited = v128.andnot(lanes, v128.load(load<i32>(injection, INJECTION_LITERAL), GOOD));
     if (!v128.any_true(excited)) continue;
     // With a disturbed state the good machine's values say nothing about what blocks the fault.
     if (
-      acts != 0 ||
       v128.any_true(v128.and(excited, disturbed)) ||
       escapes(node, load<i32>(injection, INJECTION_PIN), excited)
     ) {
@@ -258,44 +201,6 @@ function propagate(injection: i32, live: v128): i32 {
   return touchedEnd;
 }
 
-function evaluate(record: i32, signal: i32): void {
-  const a = load<i32>(record, NODE_SHORT_PINS);
-  if (a < 0) {
-    inline.always(evaluateInLoop(record, signal));
-    return;
-  }
-  const b = load<i32>(record, NODE_SHORT_PINS + 4);
-  const c = load<i32>(record, NODE_SHORT_PINS + 8);
-  const d = load<i32>(record, NODE_SHORT_PINS + 12);
-  const one = v128.and(v128.and(v128.load(a), v128.load(b)), v128.and(v128.load(c), v128.load(d)));
-  const zero = v128.or(
-    v128.or(v128.load(a ^ WORD), v128.load(b ^ WORD)),
-    v128.or(v128.load(c ^ WORD), v128.load(d ^ WORD)),
-  );
-  v128.store(signal, one);
-  v128.store(signal, zero, WORD);
-}
-
-function evaluateInLoop(record: i32, signal: i32): void {
-  const kind = load<i32>(record, NODE_KIND);
-  if (kind == SOURCE_NODE) return;
-  const end = load<i32>(record, NODE_SIZE + NODE_PINS);
-  let pin = load<i32>(record, NODE_PINS);
-  let literal = load<i32>(pin);
-  let one = v128.load(literal);
-  let zero = v128.load(literal ^ WORD);
-  for (pin += 4; pin < end; pin += 4) {
-    literal = load<i32>(pin);
-    const pinOne = v128.load(literal);
-    const pinZero = v128.load(literal ^ WORD);
-    const nextOne = inline.always(oneRail(kind, one, zero, pinOne, pinZero));
-    zero = inline.always(zeroRail(kind, one, zero, pinOne, pinZero));
-    one = nextOne;
-  }
-  v128.store(signal, one);
-  v128.store(signal, zero, WORD);
-}
-
 /** As evaluate(), with the node's injections, which start at `injection`. */
 function evaluateFaulty(node: i32, injection: i32, live: v128): void {
   const record = nodes + node * NODE_SIZE;
@@ -326,18 +231,6 @@ function evaluateFaulty(node: i32, injection: i32, live: v128): void {
   }
   v128.store(signal, one);
   v128.store(signal, zero, WORD);
-}
-
-function oneRail(kind: i32, one: v128, zero: v128, pinOne: v128, pinZero: v128): v128 {
-  if (kind == AND_NODE) return v128.and(one, pinOne);
-  if (kind == XOR_NODE) return v128.or(v128.and(one, pinZero), v128.and(zero, pinOne));
-  return v128.bitselect(one, pinOne, v128.load(clocks + (kind - HOLD_NODE) * WORD));
-}
-
-function zeroRail(kind: i32, one: v128, zero: v128, pinOne: v128, pinZero: v128): v128 {
-  if (kind == AND_NODE) return v128.or(zero, pinZero);
-  if (kind == XOR_NODE) return v128.or(v128.and(one, pinOne), v128.and(zero, pinZero));
-  return v128.bitselect(zero, pinZero, v128.load(clocks + (kind - HOLD_NODE) * WORD));
 }
 
 /** Drops detected lanes, keeps the others' next state and undoes the group. Returns whether any was detected. */

@@ -1,8 +1,8 @@
 import { Heap } from './heap';
-import type { Kernel, KernelKind } from './kernel';
+import type { Kernel, KernelKind, StretchKernel } from './kernel';
 import { SIMD_BINARY } from './simd.generated';
 
-interface Exports extends Kernel {
+interface Exports extends Kernel, StretchKernel {
   configure(...values: number[]): void;
 }
 
@@ -27,7 +27,7 @@ export function loadSimdKernel(): KernelKind | null {
         ...[at.nodes, at.clocks, at.pending, at.touched],
         ...[at.nodeCount, at.firstState, at.firstNextState, at.firstObserved],
       );
-      return kernel;
+      return { ...kernel, stretches: kernel };
     },
   };
 }
