@@ -52,10 +52,24 @@ const page: UserConfig = {
   },
 };
 
+/** Importing these takes Node 10 ms. Commander needs child processes only for subcommands that are programs of their own. */
+const STAND_INS: Record<string, string> = {
+  'node:process': 'globalThis.process',
+  'node:child_process': '{}',
+};
+const lighterCommander: Plugin = {
+  name: 'lighter-commander',
+  enforce: 'pre',
+  transform: (code, id) =>
+    id.includes('/node_modules/commander/')
+      ? code.replace(/require\('([\w:]+)'\)/g, (call, name: string) => STAND_INS[name] ?? call)
+      : null,
+};
+
 /** Bundled, so that an installed copy needs only the packages that ship files of their own. */
 const commandLine: UserConfig = {
   publicDir: false,
-  plugins: [licences.write],
+  plugins: [lighterCommander, licences.write],
   ssr: { noExternal: true, external: ['open', 'highs', '@yowasp/yosys'] },
   build: {
     ssr: true,

@@ -23,13 +23,15 @@ export function print(options: { json?: boolean }, json: object, rows: readonly 
     );
 }
 
+export const LOG_INTERVAL_MS = 5000;
+
 /** One line on standard error that rewrites itself. A log file gets a line every few seconds instead. */
 export class ProgressLine {
   private loggedAt = Date.now();
 
   show(text: string): void {
     if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text.slice(0, process.stderr.columns - 1)}`);
-    else if (Date.now() > this.loggedAt + 5000) {
+    else if (Date.now() >= this.loggedAt + LOG_INTERVAL_MS) {
       this.loggedAt = Date.now();
       console.error(text);
     }

@@ -1,7 +1,7 @@
 import { JobContext } from '../../workers/runtime/job-context';
 import { nodeSpawn } from '../../workers/runtime/node-spawn';
 import { Pool } from '../../workers/runtime/pool';
-import { ProgressLine } from './output';
+import { LOG_INTERVAL_MS, ProgressLine } from './output';
 
 const spawn = nodeSpawn(new URL(/* @vite-ignore */ './worker.js', import.meta.url));
 
@@ -32,6 +32,7 @@ export async function runJob<Progress, Result>(
     (progress: Progress) => line.show(describe(progress)),
     timeLimitSeconds,
   );
+  if (!process.stderr.isTTY) context.reportEvery(LOG_INTERVAL_MS);
   const cancel = (): void => {
     process.exitCode = 130;
     context.cancel();

@@ -13,7 +13,8 @@ export class JobContext<Progress> {
   private readonly startedAt = Date.now();
   private cancelled = false;
   private outOfTime = false;
-  private reportedAt = 0;
+  private nextReportAt = 0;
+  private reportInterval = REPORT_INTERVAL_MS;
   private listenedAt = Date.now();
 
   constructor(
@@ -25,6 +26,12 @@ export class JobContext<Progress> {
   /** When this share of the time limit will have passed. */
   momentAt(share: number): number {
     return this.startedAt + 1000 * share * this.timeLimitSeconds;
+  }
+
+  /** For a listener that would throw most reports away. */
+  reportEvery(milliseconds: number): void {
+    this.reportInterval = milliseconds;
+    this.nextReportAt = Date.now() + milliseconds;
   }
 
   /** For a job that gave up some work to stay within the limit. */
@@ -72,8 +79,8 @@ export class JobContext<Progress> {
   job<Report>(describe: (report: Report) => Progress): Job<Report> {
     return {
       report: (report) => {
-        if (Date.now() < this.reportedAt + REPORT_INTERVAL_MS) return;
-        this.reportedAt = Date.now();
+        if (Date.now() < this.nextReportAt) return;
+        this.nextReportAt = Date.now() + this.reportInterval;
         this.onProgress(describe(report));
       },
       stopped: async () => {

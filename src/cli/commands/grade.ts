@@ -1,8 +1,13 @@
 import { Option, type Command } from 'commander';
 import { grade } from '../../../workers/work/grading';
 import { mismatchesOf } from '../../engine/export/mismatches';
-import { readTest } from '../../engine/formats/tests';
-import { looksLikePairFile, looksLikePairRows } from '../../engine/formats/files/recognising';
+import { readHopeTest } from '../../engine/formats/tests/hope-test';
+import { ofSteps } from '../../engine/formats/tests/test';
+import {
+  looksLikeHopeTest,
+  looksLikePairFile,
+  looksLikePairRows,
+} from '../../engine/formats/files/recognising';
 import type { KernelName } from '../../engine/sim/machine';
 import { adviseOnStart, coverageReport, describeProgress } from '../coverage';
 import { chooseDesign, withDesignOptions, type DesignOptions } from '../design-options';
@@ -44,6 +49,10 @@ export function addGrade(program: Command): void {
               [vectors, text],
               options,
             );
+          // The other readers take longer to load than a small circuit takes to grade.
+          const readTest = looksLikeHopeTest(text)
+            ? ofSteps(readHopeTest)
+            : (await import('../../engine/formats/tests')).readTest;
           const test = hasOnlyPairs
             ? (await import('../transition')).vectorsOfPairs(chosen.design, [vectors, text])
             : accept(vectors, readTest(text, chosen.design));

@@ -74,6 +74,10 @@ export const looksLikePairs = (text: string): boolean =>
   [looksLikeNtuPairs, looksLikePairRows, looksLikePairFile].some((looksSo) => looksSo(text));
 export const looksLikeAtalantaTest = startsWith(/^\*\s*Primary inputs\s*:/im);
 
+/** Numbered vectors and comments, and nothing else. */
+export const looksLikeHopeTest = (text: string): boolean =>
+  /^\s*\d+:[\s\d:xX]*$/.test(text.replace(/^\*.*/gm, '')) && !looksLikeAtalantaTest(text);
+
 /** "a 1" is a fault, but "10 1" may as well be a vector and its response. */
 export function looksLikeFaultList(text: string): boolean {
   const lines = firstLines(text, 12).filter((line) => !line.startsWith('='));

@@ -11,20 +11,12 @@ import { looksLikeCsvTest, readCsvTest, writeCsvTest } from './csv-test';
 import { readHopeTest, writeHopeTest } from './hope-test';
 import { readNtuTest } from './ntu-test';
 import { readStil } from './stil';
-import type { Test, Vectors } from './test';
+import { ofSteps, type Test } from './test';
 import { readTestFile, writeTestFile } from './test-file';
 
 interface TestFormat {
   recognises(text: string, design: Design): boolean;
   read(text: string, design: Design): Reading<Test>;
-}
-
-/** For formats that hold steps alone, and take the design as given. */
-function ofSteps(read: (text: string, design: Design) => Vectors): TestFormat['read'] {
-  return (text, design) => {
-    const { value: steps, responses, problems } = read(text, design);
-    return { value: steps && { design, steps, ...(responses?.some(Boolean) && { responses }) }, problems };
-  };
 }
 
 /** The first that recognises a text reads it, and HOPE's reader gets the rest. */

@@ -25,3 +25,13 @@ export interface Test {
 
 /** What the reader of a format without a design returns. */
 export type Vectors = Reading<Step[]> & Pick<Test, 'responses'>;
+
+/** For formats that hold steps alone, and take the design as given. */
+export function ofSteps(
+  read: (text: string, design: Design) => Vectors,
+): (text: string, design: Design) => Reading<Test> {
+  return (text, design) => {
+    const { value: steps, responses, problems } = read(text, design);
+    return { value: steps && { design, steps, ...(responses?.some(Boolean) && { responses }) }, problems };
+  };
+}

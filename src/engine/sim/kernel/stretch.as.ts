@@ -34,6 +34,9 @@ import {
 
 const UNKNOWN = 2;
 const NO_LANE = 128;
+/** With fewer changed flip-flops than one for so many nodes, the good machine may spend so many events for each node. */
+const FEW_CHANGES = 200;
+const SWEEPS_WORTH = 4;
 
 /** The lanes whose state comes from the lane before: those in use, but for the first and those with a reset. */
 let carried = i32x4.splat(0);
@@ -65,13 +68,33 @@ export function beginStretch(carriedAt: i32, last: i32, lists: i32, stateAt: i32
   summary = lists + 12 * nodeCount;
   // The signal after the last node's is the constant that a faulty pin reads.
   v128.store(nodeCount << SIGNAL_SHIFT, i32x4.splat(-1));
-  for (let isChanged = true; isChanged;) {
+  for (let changedEnd = 0, mayFollow = true; changedEnd != changed;) {
     simulateGood();
-    let changes = i32x4.splat(0);
-    for (let node = firstNextState; node < firstObserved; node++)
-      changes = v128.or(changes, inline.always(carry(node)));
-    isChanged = v128.any_true(changes);
+    changedEnd = changed;
+    for (let node = firstNextState; node < firstObserved; node++) {
+      store<i32>(changedEnd, node - firstNextState + firstState);
+      changedEnd += i32(v128.any_true(inline.always(carry(node)))) << 2;
+    }
+    if (mayFollow && (changedEnd - changed) >> 2 <= 1 + nodeCount / FEW_CHANGES) {
+      mayFollow = false;
+      followChanges(changedEnd);
+    }
   }
+}
+
+/** Settles the good machine's last few flip-flops by events, unless that turns out to cost more than sweeps. */
+function followChanges(changedEnd: i32): void {
+  clearLists();
+  for (let at = changed; at < changedEnd; at += 4) announce(load<i32>(at));
+  settle(-1, SWEEPS_WORTH * nodeCount, -1);
+  for (let at = touched; at < touchedEnd; at += 4)
+    store<i32>(nodes + load<i32>(at) * NODE_SIZE, 0, NODE_MARK);
+}
+
+function clearLists(): void {
+  touchedEnd = touched;
+  capturesEnd = captures;
+  observedEnd = observed;
 }
 
 /**
@@ -82,9 +105,7 @@ export function follow(injection: i32, disturbedCount: i32, budget: i32): i32 {
   const node = load<i32>(injection, INJECTION_NODE);
   const pin = load<i32>(injection, INJECTION_PIN);
   const forced = load<i32>(injection, INJECTION_LITERAL);
-  touchedEnd = touched;
-  capturesEnd = captures;
-  observedEnd = observed;
+  clearLists();
   const record = nodes + node * NODE_SIZE;
   const kind = load<i32>(record, NODE_KIND);
   const shortPin = load<i32>(record, NODE_SHORT_PINS);
@@ -103,7 +124,7 @@ export function follow(injection: i32, disturbedCount: i32, budget: i32): i32 {
     store<i32>(pin, (nodeCount << SIGNAL_SHIFT) + (forced == literal ? 0 : WORD));
     inline.always(schedule(node));
   }
-  let outcome = settle(stuckNode, budget);
+  let outcome = settle(stuckNode, budget, lastLane);
   if (pin != ON_OUTPUT) store<i32>(pin, literal);
   store<i32>(record, kind, NODE_KIND);
   store<i32>(record, shortPin, NODE_SHORT_PINS);
@@ -137,7 +158,8 @@ function disturb(count: i32, stuckNode: i32): void {
   }
 }
 
-function settle(stuckNode: i32, budget: i32): i32 {
+/** A detection counts up to `lastWatched`. */
+function settle(stuckNode: i32, budget: i32, lastWatched: i32): i32 {
   while (true) {
     budget -= propagate();
     let changes = i32x4.splat(0);
@@ -156,7 +178,7 @@ function settle(stuckNode: i32, budget: i32): i32 {
 
     // The lanes before the first change are final.
     const detectedAt = firstLane(detections());
-    if (detectedAt <= lastLane && detectedAt < firstLane(changes)) return detectedAt;
+    if (detectedAt <= lastWatched && detectedAt < firstLane(changes)) return detectedAt;
     if (changedEnd == changed) return SETTLED;
     if (budget < 0) return GAVE_UP;
     for (let at = changed; at < changedEnd; at += 4) inline.always(announce(load<i32>(at)));
