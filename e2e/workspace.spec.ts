@@ -103,7 +103,7 @@ test('an exported test, dropped back, is graded the same with its own design', a
 test('designs are compared on a sample', async ({ page }) => {
   await openExample(page, 'Counter');
   await goTo(page, 'Compare');
-  await page.getByLabel('Faults', { exact: true }).selectOption('Sample of 50');
+  await page.getByRole('combobox', { name: 'Faults', exact: true }).selectOption('Sample of 50');
   for (const preset of ['One clock', 'Two clocks', 'Full scan']) await button(page, preset).click();
   await expect(
     page.getByRole('table', { name: 'Designs compared' }).locator('tbody td:nth-child(2)'),
