@@ -177,4 +177,8 @@ test('c432 opens legibly, with no S-graph and no word of clocks', async ({ page 
     await expectOverview(page);
     expect(await page.locator('main').innerText()).not.toMatch(/S-graph|clock|frame|submachine/i);
   }
+  // An input's fault is shown with the gate that reads it.
+  await find(page, 'Fault on net…', '8');
+  await expect(page.locator('[data-part="input 8"]')).toBeVisible();
+  await expect(page.locator('[data-part="gate 157"]')).toBeVisible();
 });

@@ -27,7 +27,7 @@ import { GatesView } from '../schematic/GatesView';
 import type { FlipFlopStyle } from '../schematic/graph';
 import { roomForNotes } from '../sheet/contents';
 import { diagramOf, LARGEST_SCALE, type Card } from './diagram';
-import { trailToShow } from './following';
+import { faultyInput, trailToShow } from './following';
 import { capacityOf } from './grid';
 import { contentsOf, named, sentenceOf } from './naming';
 import { opensIntoGates, sheetOf } from './opened';
@@ -86,14 +86,15 @@ function Levels({ design, tree, boards, followed }: Props & { tree: BlockTree })
     });
   const isOpen = opens(block);
   const diagram = room && !isOpen ? diagramOf(circuit, tree, block, room) : undefined;
+  const input = faultyInput(circuit, followed);
   const sheets = useMemo(
     () =>
       room && isOpen
         ? boards.map(({ decor, styleOf }) =>
-            sheetOf(circuit, tree, block, room, { ...roomForNotes(decor), styleOf }),
+            sheetOf(circuit, tree, block, room, { ...roomForNotes(decor), styleOf }, input),
           )
         : undefined,
-    [room, isOpen, boards, circuit, tree, block],
+    [room, isOpen, boards, circuit, tree, block, input],
   );
 
   if (room && (place.followed !== followed || place.room !== room)) {
@@ -191,7 +192,7 @@ function Levels({ design, tree, boards, followed }: Props & { tree: BlockTree })
                     {...{ design, decor }}
                     picture={sheets[index]}
                     follow={brush === null ? followed.net : -1}
-                    isOutside={(net) => !holds(tree, block, net)}
+                    isOutside={(net) => net !== input && !holds(tree, block, net)}
                   />
                 )}
               </div>

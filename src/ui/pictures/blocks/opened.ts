@@ -44,15 +44,17 @@ export function opensIntoGates(
   return fits;
 }
 
-/** A small block leaves room for the gates that are wired to it. */
+/** A small block leaves room for the gates that are wired to it. `input` joins a block that reads it. */
 export function sheetOf(
   circuit: Circuit,
   tree: BlockTree,
   block: number,
   room: Size,
   style: SheetStyle,
+  input = -1,
 ): Sheet {
   const own = [...netsOf(tree, block)];
+  if (!own.includes(input) && own.some((net) => faninOf(circuit, net).includes(input))) own.unshift(input);
   const isLocal = (net: number): boolean =>
     fanoutOf(circuit, net).length <= 3 || faninOf(circuit, net).length === 1;
   // Some of many readers would be an arbitrary few.
