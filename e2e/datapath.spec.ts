@@ -12,9 +12,20 @@ test('a register’s obstacle is shown, both searches run, and the result is ado
   await button(page, 'Search').click();
   await expect(page.getByRole('row', { name: /^Cycle breaking/ })).toBeVisible();
   await expect(page.locator('.trials .best')).toHaveCount(2);
+  // From reset the filter needs no scan, as it has none now.
   const preselected = page.getByRole('row', { name: /^From the preselected/ });
-  await preselected.getByRole('button', { name: 'Adopt' }).click();
-  await expect(preselected).toContainText('current');
+  await expect(preselected).toContainText(/0 of 40.*current/);
+  const breaking = page.getByRole('row', { name: /^Cycle breaking/ });
+  await breaking.getByRole('button', { name: 'Adopt' }).click();
+  await expect(breaking).toContainText('current');
+  await expect(preselected.getByRole('button', { name: 'Adopt' })).toBeVisible();
+
+  await button(page, 'Open').click();
+  await page.getByRole('menuitem', { name: /^Scheduled solver/ }).click();
+  await expect(page.locator('[data-unit=limit]')).toBeVisible();
+  await expect(page.locator('.bus.control, [data-unit=load_x]')).toHaveCount(0);
+  await page.getByLabel('Selects and enables').check();
+  await expect(page.locator('[data-unit=load_x]')).toBeAttached();
 });
 
 test('several Verilog files open together, and the top module can be picked', async ({ page }) => {

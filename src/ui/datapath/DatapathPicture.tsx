@@ -1,26 +1,35 @@
-import { useMemo, type ReactElement } from 'react';
+import { useMemo, useState, type ReactElement } from 'react';
 import type { Unit } from '../../engine/rtl/datapath';
 import { counted } from '../../engine/support/words';
 import { useLayouts } from '../../state/workspace/computed';
 import { TagSymbol } from '../pictures/schematic/symbols';
 import { boxOf, pathAlong, routeOf, sizeOf } from '../kit/elk-geometry';
+import { Checkbox } from '../kit/controls';
 import type { Size } from '../kit/hooks';
 import { Awaiting, Pane } from '../kit/panels';
 import { classes, shortened } from '../kit/text';
 import { Viewport } from '../kit/Viewport';
-import { datapathGraph, MOST_UNITS, type Bus } from './datapath-graph';
+import { datapathGraph, MOST_UNITS, MOST_UNITS_WITH_CONTROL, unitsToDraw, type Bus } from './datapath-graph';
 import type { RegisterProps } from './RegisterSections';
 
 export function DatapathPicture({ datapath, preselection, selected, onPick }: RegisterProps): ReactElement {
-  const centre = datapath.length > MOST_UNITS ? selected : undefined;
+  const [wantsControl, setWantsControl] = useState(false);
+  const mayFold = datapath.length > MOST_UNITS_WITH_CONTROL;
+  const withControl = wantsControl || !mayFold;
+  const isPartial = useMemo(
+    () => unitsToDraw(datapath, withControl).length > MOST_UNITS,
+    [datapath, withControl],
+  );
+  const centre = isPartial ? selected : undefined;
   const graphs = useMemo(
     () => [
       datapathGraph(
         datapath,
         centre ? [...centre.control.path, ...centre.observation.path] : [datapath.length - 1],
+        withControl,
       ),
     ],
-    [datapath, centre],
+    [datapath, centre, withControl],
   );
   const layouts = useLayouts(graphs);
   const layout = layouts.value?.[0];
@@ -47,10 +56,30 @@ export function DatapathPicture({ datapath, preselection, selected, onPick }: Re
     <Pane
       label="Datapath"
       tools={
-        <span className="muted">Click a register for its paths: teal if transparent, crimson if blocked</span>
+        <>
+          {' '}
+          <span className="muted">
+            Click a register for its paths: teal if transparent, crimson if blocked
+          </span>
+          {mayFold && (
+            <Checkbox checked={wantsControl} onChange={setWantsControl}>
+              Selects and enables
+            </Checkbox>
+          )}
+        </>
       }
     >
-      <Viewport label="Datapath drawing" content={sizeOf(layout)}>
+      <Viewport
+        label="Datapath drawing"
+        content={sizeOf(layout)}
+        focus={
+          selected && units.includes(selected.register)
+            ? boxOf(layout, units.indexOf(selected.register))
+            : null
+        }
+        outline={units.map((_, place) => boxOf(layout, place))}
+        legibleScale={0.91}
+      >
         <g className="datapath">
           {drawn.map(({ bus, index, state }) => {
             const route = routeOf(layout.edges?.[index]);
@@ -91,7 +120,7 @@ export function DatapathPicture({ datapath, preselection, selected, onPick }: Re
           })}
         </g>
       </Viewport>
-      {units.length < datapath.length && (
+      {isPartial && (
         <p className="picture-note">
           {units.length} of {datapath.length} units, around the selected register.
         </p>
@@ -118,10 +147,10 @@ function UnitSymbol({
   return (
     <>
       <rect className="body" {...{ width, height }} rx={kind === 'operator' ? height / 2 : 3} />
-      <text className="unit-name" x={width / 2} y={caption ? 16 : height / 2}>
+      <text className="unit-name" x={width / 2} y={caption ? 13 : height / 2}>
         {shortened(name)}
       </text>
-      <text className="verdict" x={width / 2} y={33}>
+      <text className="verdict" x={width / 2} y={29}>
         {caption}
       </text>
     </>

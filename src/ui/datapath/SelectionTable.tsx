@@ -63,7 +63,7 @@ export function SelectionTable({
     `${registers.length} registers, ${preselection.untestable.length} not testable, ${preselection.forced.length + preselection.breaking.length} preselected`;
   return (
     <Pane label="Results" tools={<span className="muted">{counts}</span>}>
-      <div className="scroller">
+      <div className="scroller" tabIndex={0}>
         <table className="plain wide selections" aria-label="Scan selections compared">
           <thead>
             <tr>

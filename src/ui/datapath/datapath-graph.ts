@@ -6,6 +6,8 @@ import { range } from '../../engine/support/lists';
 import { labelWidth, shortened } from '../kit/text';
 
 export const MOST_UNITS = 70;
+/** A larger datapath opens without its control logic, which would bury the buses. */
+export const MOST_UNITS_WITH_CONTROL = 30;
 
 export interface Bus {
   readonly from: number;
@@ -33,9 +35,28 @@ function around(datapath: Datapath, roots: readonly number[]): number[] {
   return [...chosen];
 }
 
+/** All but the units that only make selects and enables. A comparison of two words stays. */
+function dataUnits(datapath: Datapath): number[] {
+  const dataSources = (unit: number): number[] =>
+    datapath[unit].ports.flatMap(({ role, sources }) => (role === 'data' ? sources : []));
+  const kept = new Set(
+    range(datapath.length).filter(
+      (unit) =>
+        ['register', 'output'].includes(datapath[unit].kind) ||
+        new Set(dataSources(unit).filter((source) => datapath[source].width > 1)).size > 1,
+    ),
+  );
+  for (const unit of kept) for (const source of dataSources(unit)) kept.add(source);
+  return [...kept].sort((a, b) => a - b);
+}
+
+export function unitsToDraw(datapath: Datapath, withControl: boolean): number[] {
+  return withControl ? range(datapath.length) : dataUnits(datapath);
+}
+
 function sizeOf({ kind, name, ports }: Unit): { width: number; height: number } {
   const text = labelWidth(shortened(name));
-  if (kind === 'register') return { width: Math.max(56, text + 20), height: 46 };
+  if (kind === 'register') return { width: Math.max(64, text + 20), height: 40 };
   if (kind === 'multiplexer')
     return { width: 18, height: 8 + 16 * ports.filter(({ role }) => role === 'data').length };
   return kind === 'operator'
@@ -44,12 +65,20 @@ function sizeOf({ kind, name, ports }: Unit): { width: number; height: number } 
 }
 
 /** All of a small datapath, and of a large one the units around `roots`. */
-export function datapathGraph(datapath: Datapath, roots: readonly number[]): DatapathGraph {
-  const units = datapath.length <= MOST_UNITS ? range(datapath.length) : around(datapath, roots);
+export function datapathGraph(
+  datapath: Datapath,
+  roots: readonly number[],
+  withControl: boolean,
+): DatapathGraph {
+  const all = unitsToDraw(datapath, withControl);
+  const units =
+    all.length <= MOST_UNITS
+      ? all
+      : around(datapath, roots).filter((unit) => all.includes(unit) || roots.includes(unit));
   const buses = units.flatMap((to) =>
     datapath[to].ports.flatMap(({ role, sources, width }) =>
       sources
-        .filter((from) => units.includes(from))
+        .filter((from) => units.includes(from) && (withControl || role === 'data'))
         .map((from) => ({
           from,
           to,
@@ -90,10 +119,10 @@ export function datapathGraph(datapath: Datapath, roots: readonly number[]): Dat
     'elk.algorithm': 'layered',
     'elk.direction': 'RIGHT',
     'elk.edgeRouting': 'ORTHOGONAL',
-    'elk.spacing.nodeNode': '18',
-    'elk.spacing.edgeNode': '14',
-    'elk.layered.spacing.nodeNodeBetweenLayers': '22',
-    'elk.layered.spacing.edgeNodeBetweenLayers': '14',
+    'elk.spacing.nodeNode': '14',
+    'elk.spacing.edgeNode': '10',
+    'elk.layered.spacing.nodeNodeBetweenLayers': '18',
+    'elk.layered.spacing.edgeNodeBetweenLayers': '10',
     'elk.layered.nodePlacement.strategy': 'NETWORK_SIMPLEX',
     'elk.layered.thoroughness': '30',
   };

@@ -1,96 +1,15 @@
-import type { ElkNode } from 'elkjs/lib/elk-api';
 import { useMemo, type ReactElement } from 'react';
-import { ANY_STATE, transitionsFrom, type StateTable } from '../../engine/fsm/state-table';
-import { range } from '../../engine/support/lists';
+import type { StateTable } from '../../engine/fsm/state-table';
 import { listed, percent } from '../../engine/support/words';
 import { useLayouts } from '../../state/workspace/computed';
 import { Arrowhead, Link } from '../pictures/s-graph/NodeLink';
 import { boxOf, routeOf, sizeOf } from '../kit/elk-geometry';
 import { Awaiting, Pane } from '../kit/panels';
-import { classes, labelWidth, shortened } from '../kit/text';
+import { classes, shortened } from '../kit/text';
 import { Viewport } from '../kit/Viewport';
+import { STATE_HEIGHT as HEIGHT, stateGraph } from './state-graph';
 import '../pictures/diagrams.css';
 import '../pictures/s-graph/s-graph.css';
-
-const HEIGHT = 30;
-/** Larger tables show their rows only as tooltips. */
-const MOST_LABELLED_ROWS = 12;
-/** In a crowded diagram, the arrows into a state that many others lead to would bury the rest. */
-const MOST_ARROWS = 20;
-const MOST_ARROWS_IN = 7;
-
-interface Arrow {
-  readonly from: number;
-  readonly to: number;
-  readonly rows: readonly string[];
-}
-
-interface Diagram {
-  readonly arrows: readonly Arrow[];
-  readonly loops: readonly (readonly string[])[];
-  /** The states whose incoming arrows are left out. */
-  readonly hubs: readonly number[];
-  readonly isLabelled: boolean;
-  readonly elk: ElkNode;
-}
-
-function diagramOf(table: StateTable): Diagram {
-  const states = range(table.stateNames.length);
-  const every = states.flatMap((from) => {
-    const rows = transitionsFrom(table, from).filter(({ to }) => to !== ANY_STATE);
-    return [...new Set(rows.map(({ to }) => to))].map((to) => ({
-      from,
-      to,
-      rows: rows.filter((row) => row.to === to).map(({ inputs, outputs }) => `${inputs}/${outputs}`),
-    }));
-  });
-  const moves = every.filter(({ from, to }) => from !== to);
-  const hubs = states.filter(
-    (state) => moves.length > MOST_ARROWS && moves.filter(({ to }) => to === state).length > MOST_ARROWS_IN,
-  );
-  const arrows = moves.filter(({ from, to }) => !hubs.includes(to) || from === table.reset);
-  const loops = states.map(
-    (state) => every.find(({ from, to }) => from === state && to === state)?.rows ?? [],
-  );
-  const isLabelled = table.transitions.length <= MOST_LABELLED_ROWS;
-  const loopWidth = (state: number): number =>
-    loops[state].length === 0 ? 0 : 30 + Math.max(40, isLabelled ? labelWidth(loops[state].join(', ')) : 0);
-  const elk = {
-    id: 'states',
-    layoutOptions: {
-      'elk.algorithm': 'layered',
-      'elk.direction': 'DOWN',
-      'elk.edgeRouting': 'POLYLINE',
-      'elk.padding': '[top=12,left=24,bottom=24,right=12]',
-      'elk.spacing.edgeEdge': '6',
-      'elk.layered.spacing.nodeNodeBetweenLayers': '30',
-      'elk.layered.cycleBreaking.strategy': 'DEPTH_FIRST',
-    },
-    children: states.map((state) => ({
-      id: `state${state}`,
-      width: Math.max(48, labelWidth(shortened(table.stateNames[state])) + 24),
-      height: HEIGHT,
-      // An empty label keeps the room for the self-loop.
-      labels: [
-        {
-          text: ' ',
-          width: loopWidth(state),
-          height: HEIGHT,
-          layoutOptions: { 'elk.nodeLabels.placement': 'OUTSIDE V_CENTER H_RIGHT' },
-        },
-      ],
-    })),
-    edges: arrows.map(({ from, to, rows }, index) => ({
-      id: `arrow${index}`,
-      sources: [`state${from}`],
-      targets: [`state${to}`],
-      labels: isLabelled
-        ? [{ text: rows.join(', '), width: labelWidth(rows.join(', ')) + 8, height: 14 }]
-        : [],
-    })),
-  };
-  return { arrows, loops, hubs, isLabelled, elk };
-}
 
 interface Props {
   readonly table: StateTable;
@@ -101,11 +20,11 @@ interface Props {
 }
 
 export function StateDiagram({ table, shares, chosen, onToggle }: Props): ReactElement {
-  const diagrams = useMemo(() => [diagramOf(table)], [table]);
+  const diagrams = useMemo(() => [stateGraph(table, shares)], [table, shares]);
   const layouts = useLayouts(diagrams);
   const layout = layouts.value?.[0];
   if (!layout) return <Awaiting computed={layouts} doing="Drawing the state diagram" />;
-  const [{ arrows, loops, hubs, isLabelled }] = diagrams;
+  const [{ states, arrows, loops, hubs, isLabelled }] = diagrams;
   const names = table.stateNames;
   const likeliest = shares.indexOf(Math.max(...shares.map((share) => share ?? 0)));
   return (
@@ -116,8 +35,9 @@ export function StateDiagram({ table, shares, chosen, onToggle }: Props): ReactE
       <Viewport
         label="State diagram drawing"
         content={sizeOf(layout)}
-        focus={boxOf(layout, likeliest < 0 ? table.reset : likeliest)}
-        legibleScale={0.6}
+        focus={boxOf(layout, states.indexOf(likeliest < 0 ? table.reset : likeliest))}
+        outline={states.map((_, place) => boxOf(layout, place))}
+        legibleScale={0.92}
       >
         <g className="s-graph state-diagram">
           {arrows.map(({ from, to, rows }, index) => {
@@ -134,9 +54,9 @@ export function StateDiagram({ table, shares, chosen, onToggle }: Props): ReactE
               </g>
             );
           })}
-          {names.map((name, state) => {
-            const { x, y, width } = boxOf(layout, state);
-            const share = shares[state];
+          {states.map((state, place) => {
+            const { x, y, width } = boxOf(layout, place);
+            const [name, share] = [names[state], shares[state]];
             return (
               <g
                 key={state}
@@ -190,6 +110,11 @@ export function StateDiagram({ table, shares, chosen, onToggle }: Props): ReactE
           })}
         </g>
       </Viewport>
+      {states.length < names.length && (
+        <p className="picture-note">
+          {states.length} of {names.length} states are shown, with every usable self-loop.
+        </p>
+      )}
       {hubs.length > 0 && (
         <p className="picture-note">
           The many arrows into{' '}
