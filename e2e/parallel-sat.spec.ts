@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { button, expect, figure, goTo, openExample, test } from './fixtures';
+import { button, expect, figure, goTo, test } from './fixtures';
 
 test('the parallel SAT lab, on virtual processors and on real workers', async ({ page }) => {
   expect(await page.evaluate(() => crossOriginIsolated)).toBe(false);
-  await openExample(page, 'Twin adders');
   await goTo(page, 'Labs');
+  await button(page, 'Open “Twin adders”').click();
+  await expect(page.getByTestId('circuit-name')).toHaveText('twin-adders');
   const cells = (label) =>
     page.getByRole('table', { name: 'Table 1' }).getByRole('row', { name: label }).getByRole('cell');
   await button(page, 'Solve the hard faults').click();

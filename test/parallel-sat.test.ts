@@ -29,6 +29,7 @@ describeBenchmarks('the paper’s regime', () => {
     const result = run();
     expect(result.single.aborted).toBeGreaterThan(0);
     expect(result).toMatchObject({ aborted: 0, rescues: { rescued: result.single.aborted, lost: 0 } });
+    expect(result.speedUpOnSettled).toBeGreaterThan(1);
     expect(run('--time-out', 100).aborted).toBeGreaterThan(0);
   });
 });
@@ -43,6 +44,8 @@ describeBenchmarks('the paper’s solver agrees with clause learning on ISCAS-85
       3,
       '--time-out',
       20_000,
+      // On the multiplier PODEM gives up on too many faults to try each.
+      ...(name === 'c6288' ? ['--paper'] : []),
     );
     expect(result.disagreements).toBe(0);
     expect(result.detected + result.untestable + result.aborted).toBe(result.hardFaults);

@@ -9,6 +9,7 @@ import {
   longTailOf,
   rescuesIn,
   rescueText,
+  speedUpOnSettled,
   studyTotals,
   tableRows,
   type Study,
@@ -90,6 +91,7 @@ export function addParallelSat(program: Command): void {
       const json = {
         ...{ hardFaults: study.hardFaults.length, processors, simulated, ...parallel },
         speedUp: parallel.time > 0 ? single.time / parallel.time : null,
+        speedUpOnSettled: speedUpOnSettled(study),
         speedUpAtEqualWork: patient && parallel.time > 0 ? patient.time / parallel.time : null,
         rescues: rescuesIn(study),
         forecast: errors,

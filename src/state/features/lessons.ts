@@ -12,6 +12,7 @@ import {
   withoutComments,
 } from '../../engine/formats/documents/student-copy';
 import { decodeText } from '../../engine/formats/files/text';
+import { DEFAULT_LAB } from '../../engine/labs/parallel-sat/settings';
 import { isEqual } from '../../engine/support/equality';
 import { amend, change, newDocument, newHome, useHistory, type Home } from '../project/document';
 import { adoptSettings, currentProject, openProject } from '../project/project';
@@ -77,7 +78,8 @@ export function startLesson(
   const document = newDocument(source, makeDesign(circuit, { start: lesson.start }));
   change({ ...document, home, lesson, lessonCircuit: circuit }, turnGesture(first));
   // The labs' settings may be a solution, from an earlier try.
-  adoptSettings({});
+  // Lessons are written and checked against the SAT lab's plain settings, not the paper's regime.
+  adoptSettings({ satLab: DEFAULT_LAB });
   turnTo(first);
 }
 

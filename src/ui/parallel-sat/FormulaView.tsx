@@ -161,7 +161,14 @@ function Implications({ formula, net }: { formula: LarrabeeFormula; net: number 
   if (literals.length === 0) return <Empty>This net is in no binary clause.</Empty>;
   if (!layout) return <Awaiting computed={layouts} doing="Drawing the implications" />;
   return (
-    <Viewport label="Implication graph drawing" content={sizeOf(layout)} largestScale={1.2}>
+    <Viewport
+      label="Implication graph drawing"
+      content={sizeOf(layout)}
+      focus={boxOf(layout, 0)}
+      outline={literals.map((_, index) => boxOf(layout, index))}
+      legibleScale={0.92}
+      largestScale={1.2}
+    >
       <g className="s-graph">
         {layout.edges?.map((edge) => (
           <Link key={edge.id} route={routeOf(edge)} className="" />

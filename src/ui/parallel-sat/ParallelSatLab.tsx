@@ -71,7 +71,7 @@ export default function ParallelSatLab({ switcher }: LabProps): ReactElement {
     </>
   );
   const picture = (): ReactElement => {
-    if (view === 'study') return <StudyView {...{ study, settings }} />;
+    if (view === 'study') return <StudyView {...{ study, settings, isRunning }} />;
     if (fault === undefined)
       return (
         <SchematicPane decor={PICKING} title={<h2>Click a wire, or a hard fault, to choose the fault.</h2>} />

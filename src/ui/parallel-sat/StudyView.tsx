@@ -2,27 +2,38 @@ import type { ReactElement } from 'react';
 import type { LabSettings } from '../../engine/labs/parallel-sat/study';
 import { forecastOf, rescueText, tableRows, type Study } from '../../engine/labs/parallel-sat/table';
 import { counted } from '../../engine/support/words';
+import { useCircuit } from '../../state/project/document';
 import { Empty, Pane, Split } from '../kit/panels';
 import { cellOf, SaveTable } from '../kit/saving';
+import { LabExample } from '../labs/LabExample';
 import { LongTailView } from './LongTailView';
 
-export function StudyView({ study, settings }: { study?: Study; settings: LabSettings }): ReactElement {
-  if (!study)
+const EXAMPLE = 'twin-adders';
+
+interface Props {
+  readonly study?: Study;
+  readonly settings: LabSettings;
+  readonly isRunning: boolean;
+}
+
+export function StudyView({ study, settings, isRunning }: Props): ReactElement {
+  const { name } = useCircuit();
+  if (!study?.hardFaults.length)
     return (
       <Empty>
         <p>
-          Press “Solve the hard faults” for the paper’s Table 1 on this circuit. The example “Twin adders” has
-          some.
+          {isRunning
+            ? 'Looking for faults on which PODEM gives up…'
+            : study
+              ? `With ${counted(settings.backtracks, 'backtrack')} PODEM settles every fault, so none is hard.`
+              : 'Press “Solve the hard faults” for the paper’s Table 1 on this circuit.'}
         </p>
-      </Empty>
-    );
-  if (study.hardFaults.length === 0)
-    return (
-      <Empty>
-        <p>
-          With {counted(settings.backtracks, 'backtrack')} PODEM settles every fault, so none is hard. The
-          example “Twin adders” has some.
-        </p>
+        {!isRunning && name !== EXAMPLE && (
+          <>
+            <p>A small circuit that has hard faults:</p>
+            <LabExample name={EXAMPLE} />
+          </>
+        )}
       </Empty>
     );
   const [heading, ...rows] = tableRows(study, settings);
@@ -35,7 +46,7 @@ export function StudyView({ study, settings }: { study?: Study; settings: LabSet
           <SaveTable label="hard faults" rows={() => [heading, ...rows].map((row) => row.map(cellOf))} />
         }
       >
-        <div className="scroller">
+        <div className="scroller" tabIndex={0}>
           {settings.processors > 1 && study.results.length > 0 && (
             <p className="rescues" data-testid="rescues">
               {rescueText(study, settings.processors)}

@@ -22,7 +22,7 @@ export const DEFAULT_LAB: LabSettings = {
   dropsDetected: false,
 };
 
-/** Calibrated on the paper's count of hard faults and on its times; docs/methods/parallel-sat.md says how. */
+/** The nearest to the paper's hard faults and time-out; docs/methods/parallel-sat.md says how near. */
 export const PAPER_REGIME = { backtracks: 0, dropsDetected: true, timeOut: 20_000 } as const;
 
 export const PAPER_LAB: LabSettings = { ...DEFAULT_LAB, ...PAPER_REGIME };

@@ -6,7 +6,7 @@ import { fullScan } from '../../circuit/design';
 import { collapsedFaults } from '../../circuit/faults';
 import { plainShortestTest } from '../../../../test/plain-model';
 import { hardAmong, leftByPodem, PAPER_LAB, studyVirtually } from './study';
-import { rescuesIn, rescueText, studyTotals } from './table';
+import { rescuesIn, rescueText, speedUpOnSettled, studyTotals } from './table';
 
 test('dropping spares only hard faults that have a test', () => {
   let spared = 0;
@@ -40,6 +40,9 @@ test('sharing settles proofs that one processor drops, and so does one with all 
     dropped,
   ]);
   expect(patient.aborted).toBeLessThanOrEqual(parallel.aborted);
+  const settled = results.filter((result) => result.single.status !== 'aborted');
+  const times = studyTotals({ hardFaults, results: settled });
+  expect(speedUpOnSettled(study)).toBe(times.single.time / times.parallel.time);
   expect(rescueText(study, 6)).toContain(`settles ${rescued} of the ${single.aborted} fault`);
   expect(
     studyTotals({ hardFaults, results: results.map((each) => ({ ...each, patient: undefined })) }).patient,

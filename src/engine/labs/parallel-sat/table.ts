@@ -77,6 +77,15 @@ export function studyTotals({ hardFaults: { length }, results }: Study): {
   };
 }
 
+/** A dropped fault costs the same time-outs on any number of processors, which hides what they gain on the others. */
+export function speedUpOnSettled({ results }: Study): number | null {
+  const settled = results.filter(
+    ({ single, parallel }) => ![single.status, parallel.status].includes('aborted'),
+  );
+  const timeOn = (side: 'single' | 'parallel'): number => sum(settled.map((result) => result[side].time));
+  return timeOn('parallel') > 0 ? timeOn('single') / timeOn('parallel') : null;
+}
+
 /** The paper's main result, fault by fault. */
 export interface Rescues {
   /** Dropped by one processor and settled by N; and the reverse. */
@@ -151,6 +160,8 @@ export function tableRows(study: Study, { processors, simulated }: LabSettings):
     ...paperColumns.map((totals) => cell(totals).toLocaleString('en')),
     '–',
   ];
+  const parallelRow = (label: string, cell: string): string[] =>
+    row(label, (totals) => (totals === parallel ? cell : '–'));
   const ratio = (slow: Totals, { time }: Totals): string => (time > 0 ? (slow.time / time).toFixed(2) : '–');
   return [
     [
@@ -165,11 +176,10 @@ export function tableRows(study: Study, { processors, simulated }: LabSettings):
     row('Redundant', ({ untestable }) => untestable),
     row('Dropped', ({ aborted }) => aborted),
     row('Settled', ({ aborted }) => percent(hardCount - aborted, hardCount)),
-    row('Time', ({ time }) => timeText(time, simulated)),
+    row(simulated ? 'Time, steps' : 'Time, ms', ({ time }) => Number(time.toFixed(simulated ? 0 : 1))),
     row('Speed-up', (totals) => ratio(single, totals)),
-    ...paperColumns
-      .slice(2)
-      .map((equal) => row('At equal work', (totals) => (totals === parallel ? ratio(equal, parallel) : '–'))),
+    ...(processors > 1 ? [parallelRow('Where both settle', speedUpOnSettled(study)?.toFixed(2) ?? '–')] : []),
+    ...paperColumns.slice(2).map((equal) => parallelRow('At equal work', ratio(equal, parallel))),
     paperRow('Utilisation', ({ utilisation }) => percent(utilisation, 1)),
     paperRow('Hand-overs', ({ handOvers }) => handOvers),
     paperRow('Messages', ({ messages }) => messages),

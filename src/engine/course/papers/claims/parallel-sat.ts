@@ -21,7 +21,7 @@ export const SHARED_SEARCH: PaperTable = {
         `Of the ${totalOf(failing, 'droppedBySix')} faults that six still drop, ${totalOf(failing, 'droppedRedundant')} are redundant. A proof must visit its whole tree, so sharing makes it at most six times as fast. Why the paper’s solver finishes them is unknown.`,
     },
   ],
-  method: `The faults that a run of PODEM leaves without backtracking, on virtual processors that are timed in steps. Each ordering gets ${PAPER_REGIME.timeOut.toLocaleString('en')} steps. Both limits are calibrated on the paper’s total of hard faults and on its times.`,
+  method: `The faults that a run of PODEM leaves without backtracking, about as many in all as the paper’s, on virtual processors that are timed in steps. Each ordering gets ${PAPER_REGIME.timeOut.toLocaleString('en')} steps, in place of a second.`,
   circuits: 'netlists',
   isCombinational: true,
   columns: columnsOf({
