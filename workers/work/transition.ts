@@ -83,8 +83,15 @@ export const TRANSITION_TASKS = {
     const pairs = steps.map((step, at): Pair => [step, steps[(at + 1) % steps.length]]);
     return (await gradeTransitions(design, launch, pairs, faults)).tally;
   },
-  clashingNeeds: async (design: Design, launch: Launch, fault: Fault) =>
-    (await explanation()).clashingNeeds(design, launch, fault),
+  /** One fault by itself, under both launches. */
+  async settleTransition(design: Design, fault: Fault, seed: number): Promise<Record<Launch, TransitionRun>> {
+    const { generatePairs } = await import('../../src/engine/atpg/transition/flow');
+    const under = (launch: Launch): Promise<TransitionRun> =>
+      generatePairs(design, { launch, seed, faults: [fault] });
+    return { capture: await under('capture'), shift: await under('shift') };
+  },
+  clashOf: async (design: Design, launch: Launch, fault: Fault) =>
+    (await import('../../src/engine/atpg/transition/clash')).clashOf(design, launch, fault),
   writePairs: async (design: Design, launch: Launch, pairs: readonly Pair[], fileName: string) =>
     (await files()).exportTransitionTest({ design, launch, pairs }, fileName),
   replayPair: async (design: Design, fault: Fault, pair: Pair) =>

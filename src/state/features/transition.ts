@@ -1,7 +1,9 @@
 // Tests of transition faults: one job for each launch, and the pairs that the user types or drops.
 
+import { useEffect } from 'react';
 import type { TransitionResult } from '../../../workers/work/transition';
 import type { Design } from '../../engine/circuit/design';
+import type { Fault } from '../../engine/circuit/faults';
 import { LAUNCH_NAMES, launchName, type Launch } from '../../engine/circuit/transitions';
 import { change, changePlan, currentDocument, useDocument } from '../project/document';
 import { download } from '../project/download';
@@ -11,7 +13,7 @@ import { request, useTask, type TaskResult } from '../workspace/computed';
 import { startJob, useJobs, type JobRecord } from '../workspace/jobs';
 import { designKey } from '../workspace/keys';
 import { setView, useView } from '../workspace/view';
-import { takeAid } from './aids';
+import { takeAid, useAidOff } from './aids';
 import { useGenerated, useGeneration } from './generation';
 
 export type PairJob = JobRecord<'generatePairs'>;
@@ -56,6 +58,19 @@ export function generatePairs(design: Design): void {
       (result) => result && keepPairs(design, settings, result),
     );
   }
+}
+
+/** A pair or a proof under each launch, for a fault that no run has worked on. Nothing, if `fault` is null. */
+export function useSettledAlone(
+  design: Design,
+  fault: Fault | null,
+): TaskResult<'settleTransition'> | undefined {
+  const [seed, isOff] = [useGeneration(({ settings }) => settings.seed), useAidOff('generate')];
+  const { value } = useTask('settleTransition', fault === null || isOff ? null : design, fault ?? 0, seed);
+  useEffect(() => {
+    if (value && fault !== null) takeAid('generate', fault);
+  }, [value, fault]);
+  return value;
 }
 
 export function forgetPairs({ design, values: [{ launch }], cancel, status }: PairJob): void {

@@ -17,8 +17,8 @@ export function useTransitionEntries(): FurtherEntry[] {
     if (!job) return [];
     const found = job.result ?? job.progress;
     return {
-      name: `transitions, ${launchName(design, launch).replace('launch ', '')}`,
-      remark: free && `stuck-at test gets ${percent(free.detected, free.faults)}`,
+      name: `transitions, ${launchName(design, launch).replace('launch ', '').replace('two vectors', 'pair')}`,
+      remark: free && `stuck-at test: ${percent(free.detected, free.faults)}`,
       coverage: found && {
         seconds: found.seconds,
         tally: { ...found.tally, vectors: 2 * found.tally.vectors },

@@ -1,4 +1,4 @@
-// The selected fault under one pair: both frames on the schematic, and the waveforms; or why it has no pair.
+// The selected fault under one pair: both frames on the schematic, and the waveforms.
 
 import { X } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
@@ -9,28 +9,26 @@ import { siteOf, type Fault } from '../../engine/circuit/faults';
 import { VALUE_NAMES } from '../../engine/circuit/gates';
 import { observedName } from '../../engine/circuit/observed';
 import {
-  LAUNCH_NAMES,
   launchName,
+  pairRows,
   transitionName,
   type Launch,
   type Pair,
 } from '../../engine/circuit/transitions';
-import { capitalised } from '../../engine/support/words';
 import { useTask, type Computed } from '../../state/workspace/computed';
-import { clearSelection, selectFaultOnLine } from '../../state/workspace/selection';
+import { clearSelection } from '../../state/workspace/selection';
 import { IconButton, NumberInput } from '../kit/controls';
-import { Awaiting, Empty, Pane, Split } from '../kit/panels';
+import { Awaiting, Pane, Split } from '../kit/panels';
 import { Term } from '../kit/Tip';
 import type { Decor } from '../pictures/schematic/decor';
-import { SchematicPane } from '../pictures/schematic/Schematic';
 import { CloseUp } from '../pictures/sheet/CloseUp';
+import { NoPairFrames, NoPairReasons } from './NoPair';
 import { PairWaves } from './PairWaves';
-import { indexIn, isDetected, SLOW_MARKS, type Runs } from './reach';
+import { indexIn, PICKING, type Runs } from './reach';
 import { changes, storyOf, wishesFor, type Story } from './story';
-import { WhyNot } from './WhyNot';
 
+const LONGEST_PAIR = 48;
 const NO_PAIR: Pair = [{ inputs: '' }, { inputs: '' }];
-const PICKING: Decor = { onPick: selectFaultOnLine, faultMarks: SLOW_MARKS };
 
 export interface ShownPair {
   readonly run: TransitionRun;
@@ -70,10 +68,12 @@ export function useShownPair(
 interface Props {
   readonly design: Design;
   readonly fault: Fault;
+  readonly launch: Launch;
+  readonly runs: Runs;
   readonly shown: ShownPair | null;
 }
 
-export function FaultFrames({ design, fault, shown }: Props): ReactElement {
+export function FaultFrames({ design, fault, launch, runs, shown }: Props): ReactElement {
   const [frames, story] = [shown?.frames.value, shown?.story];
   const drawn = useMemo(() => {
     if (!frames || !story) return null;
@@ -91,14 +91,7 @@ export function FaultFrames({ design, fault, shown }: Props): ReactElement {
     };
   }, [design, fault, frames, story]);
   const close = <IconButton icon={X} label="Back to all faults" onClick={clearSelection} />;
-  if (!shown)
-    return (
-      <SchematicPane
-        decor={PICKING}
-        tools={close}
-        title={<h2 className="name">{transitionName(design.circuit, fault)}</h2>}
-      />
-    );
+  if (!shown) return <NoPairFrames {...{ design, fault, launch, runs, close }} />;
 
   const picture = (frame: number): ReactElement =>
     drawn ? (
@@ -111,7 +104,7 @@ export function FaultFrames({ design, fault, shown }: Props): ReactElement {
     ) : (
       <Awaiting computed={shown.frames} doing="Simulating" />
     );
-  const picker = (
+  const picker = shown.run.pairs.length > 1 && (
     <>
       <span className="muted">Pair</span>
       <NumberInput
@@ -154,26 +147,29 @@ export function FaultFrames({ design, fault, shown }: Props): ReactElement {
 }
 
 function outcomeOf(design: Design, fault: Fault, { values, isLaunched, place }: Story): string {
-  if (place >= 0) return `is seen at ${observedName(design, place)}`;
+  if (place >= 0)
+    return `is seen at ${place < design.circuit.outputs.length ? 'output ' : ''}${observedName(design, place)}`;
   if (isLaunched) return 'is launched, but reaches no output';
   return `is not launched: the line goes from ${VALUE_NAMES[values[0]]} to ${VALUE_NAMES[values[1]]}, not from ${fault & 1} to ${1 - (fault & 1)}`;
 }
 
-export function FaultWaves({ design, fault, shown, runs }: Props & { runs: Runs }): ReactElement {
+export function FaultWaves({ design, fault, launch, runs, shown }: Props): ReactElement {
   const name = <span className="name">{transitionName(design.circuit, fault)}</span>;
   if (!shown)
     return (
       <Pane label="Waveforms" title={<h2>{name}</h2>}>
-        <NoPair {...{ design, fault, runs }} />
+        <NoPairReasons {...{ design, fault, launch, runs }} />
       </Pane>
     );
-  const { frames, story, run } = shown;
+  const { frames, story, run, index } = shown;
+  const row = pairRows([run.pairs[index]]).trim();
+  const pairName = run.pairs.length > 1 ? `pair ${index + 1}` : row.length > LONGEST_PAIR ? 'this pair' : row;
   return (
     <Pane label="Waveforms" title={<h2>{name}</h2>}>
       {frames.value && story ? (
         <>
           <p className="picture-note pair-outcome" data-testid="pair-outcome">
-            Under pair {shown.index + 1} it {outcomeOf(design, fault, story)}.
+            Under {pairName} it {outcomeOf(design, fault, story)}.
           </p>
           <PairWaves {...{ design, fault, story }} launch={run.launch} frames={frames.value} />
         </>
@@ -181,41 +177,5 @@ export function FaultWaves({ design, fault, shown, runs }: Props & { runs: Runs 
         <Awaiting computed={frames} doing="Simulating" />
       )}
     </Pane>
-  );
-}
-
-function NoPair({ design, fault, runs }: { design: Design; fault: Fault; runs: Runs }): ReactElement {
-  const verdicts = LAUNCH_NAMES.flatMap((launch) => {
-    const run = runs[launch];
-    const index = run ? indexIn(design.circuit, run, fault) : -1;
-    return run && index >= 0 && !isDetected(run, index)
-      ? { launch, proof: run.proofs.get(run.faults[index]) }
-      : [];
-  });
-  const isRedundant = useTask('isStuckAtRedundant', verdicts.length > 0 ? design : null, fault).value;
-  if (verdicts.length === 0)
-    return (
-      <Empty>
-        {(runs.capture ?? runs.shift)
-          ? 'This fault is not among those that were worked on.'
-          : 'Its two frames appear when there are pairs.'}
-      </Empty>
-    );
-  return (
-    <Empty>
-      {verdicts.map(({ launch, proof }) =>
-        proof ? (
-          <WhyNot key={launch} {...{ design, fault, launch, proof }} />
-        ) : (
-          <p key={launch}>
-            <b>{capitalised(launchName(design, launch))}: aborted.</b> No pair was found, and nothing proves
-            that there is none.
-          </p>
-        ),
-      )}
-      {isRedundant && (
-        <p>The line stuck at {fault & 1} has no test either, so no way of launching would help.</p>
-      )}
-    </Empty>
   );
 }

@@ -19,7 +19,7 @@ import '../pictures/frames/frames.css';
 /** Moments, as shares of the width. The model has no delays but the fault's, so their spacing is only for the eye. */
 const AT = { shifts: [0.03, 0.17], loaded: 0.2, enableFalls: 0.3, launch: 0.46, capture: 0.7, late: 0.8 };
 const [PULSE, GATE_DELAY, SLOPE] = [0.06, 0.05, 0.012];
-const [TOP, TALLEST_ROW, LOWEST_ROW] = [22, 28, 16];
+const [TOP, TALLEST_ROW, LOWEST_ROW] = [22, 44, 16];
 
 /** A level, and the moment from which it holds. */
 type Level = readonly [moment: number, value: number];
@@ -39,8 +39,8 @@ function wavesOf({ design, fault, launch, frames, story }: Props): Wave[] {
     [moment + PULSE, 0],
   ];
   const signal = (before: number, after: number, moment: number): Level[] => [
-    [0, X],
-    [AT.loaded, before],
+    // Only while a chain is loaded are the values of no interest.
+    ...(circuit.flipFlopCount > 0 ? [[0, X] as const, [AT.loaded, before] as const] : [[0, before] as const]),
     [moment, after],
   ];
   const control: Wave[] = [
@@ -132,7 +132,7 @@ export function PairWaves(props: Props): ReactElement {
               load
             </text>
           )}
-          <text className="moment" x={x(AT.enableFalls - 0.02)} y={9}>
+          <text className="moment" x={x(hasChain ? AT.enableFalls - 0.02 : AT.launch / 2)} y={9}>
             frame 1
           </text>
           {(['launch', 'capture'] as const).map((edge) => (

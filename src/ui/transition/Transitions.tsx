@@ -5,9 +5,9 @@ import type { Design } from '../../engine/circuit/design';
 import type { Fault } from '../../engine/circuit/faults';
 import { LAUNCH_NAMES, launchName, type Launch } from '../../engine/circuit/transitions';
 import { capitalised } from '../../engine/support/words';
-import { useJobsByLaunch } from '../../state/features/transition';
+import { useJobsByLaunch, useSettledAlone } from '../../state/features/transition';
 import { useDesign } from '../../state/project/document';
-import { selectFaultOnLine, useSelectedFault } from '../../state/workspace/selection';
+import { useSelectedFault } from '../../state/workspace/selection';
 import { setView, useView } from '../../state/workspace/view';
 import { Field, Segmented, Select } from '../kit/controls';
 import { Empty, Pane, Section, Split, Workspace } from '../kit/panels';
@@ -22,7 +22,7 @@ import { GenerateSections } from './GenerateSections';
 import { LaunchBar } from './LaunchBar';
 import { OwnPairs, useOwnGrading } from './OwnPairs';
 import { PairTable } from './PairTable';
-import { indexIn, isDetected, reachOf, reachName, SLOW_MARKS, type Reach, type Runs } from './reach';
+import { indexIn, isDetected, PICKING, reachOf, reachName, type Reach, type Runs } from './reach';
 import { TransitionTable } from './TransitionTable';
 import { WhyNot } from './WhyNot';
 import './transition.css';
@@ -51,9 +51,12 @@ function TransitionWorkspace(): ReactElement {
   );
   const [chosenReach, setReach] = useState<Reach | null>(null);
   const reach = runs.capture && runs.shift ? chosenReach : null;
-  const shown = useShownPair(design, fault, runs, launch, isOwn);
   const run = runs[launch];
-  const other = shown && runs[shown.run.launch === 'shift' ? 'capture' : 'shift'];
+  const isBegun = isOwn ? own.graded !== undefined : Object.keys(jobs).length > 0;
+  const isWorkedOn = isOwn || (fault !== null && run && indexIn(design.circuit, run, fault) >= 0);
+  const faultRuns: Runs = useSettledAlone(design, isWorkedOn ? null : fault) ?? runs;
+  const shown = useShownPair(design, fault, faultRuns, launch, isOwn);
+  const other = shown && faultRuns[shown.run.launch === 'shift' ? 'capture' : 'shift'];
   const proof =
     other && fault !== null
       ? other.proofs.get(other.faults[indexIn(design.circuit, other, fault)])
@@ -63,17 +66,18 @@ function TransitionWorkspace(): ReactElement {
     const coverage = isOwn ? each === launch && graded : (jobs[each]?.result ?? jobs[each]?.progress);
     return coverage ? [{ index, name: launchName(design, each), coverage }] : [];
   });
-  const invitation = isOwn
-    ? 'Type or drop pairs, and see which slow lines each one catches.'
-    : 'Press “Generate pairs” to see what each kind of launch can test.';
-  const overview = (
+  const marked = <MarkedFaults {...{ design, runs, launch, reach }} />;
+  const waiting = isOwn ? 'The curve appears when the pairs can be read.' : 'Starting…';
+  const overview = isBegun ? (
     <Split share={50}>
       <Pane label="Coverage">
-        {series.length > 0 ? <CoverageChart series={series} unit="pairs" /> : <Empty>{invitation}</Empty>}
+        {series.length > 0 ? <CoverageChart series={series} unit="pairs" /> : <Empty>{waiting}</Empty>}
         <LaunchBar {...{ design, runs, reach }} onChoose={setReach} />
       </Pane>
-      <MarkedFaults {...{ design, runs, launch, reach }} />
+      {marked}
     </Split>
+  ) : (
+    marked
   );
   const inspector = (
     <>
@@ -103,6 +107,12 @@ function TransitionWorkspace(): ReactElement {
           />
         </Field>
         <FaultListChoice />
+        {!isBegun && fault === null && (
+          <p className="muted">
+            A test of a slow line is a pair of vectors. The first sets the old value, and the second asks for
+            the new one.
+          </p>
+        )}
       </Section>
       {fault !== null && other && proof && (
         <Section title="This fault">
@@ -116,23 +126,23 @@ function TransitionWorkspace(): ReactElement {
       )}
     </>
   );
-  const drawer = (
+  const ofFault = fault === null ? null : { design, fault, launch, shown, runs: faultRuns };
+  const waves = ofFault && <FaultWaves {...ofFault} />;
+  const drawer = isBegun ? (
     <Split share={50}>
       <TransitionTable
         {...{ design, runs, reach }}
         missedText={isOwn ? 'missed' : 'aborted'}
         onReach={setReach}
       />
-      {fault === null ? (
-        <PairTable {...{ design, run }} />
-      ) : (
-        <FaultWaves {...{ design, fault, runs, shown }} />
-      )}
+      {waves ?? <PairTable {...{ design, run }} />}
     </Split>
+  ) : (
+    waves
   );
   return (
     <Workspace {...{ inspector, drawer }} drawerShare={42}>
-      {fault === null ? overview : <FaultFrames {...{ design, fault, shown }} />}
+      {ofFault ? <FaultFrames {...ofFault} /> : overview}
     </Workspace>
   );
 }
@@ -151,12 +161,11 @@ function MarkedFaults({
 }): ReactElement {
   const run = runs[launch];
   const decor = useMemo(() => {
-    const plain = { onPick: selectFaultOnLine, faultMarks: SLOW_MARKS };
-    if (!run) return plain;
+    if (!run) return PICKING;
     const isIn = (_: Fault, index: number): boolean =>
       reach ? reachOf(runs, index) === reach : !isDetected(run, index);
     const word = reach ? reachName(design, reach) : 'undetected';
-    return { ...plain, ...faultTint(design.circuit, [...run.faults.filter(isIn)], run.faults, word) };
+    return { ...PICKING, ...faultTint(design.circuit, [...run.faults.filter(isIn)], run.faults, word) };
   }, [design, runs, run, reach]);
   const title = !run
     ? 'Click a wire to make it slow'

@@ -6,7 +6,8 @@ import type { Design } from '../../engine/circuit/design';
 import type { Fault } from '../../engine/circuit/faults';
 import { SLOWNESS, transitionRepresentative, type Launch } from '../../engine/circuit/transitions';
 import { UNDETECTED } from '../../engine/sim/fault-simulator';
-import type { FaultMarks } from '../pictures/schematic/decor';
+import { selectFaultOnLine } from '../../state/workspace/selection';
+import type { Decor, FaultMarks } from '../pictures/schematic/decor';
 
 export type Runs = Readonly<Partial<Record<Launch, TransitionRun>>>;
 
@@ -14,6 +15,7 @@ export const REACHES = ['both', 'capture', 'shift', 'neither', 'open'] as const;
 export type Reach = (typeof REACHES)[number];
 
 export const SLOW_MARKS: FaultMarks = { signs: ['↑', '↓'], words: SLOWNESS };
+export const PICKING: Decor = { onPick: selectFaultOnLine, faultMarks: SLOW_MARKS };
 
 export const isDetected = (run: TransitionRun, index: number): boolean =>
   run.detectedAt[index] !== UNDETECTED;

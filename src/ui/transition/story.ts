@@ -1,7 +1,8 @@
 // What happens to one slow line under one pair, from the values of the two frames.
 
 import type { ReplayedFrame } from '../../engine/atpg/podem/replay';
-import { bitIn, GOOD, isEffect } from '../../engine/atpg/podem/values';
+import { bitIn, GOOD, isEffect, UNKNOWN } from '../../engine/atpg/podem/values';
+import type { Clash } from '../../engine/atpg/transition/clash';
 import { faninOf, firstGate, flipFlopAt, OUTPUT_BRANCH, type Circuit } from '../../engine/circuit/circuit';
 import type { Design } from '../../engine/circuit/design';
 import { anchorNet, siteOf, type Fault } from '../../engine/circuit/faults';
@@ -97,5 +98,22 @@ export function wishesFor(
     ),
     standalone: [...ahead, ...launching],
     path: new Set(pins),
+  };
+}
+
+/** The gates to draw: the fault's, those that a need or a tie names, and the ones with values that lead to them. */
+export function wishesForClash(circuit: Circuit, fault: Fault, { needs, ties, values }: Clash): Wishes {
+  const [anchor, needed] = [anchorNet(circuit, fault), needs.map(({ net }) => net)];
+  const named = [...needed, ...ties.flatMap(({ net, source }) => [source, net])];
+  const hasValue = (net: number): boolean => values.some((frame) => frame[net] !== UNKNOWN);
+  const around = [
+    ...feeders(circuit, named, MOST_GATES, hasValue),
+    ...readers(circuit, needed, 1),
+    ...feeders(circuit, named, MOST_GATES),
+  ];
+  return {
+    needed: [...new Set([anchor, ...named])].slice(0, SURE_GATES),
+    wanted: [...new Set([...named, ...around])].slice(0, MOST_GATES),
+    standalone: named,
   };
 }

@@ -3,22 +3,24 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { scannedDesigns, sequences, shareOfRuns } from '../../../../test/arbitraries';
 import { benchmark, circuitFrom, coursePath } from '../../../../test/benchmarks';
-import { plainStep } from '../../../../test/plain-model';
+import { everyStep, plainStep } from '../../../../test/plain-model';
 import { everyPair, plainDetects, plainLaunch } from '../../../../test/plain-transitions';
 import { opened } from '../../../../test/reading';
 import { describeBenchmarks, describeFolders } from '../../../../test/suites';
 import { fullScan, makeDesign } from '../../circuit/design';
 import { faultsOfKind } from '../../circuit/fault-lists';
-import { siteOf } from '../../circuit/faults';
+import { faultNamed, siteOf } from '../../circuit/faults';
 import { stepValues } from '../../circuit/steps';
 import { collapsedTransitions, LAUNCH_NAMES, transitionRepresentative } from '../../circuit/transitions';
 import { twoFramesOf } from '../../circuit/two-frames';
 import { readTransitionTest } from '../../export/transition-tests';
 import { gradePairs, launched } from '../../sim/transition-simulator';
 import { unattended } from '../../support/job';
+import { bitIn, GOOD } from '../podem/values';
 import { statusOf, tally } from '../test-run';
+import { clashOf } from './clash';
 import { ExactSearch } from './exact';
-import { clashingNeeds, replayPair } from './explanation';
+import { replayPair } from './explanation';
 import { generatePairs } from './flow';
 
 const launches = fc.constantFrom(...LAUNCH_NAMES);
@@ -67,14 +69,65 @@ test('generation detects every fault that some pair does, and proves the others'
           frames.some((pair) =>
             needs.every(({ frame, net, value }) => pair[frame - 1].net(net) === String(value)),
           );
-        const [{ net, stuck }, clash] = [siteOf(design.circuit, fault), clashingNeeds(design, launch, fault)];
-        if (clash) expect([isTestable, isMet(clash)]).toEqual([false, false]);
+        const [{ net, stuck }, clash] = [siteOf(design.circuit, fault), clashOf(design, launch, fault)];
+        if (clash) expect([isTestable, isMet(clash.needs)]).toEqual([false, false]);
         if (run.proofs.get(fault) === 'no-transition')
           expect(isMet([1, 2].map((frame) => ({ frame, net, value: stuck ^ (frame - 1) })))).toBe(false);
       }
     }),
     shareOfRuns(0.5),
   ));
+
+test('a clash holds with only the ties that it names, and its values follow from its needs', () => {
+  fc.assert(
+    fc.property(scannedDesigns(SMALL), launches, (design, launch) => {
+      const steps = everyStep(design).map((step) =>
+        plainStep(design, null, 'X'.repeat(design.scan.length), step),
+      );
+      const launchable = everyPair(design, launch).map((pair) =>
+        pair.map((step) => plainStep(design, null, 'X'.repeat(design.scan.length), step)),
+      );
+      for (const fault of faultsOfKind(design.circuit, 'all')) {
+        const clash = clashOf(design, launch, fault);
+        if (!clash) continue;
+        const meeting = [1, 2].map((frame) =>
+          steps.filter((step) =>
+            clash.needs.every((need) => need.frame !== frame || step.net(need.net) === String(need.value)),
+          ),
+        );
+        const isTied = ([first, second]) =>
+          clash.ties.every(({ net, source }) => first.net(source) === second.net(net));
+        expect(launchable.every(isTied)).toBe(true);
+        expect(meeting[0].some((first) => meeting[1].some((second) => isTied([first, second])))).toBe(false);
+        const isAsked = (frame, net) =>
+          frame === 0 &&
+          clash.ties.some((tie) => tie.source === net && clash.values[1][tie.net] === clash.values[0][net]);
+        const wrong = clash.values.flatMap((values, frame) =>
+          [...values.keys()].filter(
+            (net) =>
+              !isAsked(frame, net) &&
+              meeting[frame].some((step) => step.net(net) === String(1 - bitIn(GOOD, values[net]))),
+          ),
+        );
+        expect(wrong).toEqual([]);
+      }
+    }),
+    shareOfRuns(0.2),
+  );
+});
+
+test('a clash names the one shift that forbids a test', () => {
+  const design = fullScan(
+    circuitFrom('INPUT(a)\nOUTPUT(y)\np = DFF(a)\nq = DFF(a)\nr = DFF(a)\ny = AND(p, q, r)'),
+  );
+  const { needs, ties } = clashOf(design, 'shift', faultNamed(design.circuit, 'p /0'));
+  const { names } = design.circuit;
+  expect(needs.map(({ frame, net, value }) => [frame, names[net], value])).toEqual([
+    [1, 'p', 0],
+    [2, 'q', 1],
+  ]);
+  expect(ties.map(({ source, net }) => [names[source], names[net]])).toEqual([['p', 'q']]);
+});
 
 test('collapsing joins only faults that the same pairs detect', () => {
   fc.assert(
