@@ -8,14 +8,20 @@ test('pairs are generated under both launches, explained, compared, kept and gra
   await goTo(page, 'Test');
   await button(page, 'Transition faults').click();
   await button(page, 'Use full scan').click();
+  await page.getByRole('combobox', { name: 'Fault on net…' }).fill('ab');
+  await page.keyboard.press('Enter');
+  await expect(page.getByTestId('pair-outcome')).toContainText(/Under \d+ -> \d+ it is seen at output alarm/);
+  await button(page, 'Back to all faults').click();
   await button(page, 'Generate pairs').click();
   await button(page, '1 only on capture').click();
   await page.getByRole('row', { name: /^B→ab/ }).click();
-  await expect(page.getByTestId('pair-outcome')).toContainText('is seen at alarm');
+  await expect(page.getByTestId('pair-outcome')).toContainText('is seen at output alarm');
   await expect(page.getByRole('region', { name: 'Frame 2' }).locator('.wire.effect')).not.toHaveCount(0);
   await expect(page.getByRole('region', { name: 'Frame 1' }).locator('.wire.effect')).toHaveCount(0);
   await expect(page.locator('[data-wave="alarm slow"] .sample')).toHaveText('1');
-  await expect(page.getByTestId('why-not-shift')).toContainText('untestable');
+  await expect(page.getByTestId('why-not-shift')).toContainText(
+    /untestable.*the shift gives B the old value of A/,
+  );
   const saved = String(await downloaded(page, () => button(page, 'Save the pairs').click()));
 
   await settled(page);
@@ -54,4 +60,11 @@ test('a chip’s log is diagnosed and narrowed down, and a hidden fault is among
   await expect(verdict).toContainText(/explains? everything/);
   await button(page, 'Reveal').click();
   await expect(page.getByRole('row', { selected: true })).toContainText('✓ exact');
+  await dropText(
+    page,
+    'chip.test',
+    String(await downloaded(page, () => button(page, 'Save its log').click())),
+  );
+  await expect(page.getByRole('heading', { name: 'A failing chip' })).toBeVisible();
+  await expect(verdict).toContainText(/explains? everything/);
 });

@@ -2,19 +2,22 @@ import type { Command } from 'commander';
 import { readLog } from '../../engine/atpg/diagnosis/log';
 import { diagnose, PARTIAL_MATCHES, type Diagnosis } from '../../engine/atpg/diagnosis/ranking';
 import { resolve } from '../../engine/atpg/diagnosis/separation';
-import { verdictOnChip } from '../../engine/atpg/diagnosis/words';
+import { logText, verdictOnChip } from '../../engine/atpg/diagnosis/words';
 import { fullyScanned, type Design } from '../../engine/circuit/design';
 import { faultName, type Fault } from '../../engine/circuit/faults';
 import { stepValues } from '../../engine/circuit/steps';
 import { listed } from '../../engine/support/words';
 import { chooseDesign, withDesignOptions, type DesignOptions } from '../design-options';
-import { readWith } from '../files';
+import { namedFault } from '../fault-options';
+import { readWith, saveFile } from '../files';
 import { circuitCommand, wholeNumber } from '../options';
 import { print, type Row } from '../output';
 import { withPool } from '../running';
 import { loadCircuit } from '../sources';
 
 interface Options extends DesignOptions {
+  readonly hide?: string[];
+  readonly out?: string;
   readonly partial?: number;
   readonly separate?: boolean;
 }
@@ -42,7 +45,9 @@ async function run(file: string, vectors: string, options: Options): Promise<voi
   const circuit = await loadCircuit(file, options);
   const chosen = await withPool(options.workers, (pool) => chooseDesign(pool, circuit, options), 0);
   const fallback = options.scan ? chosen.design : fullyScanned(chosen.design);
-  const { design, log } = await readWith(vectors, (text) => readLog(text, fallback), 'test');
+  const hidden = options.hide?.map((name) => namedFault(file, circuit, name));
+  const { design, log } = await readWith(vectors, (text) => readLog(text, fallback, hidden), 'test');
+  if (options.out) saveFile(options.out, () => logText(design, log));
   const diagnosis = diagnose(design, log, options.partial);
   const { failures, together } = diagnosis;
   const nameOf = (fault: Fault): string => faultName(circuit, fault);
@@ -82,6 +87,12 @@ export function addDiagnose(program: Command): void {
     circuitCommand(program, 'diagnose', 'find the faults that explain a failing chip’s responses'),
   )
     .argument('<vectors>', 'a test in any format that has responses, with those that the chip gave')
+    .option(
+      '--hide <fault>',
+      'take the responses from a chip with this fault, such as "G8 /0"; may repeat',
+      (name: string, names: string[] = []) => [...names, name],
+    )
+    .option('--out <file>', 'write the vectors and the chip’s responses as rows')
     .option(
       '--partial <n>',
       `list this many partial matches (default: ${PARTIAL_MATCHES} if none is exact, else none)`,

@@ -2,13 +2,14 @@
 
 import { useDeferredValue, useMemo } from 'react';
 import type { Log } from '../../engine/atpg/diagnosis/ranking';
-import { logRows } from '../../engine/atpg/diagnosis/words';
+import { logRows, logText } from '../../engine/atpg/diagnosis/words';
 import type { Design } from '../../engine/circuit/design';
 import { faultName, faultNamed, type Fault } from '../../engine/circuit/faults';
 import { controlledNets, makeStep, type Step } from '../../engine/circuit/steps';
 import { range } from '../../engine/support/lists';
 import { Random } from '../../engine/support/random';
 import { change, changePlan, currentDocument, openPage, useDocument } from '../project/document';
+import { download } from '../project/download';
 import { notify, notifyWhile, reportFailure } from '../workspace/activity';
 import { request, useTask, type Computed, type TaskResult } from '../workspace/computed';
 import { clearSelection } from '../workspace/selection';
@@ -89,6 +90,10 @@ export function extendLog(found: Findings | undefined, { steps, responses }: Log
     logRows(found.log.steps, found.log.responses) + rows,
     'The vectors that were there are now plain rows.',
   );
+}
+
+export function saveLog(design: Design, { log }: Findings): void {
+  download(`${design.circuit.name}_chip.test`, logText(design, log));
 }
 
 /** For the vectors that are there, with the responses that they came with. */

@@ -3,9 +3,24 @@
 import { isCombinational, type Design } from '../../circuit/design';
 import type { Fault } from '../../circuit/faults';
 import { refusal, type Reading } from '../../circuit/problems';
+import { linesOf } from '../../formats/files/text';
 import { readTest } from '../../formats/tests';
 import { chipResponses } from './chip';
 import type { Log } from './ranking';
+
+/** The table that `faultlens simulate` prints, as rows on the same lines. Any other text stays as it is. */
+function withoutTable(text: string): string {
+  const [heading, ...rows] = linesOf(text);
+  const titles = /^\s*step\s+vector\s+outputs\b(\s+captured)?/.exec(heading);
+  if (!titles) return text;
+  const valuesOf = (row: string): string =>
+    row
+      .trim()
+      .split(/\s+/)
+      .slice(1, titles[1] ? 4 : 3)
+      .join(' ');
+  return ['', ...rows.map(valuesOf)].join('\n');
+}
 
 /** A chip with `hidden` faults answers for itself, and the text needs only vectors. */
 export function readLog(
@@ -13,7 +28,7 @@ export function readLog(
   fallback: Design,
   hidden?: readonly Fault[],
 ): Reading<{ design: Design; log: Log }> {
-  const { value: test, problems } = readTest(text, fallback);
+  const { value: test, problems } = readTest(withoutTable(text), fallback);
   if (!test) return { value: null, problems };
   const { design, steps } = test;
   if (!isCombinational(design))

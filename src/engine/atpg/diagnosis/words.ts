@@ -1,4 +1,5 @@
 import type { Circuit } from '../../circuit/circuit';
+import { fullyScanned, makeDesign, type Design } from '../../circuit/design';
 import { faultName } from '../../circuit/faults';
 import { stepValues } from '../../circuit/steps';
 import { sum } from '../../support/lists';
@@ -8,6 +9,19 @@ import type { Diagnosis, Log } from './ranking';
 /** A log as plain rows, which HOPE's reader takes. @cheap */
 export function logRows(steps: Log['steps'], responses: Log['responses']): string {
   return steps.map((step, at) => `${[stepValues(step), responses[at]].filter(Boolean).join(' ')}\n`).join('');
+}
+
+/** A log to hand out. It names no fault, and has the chain in the order that a reader takes by default. @cheap */
+export function logText({ circuit, scan }: Design, { steps, responses }: Log): string {
+  const placeOf = new Map(scan.map((flipFlop, place) => [flipFlop, place]));
+  const places = fullyScanned(makeDesign(circuit)).scan.map((flipFlop) => placeOf.get(flipFlop) ?? 0);
+  const reordered = (values: string): string => places.map((place) => values[place]).join('');
+  const { length } = circuit.outputs;
+  const rows = logRows(
+    steps.map(({ inputs, scan: loaded = '' }) => ({ inputs, scan: reordered(loaded) })),
+    responses.map((values) => values && values.slice(0, length) + reordered(values.slice(length))),
+  );
+  return `* A chip of ${circuit.name.replace(/\s+/g, ' ')}: each vector, and the response that it gave\n${rows}`;
 }
 
 /** What a diagnosis comes to, in sentences. @cheap */

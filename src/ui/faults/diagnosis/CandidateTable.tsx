@@ -15,7 +15,7 @@ const MOST_LINKS = 20;
 
 interface Props {
   readonly design: Design;
-  readonly found?: Findings;
+  readonly found: Findings;
   readonly twins?: Resolution;
 }
 
@@ -75,14 +75,10 @@ export function CandidateTable({ design: { circuit }, found, twins }: Props): Re
       })),
     ];
   }, [circuit, twins]);
-  if (!found || found.candidates.length === 0)
+  if (found.candidates.length === 0)
     return (
       <Pane label="Candidates">
-        <Empty>
-          {found?.failures.length
-            ? 'No stuck-at fault explains any of the wrong values.'
-            : 'When the chip fails, the faults that could be the cause are ranked here.'}
-        </Empty>
+        <Empty>No stuck-at fault explains any of the wrong values.</Empty>
       </Pane>
     );
   const exactCount = found.candidates.filter(({ exact }) => exact).length;

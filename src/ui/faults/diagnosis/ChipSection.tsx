@@ -9,6 +9,7 @@ import {
   extendLog,
   hideFaults,
   randomSteps,
+  saveLog,
   type Chip,
   type Findings,
 } from '../../../state/features/diagnosis';
@@ -66,12 +67,15 @@ export function ChipSection({ design, chip, found, problems }: Props): ReactElem
               </button>
             ))}
           </span>
-          <button onClick={() => change({ hiddenFaults: undefined })}>Take it off the tester</button>
+          <span className="button-row">
+            {found && <button onClick={() => saveLog(design, found)}>Save its log</button>}
+            <button onClick={() => change({ hiddenFaults: undefined })}>Remove it</button>
+          </span>
         </p>
       )}
       <p className="muted">
         {hidden ? 'Vectors of ' : 'Or drop a file, or type a vector of '}
-        <span className="name">{listed(names, 4)}</span>
+        <span className="name">{listed(names, names.length > 6 ? 4 : 6)}</span>
         {hidden
           ? ':'
           : `, a space, and the outputs that the chip gave${design.scan.length > 0 ? ', then its scan chain' : ''}:`}

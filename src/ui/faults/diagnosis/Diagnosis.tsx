@@ -63,7 +63,7 @@ function DiagnosisWorkspace(): ReactElement {
   return (
     <Workspace
       inspector={inspector}
-      drawer={<CandidateTable {...{ design, found, twins }} />}
+      drawer={found && found.failures.length > 0 && <CandidateTable {...{ design, found, twins }} />}
       drawerShare={34}
     >
       <Split share={56}>

@@ -30,10 +30,11 @@ export function useTwins(design: Design, found?: Findings): Resolution | undefin
 
 export function TwinsVerdict({ twins: { twins, undecided } }: { twins: Resolution }): ReactElement | null {
   if (undecided > 0) return null;
-  if (twins.length > 1 && twins.every(({ length }) => length === 1)) return <p>More vectors could.</p>;
+  if (twins.length > 1 && twins.every(({ length }) => length === 1))
+    return <p>More vectors could tell them all apart.</p>;
   if (twins.length > 1) return <p>More vectors could split them into {counted(twins.length, 'group')}.</p>;
   return (
-    <p className="success">
+    <p className="callout">
       {twins[0].length > 1
         ? 'Proved: no vector tells them apart.'
         : 'No further vector can narrow this down.'}
@@ -104,7 +105,7 @@ function SeparatingVector({
     extendLog(found, { steps: [step], responses: [value?.padStart(place + 1, 'X').padEnd(length, 'X')] });
   const outcome = (side: number): ReactElement => (
     <>
-      {responses[side][place]} with{' '}
+      {responses[side][place]} if the fault is{' '}
       <span className="name unbroken">{faultName(design.circuit, pair[side])}</span>
     </>
   );
@@ -119,8 +120,8 @@ function SeparatingVector({
         onFocus={({ target }) => target.select()}
       />
       <p data-testid="separation">
-        The chip’s <span className="name">{shortened(output, 24)}</span> is then {outcome(0)}, and{' '}
-        {outcome(1)}.
+        {place < design.circuit.outputs.length ? 'Output ' : 'The value of '}
+        <span className="name">{shortened(output, 24)}</span> is then {outcome(0)}, and {outcome(1)}.
       </p>
       <div className="button-row">
         {chip.hidden ? (
