@@ -15,6 +15,7 @@ import {
 import { obstacleTo, pointsOf } from '../../engine/labs/self-test/wiring';
 import { isEqual } from '../../engine/support/equality';
 import { memo } from '../../engine/support/memo';
+import { counted } from '../../engine/support/words';
 import { change, currentDocument, useCircuit, useDesign, useDocument, useHistory } from '../project/document';
 import { download } from '../project/download';
 import { flowSettings } from '../project/saved-tests';
@@ -73,6 +74,10 @@ export async function findBestPoints(most: number): Promise<void> {
       found.missed === 0
         ? 'These patterns need no test point.'
         : 'No test point was found that detects more.',
+    );
+  else if (found.missed === 0 && found.points.length < most)
+    notify(
+      `With ${counted(found.points.length, 'test point')} every testable fault is detected, so no more are placed.`,
     );
 }
 

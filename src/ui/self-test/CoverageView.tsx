@@ -90,7 +90,7 @@ export function CoverageView(): ReactElement {
           ? [{ name: counted(yardstick.tally.vectors, 'ATPG vector'), index: 0, curve: yardstick.curve }]
           : []),
       ];
-  const floor = plain ? floorFor(plain.detected / Math.max(1, plain.faults.length)) : 0;
+  const floor = plain ? floorFor(plain.detected, plain.faults.length) : 0;
   const zoom = floor > 0 && (
     <Segmented
       label="Vertical axis"

@@ -30,9 +30,13 @@ interface Props {
 const MARGIN = { top: 12, right: 20, bottom: 36, left: 48 };
 const KEY_STEP = 8;
 
+/** With fewer faults above the foot of the axis than this, a curve is little but a vertical line. */
+const FEWEST_SHOWN = 20;
+
 /** A foot for the vertical axis that leaves room to see the last few percent. */
-export function floorFor(share: number): number {
-  return [0.9, 0.8, 0.6].find((floor) => 1 - floor >= 2 * (1 - share)) ?? 0;
+export function floorFor(detected: number, faults: number): number {
+  const needed = Math.max(FEWEST_SHOWN, 2 * (faults - detected));
+  return [0.9, 0.8, 0.6].find((floor) => (1 - floor) * faults >= needed) ?? 0;
 }
 
 function valueAt({ curve, isEstimate }: PatternSeries, length: number): number {

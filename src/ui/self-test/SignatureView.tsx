@@ -84,7 +84,7 @@ export function SignatureView(): ReactElement {
   );
   return (
     <Workspace inspector={inspector}>
-      <Split share={58}>
+      <Split share={55}>
         <Pane
           label="Aliasing"
           tools={

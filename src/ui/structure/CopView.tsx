@@ -116,7 +116,10 @@ function Measured({ measures }: { measures: Cop }): ReactElement {
         const marked = nets.reduce((total, net) => total + counts[net], 0);
         return {
           className: heat.classOf(sorted[sorted.length >> 1]),
-          remark: `${marked > 0 ? `✕ ${marked},` : 'worst'} ${format(sorted[sorted.length - 1])}`,
+          remark:
+            marked > 0
+              ? `✕ ${marked} resist${marked === 1 ? 's' : ''}`
+              : `worst ${format(sorted[sorted.length - 1])}`,
         };
       },
       legend: <HeatLegend {...{ heat, format }} caption="median" />,
@@ -228,8 +231,8 @@ function agreement({ faults, detectedAt }: SelfTestStudy, resistant: ReadonlySet
       (fault, place) => resistant.has(fault) === isMarked && (detectedAt[place] === UNDETECTED) === isMissed,
     ).length;
   return [
-    ['Resist, and are undetected', count(true, true)],
-    ['Resist, but are detected', count(true, false)],
-    ['Undetected against the odds', count(false, true), 'copBlind'],
+    ['Resist, undetected', count(true, true)],
+    ['Resist, yet detected', count(true, false)],
+    ['Other undetected', count(false, true), 'copBlind'],
   ];
 }
