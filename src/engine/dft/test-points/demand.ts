@@ -8,9 +8,14 @@ import type { Cop } from '../../measures/cop';
 
 /**
  * At 2 × net + value: by how much a point that forces this value would raise the sum of the logarithms of the
- * faults' chances, to a first approximation. It takes one pass each way for all points.
+ * faults' chances, to a first approximation. `benefits` leaves out the faults that it makes less likely. It takes one
+ * pass each way for all points.
  */
-export function controlGains(circuit: Circuit, measures: Cop, faults: Iterable<Fault>): Float64Array {
+export function controlGains(
+  circuit: Circuit,
+  measures: Cop,
+  faults: Iterable<Fault>,
+): Record<'gains' | 'benefits', Float64Array> {
   const { netCount, types, fanin, faninStart, fanout, fanoutStart, pinOwner } = circuit;
   const { read, pinSeen } = measures;
   /** In faults: those that need a net's readers to see a value, or its driver to give it. */
@@ -40,20 +45,21 @@ export function controlGains(circuit: Circuit, measures: Cop, faults: Iterable<F
       if (pinOwner[fanout[at]] > net) atPin[fanout[at]] += (atStem[net] * pinSeen[fanout[at]]) / total;
   }
 
-  const gains = new Float64Array(2 * netCount);
+  const [gains, benefits] = [new Float64Array(2 * netCount), new Float64Array(2 * netCount)];
   for (let net = netCount - 1; net >= 0; net--) {
     for (let value = 0; value < 2; value++) {
       const [own, other] = [2 * net + value, 2 * net + (value ^ 1)];
       if (read[own] === 0) continue;
       const halved = needsRead[other] + atStem[net];
-      gains[own] = needsRead[own] * Math.log((1 + read[own]) / (2 * read[own])) - halved * Math.LN2;
+      benefits[own] = needsRead[own] * Math.log((1 + read[own]) / (2 * read[own]));
+      gains[own] = benefits[own] - halved * Math.LN2;
       // A control point that is there already meets a part of the need.
       const share = Math.min(1, measures.driven[own] / read[own]);
       const need = needsDriven[own] + needsRead[own] * share;
       if (need > 0 && net >= firstGate(circuit)) passBack(circuit, read, net, value, need, needsRead);
     }
   }
-  return gains;
+  return { gains, benefits };
 }
 
 /** Where all inputs must be set each gets the whole need, and where one will do they share it by their chances. */

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { circuitFrom } from '../../../../test/benchmarks';
+import { benchmark, circuitFrom } from '../../../../test/benchmarks';
 import { plainSelfTest } from '../../../../test/plain-self-test';
 import { selfTests } from '../../../../test/self-tests';
+import { describeBenchmarks } from '../../../../test/suites';
 import { faultsOfKind } from '../../circuit/fault-lists';
 import { faultNamed } from '../../circuit/faults';
 import { USUAL_SELF_TEST } from '../../formats/documents/self-test-setup';
@@ -60,4 +61,19 @@ test('no point is spent on an untestable fault, and a stopped search keeps what 
   const job = { report: (found) => (reported = found), stopped: async () => reported?.points.length > 0 };
   expect(await findTestPoints(problem, 20, job)).toEqual(reported);
   expect(reported.missed).toBeGreaterThan(0);
+});
+
+describeBenchmarks('on benchmarks', () => {
+  // The figures are those of simulating a point of each kind on every net.
+  test.each([
+    ['c432', 64, 45],
+    ['c880', 128, 41],
+  ])(
+    '%s with %i patterns gets its best point, though that halves many chances',
+    async (name, patterns, fewest) => {
+      const setup = { ...USUAL_SELF_TEST, patterns };
+      const { missed } = await findTestPoints({ ...problem, circuit: benchmark(name), setup }, 1);
+      expect(missed).toBe(fewest);
+    },
+  );
 });

@@ -21,6 +21,11 @@ export interface FoundPoints {
 
 /** In each round: the control points that COP scores in full, and the points of each sort that are simulated. */
 const [SCORED, CONTROLS_TRIED, OBSERVATIONS_TRIED] = [100, 4, 1];
+/**
+ * So many more, ranked by their benefit alone. A point on a busy net halves many chances, but a fault that is missed
+ * anyway loses nothing by that.
+ */
+const [BOLD_SCORED, BOLD_TRIED] = [30, 2];
 /** Fault effects are followed to every net for this many patterns. */
 const PROBED_PATTERNS = 4096;
 /** A fault that is still missed counts this much for becoming likelier: some need two points before either shows. */
@@ -144,29 +149,32 @@ class PointSearch {
 
   private controlPoints(from: Trial): TestPoint[] {
     const { circuit, setup } = this.problem;
-    const gains = controlGains(
+    const { gains, benefits } = controlGains(
       circuit,
       from.measures,
       from.missed.map((place) => this.faults[place]),
     );
     const atRisk = range(this.faults.length).filter((place) => from.detectedAt[place] > setup.patterns / 16);
     const counted = [...from.missed, ...atRisk];
-    const scored = range(gains.length)
-      .filter((place) => gains[place] > 0)
-      .sort((a, b) => gains[b] - gains[a])
-      .map((place): TestPoint => ({ net: place >> 1, kind: place & 1 ? 'force-1' : 'force-0' }))
-      .filter((point) => this.isFree(point, from.points))
-      .slice(0, SCORED)
-      .map((point) => ({
-        point,
-        gain: this.expectedGain(from, cop(circuit, [...from.points, point]), counted),
+    const pointAt = (place: number): TestPoint => ({
+      net: place >> 1,
+      kind: place & 1 ? 'force-1' : 'force-0',
+    });
+    const rankedBy = (scores: Float64Array): number[] =>
+      range(scores.length)
+        .filter((place) => scores[place] > 0 && this.isFree(pointAt(place), from.points))
+        .sort((a, b) => scores[b] - scores[a]);
+    const bold = unlike(rankedBy(benefits), (place) => benefits[place]);
+    const scored = [...new Set([...rankedBy(gains).slice(0, SCORED), ...bold.slice(0, BOLD_SCORED)])]
+      .map((place) => ({
+        place,
+        gain: this.expectedGain(from, cop(circuit, [...from.points, pointAt(place)]), counted),
       }))
       .sort((a, b) => b.gain - a.gain);
-    // Nets in a row of inverters score the same, and one of them is enough to try.
-    return scored
-      .filter(({ gain }, place) => place === 0 || scored[place - 1].gain - gain > 1e-3 * Math.abs(gain))
+    const likeliest = unlike(scored, ({ gain }) => gain)
       .slice(0, CONTROLS_TRIED)
-      .map(({ point }) => point);
+      .map(({ place }) => place);
+    return [...new Set([...likeliest, ...bold.slice(0, BOLD_TRIED)])].map(pointAt);
   }
 
   private isFree(point: TestPoint, points: readonly TestPoint[]): boolean {
@@ -190,6 +198,13 @@ class PointSearch {
     }
     return gain;
   }
+}
+
+/** Nets in a row of inverters score the same, and one of them is enough to try. `ranked` has the best first. */
+function unlike<Item>(ranked: readonly Item[], scoreOf: (item: Item) => number): Item[] {
+  return ranked.filter(
+    (item, at) => at === 0 || scoreOf(ranked[at - 1]) - scoreOf(item) > 1e-3 * Math.abs(scoreOf(item)),
+  );
 }
 
 /** The chance of detection with so many expected hits, and a little for coming nearer to one. */
