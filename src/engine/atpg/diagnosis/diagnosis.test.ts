@@ -110,13 +110,21 @@ test('two faults at once have no exact candidate, and are named together', () =>
 });
 
 test('a log may leave responses out, but not all of them', () => {
-  const { log } = readLog('0000 1X\n1000\n0100 00\n', halves).value;
+  const { value, problems } = readLog('0000 1X\n1000\n0100 00\n', halves);
+  const { log } = value;
+  expect(problems).toMatchObject([
+    { severity: 'warning', message: expect.stringMatching(/^1 of the 3 vectors/) },
+  ]);
   expect(
     diagnose(halves, log)
       .candidates.filter(({ exact }) => exact)
       .flatMap(({ faults }) => faults.map((fault) => faultName(halves.circuit, fault))),
   ).toEqual(['a /1']);
-  expect(readLog('0000\n', halves).problems[0].message).toMatch(/no responses/);
+  for (const text of ['0000\n', '0000 XX\n1000 XX\n'])
+    expect(readLog(text, halves)).toMatchObject({
+      value: null,
+      problems: [{ message: expect.stringMatching(/no responses/) }],
+    });
 });
 
 test('a hidden fault always has a test', () => {

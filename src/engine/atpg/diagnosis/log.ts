@@ -2,7 +2,7 @@
 
 import { isCombinational, type Design } from '../../circuit/design';
 import type { Fault } from '../../circuit/faults';
-import { refusal, type Reading } from '../../circuit/problems';
+import { refusal, type Problem, type Reading } from '../../circuit/problems';
 import { linesOf } from '../../formats/files/text';
 import { readTest } from '../../formats/tests';
 import { chipResponses } from './chip';
@@ -36,10 +36,14 @@ export function readLog(
   const responses = hidden
     ? chipResponses(design, hidden, steps)
     : test.responses?.map((each) => each?.values);
-  if (!responses)
+  const silent = steps.length - (responses?.filter((values) => /[01]/.test(values ?? '')).length ?? 0);
+  // A hidden chip answers vectors of X with X, and its log needs no responses.
+  if (!responses || (!hidden && silent === steps.length))
     return refusal(
       1,
       'there are no responses here; write what the chip gave after each vector, as in 01101 10',
     );
-  return { value: { design, log: { steps, responses } }, problems };
+  const message = `${silent} of the ${steps.length} vectors came without a response, and can clear no fault`;
+  const warnings: Problem[] = hidden || silent === 0 ? [] : [{ severity: 'warning', line: 1, message }];
+  return { value: { design, log: { steps, responses } }, problems: [...warnings, ...problems] };
 }
