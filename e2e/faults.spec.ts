@@ -22,6 +22,7 @@ test('a fault goes through every view of the Faults stage, and into a link and t
   await openExample(page, 'Redundant term');
   await goTo(page, 'Faults');
   await expect(page.locator('.fault-flag')).toHaveCount(28);
+  await expect(page.locator('.gate-rules button').first()).toContainText(/^3 ANDs.*in \/0 ≡ out \/0/);
   await bar(page, 'By equivalence').click();
   await expect(page.locator('.fault-flag:not(.dropped)')).toHaveCount(17);
   await page.locator('[data-fault="fromA /0"]').click();
@@ -40,6 +41,9 @@ test('a fault goes through every view of the Faults stage, and into a link and t
   await expect(page.getByLabel('Vector', { exact: true })).toHaveValue('100');
   await button(page, 'Last step').click();
   await expect(page.getByTestId('sheet-detected')).toContainText('fromA /0');
+  await bar(page, 'Serial').click();
+  await expect(page.locator('.serial-passes .fault-chip')).toHaveCount(17);
+  await expect(page.locator('.serial-passes .in-hand')).toHaveCount(1);
   await bar(page, 'Concurrent').click();
   await button(page, 'Step forward').click();
   await expect(page.locator('.bad-gates .visible')).not.toHaveCount(0);
@@ -47,6 +51,8 @@ test('a fault goes through every view of the Faults stage, and into a link and t
 
   await button(page, 'Dictionary').click();
   await expect(figure(page, 'Smallest cover')).toHaveText('4');
+  await button(page, 'Hardest first').click();
+  await expect(page).toHaveURL(/mode=dictionary&part=hardest-first/);
   const csv = String(await downloaded(page, () => button(page, 'CSV').click()));
   expect(
     csv
@@ -54,6 +60,9 @@ test('a fault goes through every view of the Faults stage, and into a link and t
       .split('\n')
       .map((line) => line.split(',').length),
   ).toEqual(Array(6).fill(2 + 17));
+
+  await button(page, 'Generate a test').click();
+  await expect(page.getByLabel('Source of the vectors').locator(':checked')).toHaveText('The generated test');
 
   await button(page, 'All tests').click();
   await expect(page.getByTestId('test-count')).toContainText('It has 1 test, in 1 cube');

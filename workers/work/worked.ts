@@ -4,6 +4,8 @@ import type { Design } from '../../src/engine/circuit/design';
 import type { Fault } from '../../src/engine/circuit/faults';
 import { valuesToText, type Step } from '../../src/engine/circuit/steps';
 import type { Exercise } from '../../src/engine/course/worked/fault-simulation';
+import type { Search } from '../../src/engine/course/worked/generation/log';
+import type { Refusal } from '../../src/engine/course/worked/logic';
 import type { AlgorithmName, MethodName } from '../../src/engine/formats/documents/worked-place';
 import { detectionsOf } from '../../src/engine/sim/detections';
 import { LogicSimulator } from '../../src/engine/sim/logic';
@@ -42,8 +44,16 @@ export const WORKED_TASKS = {
       method,
       chosen,
     ),
-  workedSearch: async ({ circuit }: Design, fault: Fault, name: AlgorithmName) =>
-    (await import('../../src/engine/course/worked/generation/search')).runSearch(circuit, fault, name),
+  workedSearch: async ({ circuit }: Design, fault: Fault, name: AlgorithmName): Promise<Search | Refusal> => {
+    const search = (await import('../../src/engine/course/worked/generation/search')).runSearch(
+      circuit,
+      fault,
+      name,
+    );
+    if ('refusal' in search || search.verdict !== 'aborted') return search;
+    const { secondOpinion } = await import('../../src/engine/course/worked/generation/second-opinion');
+    return { ...search, secondOpinion: secondOpinion(circuit, fault) };
+  },
   playMoves: async ({ circuit }: Design, fault: Fault, name: AlgorithmName, moves: string) =>
     (await import('../../src/engine/course/worked/generation/referee')).playMoves(
       circuit,

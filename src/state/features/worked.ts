@@ -11,6 +11,7 @@ import { randomVectors } from '../../engine/course/worked/vectors';
 import { oneOf, type Place } from '../../engine/formats/documents/place';
 import {
   ALGORITHM_NAMES,
+  HARDEST_FIRST,
   METHOD_NAMES,
   WORD_WIDTHS,
   type AlgorithmName,
@@ -35,6 +36,9 @@ interface Worked {
   readonly output?: string;
   readonly algorithm: AlgorithmName | 'all';
   readonly isOwnMove: boolean;
+  /** Whether the student is asked for the values that a move implies. */
+  readonly fillsIn: boolean;
+  readonly isHardestFirst: boolean;
   /** By movesKey(), so that a look at another fault or algorithm loses none. */
   readonly moves: Readonly<Record<string, string>>;
 }
@@ -49,7 +53,12 @@ const OF_NO_CIRCUIT = {
 };
 const USUAL = { list: 'all', method: 'deductive', word: 16, algorithm: 'podem', isOwnMove: false } as const;
 
-export const useWorked = create<Worked>(() => ({ ...USUAL, ...OF_NO_CIRCUIT }));
+export const useWorked = create<Worked>(() => ({
+  ...USUAL,
+  ...OF_NO_CIRCUIT,
+  fillsIn: true,
+  isHardestFirst: false,
+}));
 
 export const setWorked = useWorked.setState;
 
@@ -117,7 +126,7 @@ export function workedPlace(mode: FaultsMode): Place {
   const places: Partial<Record<FaultsMode, Place>> = {
     collapsing: { list },
     simulation: { list, source, step },
-    dictionary: { list, source, step },
+    dictionary: { part: state.isHardestFirst ? HARDEST_FIRST : undefined, list, source, step },
     'fault-simulation': {
       part: method,
       list,
@@ -150,6 +159,7 @@ export function goToWorked({
   const algorithm = oneOf([...ALGORITHM_NAMES, 'all'], part) ?? USUAL.algorithm;
   setWorked({
     ...{ list, source, output, algorithm, step: step - 1, isOwnMove: moves !== undefined },
+    isHardestFirst: part === HARDEST_FIRST,
     method: oneOf(METHOD_NAMES, part) ?? USUAL.method,
     word: WORD_WIDTHS.find((width) => width === place.word) ?? USUAL.word,
     ...{ vector: fittingVector(circuit, place.vector), before: fittingVector(circuit, place.before) },

@@ -29,6 +29,16 @@ test('collapsing leaves 12 and 9 of 20 faults, and three vectors for those miss 
   expect(missed(['001', '110', '011'])).toEqual([...missed(binaryWords(3)), 'p /1']);
 });
 
+test.each(['fault-collapsing', 'fault-simulation', 'd-algorithm'])(
+  'reading %s uses no aid that one of its tasks forbids',
+  (name) => {
+    const { pages } = JSON.parse(readFileSync(`public/lessons/${name}.json`, 'utf8'));
+    const shown = pages.flatMap(({ task, show }) => (task ? [] : (show.fault ?? [])));
+    expect(shown).not.toEqual([]);
+    expect(pages.filter(({ task }) => shown.includes(task?.fault))).toEqual([]);
+  },
+);
+
 test('the work of fault simulation, and a cover of four', async () => {
   const circuit = circuitOf('fault-simulation');
   const faults = faultsOfKind(circuit, 'all');

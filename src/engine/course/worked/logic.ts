@@ -3,6 +3,7 @@
 
 import { dataNet, dataPin, firstGate, OUTPUT_BRANCH, STEM, type Circuit } from '../../circuit/circuit';
 import { cone, marked } from '../../circuit/cones';
+import type { Design } from '../../circuit/design';
 import { anchorNet, siteOf, type Fault } from '../../circuit/faults';
 import { Gate } from '../../circuit/gates';
 import { range } from '../../support/lists';
@@ -40,6 +41,15 @@ export const endsOf = memo((circuit: Circuit): End[] => [
     pin: dataPin(circuit, each),
   })),
 ]);
+
+/** What a design's response holds: the primary outputs, then what the scan flip-flops capture. @cheap */
+export function observedEnds({ circuit, scan }: Design): End[] {
+  const ends = endsOf(circuit);
+  return [
+    ...ends.slice(0, circuit.outputs.length),
+    ...scan.map((each) => ends[circuit.outputs.length + each]),
+  ];
+}
 
 /** An output's name, or that of the flip-flop with a plus, as for a next state. @cheap */
 export function endName(circuit: Circuit, { net, pin }: End): string {

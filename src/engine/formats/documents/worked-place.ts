@@ -10,6 +10,9 @@ export type MethodName = (typeof METHOD_NAMES)[number];
 export const ALGORITHM_NAMES = ['podem', 'd', 'fan'] as const;
 export type AlgorithmName = (typeof ALGORITHM_NAMES)[number];
 
+/** The part of "dictionary" that sorts its faults. */
+export const HARDEST_FIRST = 'hardest-first';
+
 export const LIST_NAMES = [
   'all',
   'collapsed',

@@ -3,12 +3,13 @@ import { faultsOfKind } from '../../../engine/circuit/fault-lists';
 import { setWorked } from '../../../state/features/worked';
 import { useCircuit } from '../../../state/project/document';
 import { useSelectedFault } from '../../../state/workspace/selection';
-import { Empty, Pane, Section, Split, Workspace } from '../../kit/panels';
+import { Section, Split, Workspace } from '../../kit/panels';
 import { Bars } from '../shared/Bars';
 import { LIST_LABELS } from '../shared/ListChoice';
 import { WorkedAid } from '../shared/WorkedAid';
 import { ClassTable } from './ClassTable';
 import { FlaggedSchematic } from './FlaggedSchematic';
+import { GateRules } from './GateRules';
 import { LEVELS, useLevel, type Level } from './levels';
 import { Relations } from './Relations';
 import { Risks } from './Risks';
@@ -39,15 +40,7 @@ export default function Collapsing(): ReactElement {
   const drawer = (
     <Split share={38}>
       <ClassTable level={level} />
-      {fault === null ? (
-        <Pane label="The fault’s relations">
-          <Empty>
-            Click a flag or a row for its class, what it dominates, and the rule behind each link.
-          </Empty>
-        </Pane>
-      ) : (
-        <Relations key={fault} fault={fault} />
-      )}
+      {fault === null ? <GateRules /> : <Relations key={fault} fault={fault} />}
     </Split>
   );
   return (

@@ -64,7 +64,7 @@ export function FlaggedSchematic({ level, fault }: Props): ReactElement {
   const decor = useMemo(() => flaggedDecor(circuit, level, fault), [circuit, level, fault]);
   return (
     <SchematicPane decor={decor} title={<h2>Each line stuck at 0 and at 1</h2>}>
-      <div className="picture-note legend">
+      <div className="picture-note legend flag-legend">
         <span>
           <i className={classes('flag-key', fault !== null && 'unrelated')} />
           in the list

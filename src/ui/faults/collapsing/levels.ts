@@ -6,7 +6,7 @@ export const LEVELS = {
   collapsed:
     'An input stuck at a gate’s controlling value has the same tests as the output stuck at what that value gives. One fault of each class stays.',
   dominance:
-    'A test for an input stuck at the other value detects a fault of the output too, so the output’s class is dropped.',
+    'Any test for an input stuck at a gate’s non-controlling value detects a fault of the output too, so that fault’s class is dropped.',
   checkpoints:
     'Inputs, flip-flop outputs and branches. Tests for all of these detect every fault, if none is redundant, no gate is an XOR, and there is no state.',
 } as const;

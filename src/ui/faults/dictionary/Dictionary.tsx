@@ -1,9 +1,9 @@
 import { Download } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { faultName } from '../../../engine/circuit/faults';
 import { stepValues } from '../../../engine/circuit/steps';
 import { dictionaryTable } from '../../../engine/course/worked/dictionary-table';
-import { counted, listed, percent } from '../../../engine/support/words';
+import { percent } from '../../../engine/support/words';
 import { replaceVectors } from '../../../state/features/grading';
 import { setWorked, useWorked } from '../../../state/features/worked';
 import { useVectors, type Vectors } from '../../../state/features/worked-vectors';
@@ -17,7 +17,8 @@ import { Detected } from '../shared/Detected';
 import { NoVectors, VectorSource } from '../shared/VectorSource';
 import { WorkedAid } from '../shared/WorkedAid';
 import { Matrix } from './Matrix';
-import { coverText, useFaultTable, type FaultTable } from './table';
+import { useFaultTable, type FaultTable } from './table';
+import { coverText, detectorsText } from './words';
 
 export default function Dictionary(): ReactElement {
   return (
@@ -29,7 +30,7 @@ export default function Dictionary(): ReactElement {
 
 function Tabulated(): ReactElement {
   const vectors = useVectors();
-  const [table, [isSorted, setSorted]] = [useFaultTable(vectors), useState(false)];
+  const [table, isSorted] = [useFaultTable(vectors), useWorked(({ isHardestFirst }) => isHardestFirst)];
   const { value } = table;
   const step = useWorked((worked) => Math.min(worked.step, (value?.steps.length ?? 1) - 1));
   const inspector = (
@@ -47,7 +48,7 @@ function Tabulated(): ReactElement {
           [false, 'By line'],
           [true, 'Hardest first'],
         ]}
-        onChange={setSorted}
+        onChange={(isHardestFirst) => setWorked({ isHardestFirst })}
       />
       <button onClick={() => void saveCsv(vectors, value).catch(reportFailure('Saving the table'))}>
         <Download size={14} /> CSV
@@ -119,7 +120,6 @@ function Findings({ table, step }: { table: FaultTable; step: number }): ReactEl
     replaceVectors((cover?.chosen ?? []).map((index) => stepValues(steps[index])).join('\n'));
     setWorked({ source: 'typed', step: 0 });
   };
-  const own = fault === null ? undefined : detectors[faults.indexOf(fault)];
   return (
     <>
       <Section title="Result">
@@ -144,16 +144,7 @@ function Findings({ table, step }: { table: FaultTable; step: number }): ReactEl
       </Section>
       {fault !== null && (
         <Section title={<span className="name">{faultName(circuit, fault)}</span>}>
-          <p>
-            {!own
-              ? 'It is not in this list.'
-              : own.length === 0
-                ? 'No vector here detects it.'
-                : `${counted(own.length, 'vector detects', 'vectors detect')} it: ${listed(
-                    own.map((index) => String(index + 1)),
-                    12,
-                  )}.`}
-          </p>
+          <p>{detectorsText(table, fault)}</p>
         </Section>
       )}
       <Section title={`Vector ${step + 1}`}>

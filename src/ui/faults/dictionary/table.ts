@@ -4,7 +4,6 @@ import { isCombinational } from '../../../engine/circuit/design';
 import type { Fault } from '../../../engine/circuit/faults';
 import type { Step } from '../../../engine/circuit/steps';
 import { detectorsOf, type Cover } from '../../../engine/course/worked/cover';
-import { listed } from '../../../engine/support/words';
 import { useShownFaults } from '../../../state/features/worked';
 import type { Vectors } from '../../../state/features/worked-vectors';
 import { useTask, type Computed } from '../../../state/workspace/computed';
@@ -43,19 +42,4 @@ export function useFaultTable({ design, steps }: Vectors): Computed<FaultTable> 
   );
   const known = useLastKnown(table, faults);
   return { ...computed, value: steps?.length === 0 || computed.error ? undefined : known };
-}
-
-export function coverText({ cover }: FaultTable): string {
-  if (!cover)
-    return 'These vectors are one sequence: each sets the state for the next, so none can be left out on its own.';
-  if (cover.chosen.length === 0) return 'No vector detects any fault.';
-  const numbers = listed(
-    cover.chosen.map((index) => String(index + 1)),
-    10,
-  );
-  const proof =
-    cover.lowerBound === cover.chosen.length
-      ? 'No fewer do.'
-      : `No cover has fewer than ${cover.lowerBound}.`;
-  return `${cover.chosen.length > 1 ? `Vectors ${numbers} detect` : `Vector ${numbers} detects`} all of these. ${proof}`;
 }

@@ -7,6 +7,7 @@ import { selectFault, useSelectedFault } from '../../../state/workspace/selectio
 import { classes } from '../../kit/text';
 import { GateSymbol } from '../../pictures/schematic/symbols';
 import { FaultChips } from '../shared/FaultChips';
+import { folded } from '../shared/folding';
 
 const [WIDTH, PITCH] = [28, 11];
 
@@ -17,7 +18,7 @@ export function BadGates({ good, bad, converged, type, limit }: Props): ReactEle
   const [circuit, selected] = [useCircuit(), useSelectedFault()];
   const [isUnfolded, setUnfolded] = useState(false);
   const sorted = bad.toSorted((a, b) => Number(a.output === good.output) - Number(b.output === good.output));
-  const shown = isUnfolded || sorted.length === limit + 1 ? sorted : sorted.slice(0, limit);
+  const shown = isUnfolded ? sorted : folded(sorted, limit, ({ fault }) => fault === selected);
   return (
     <div className="bad-gates">
       <span className={classes('copy good', good.isKept && 'kept')}>

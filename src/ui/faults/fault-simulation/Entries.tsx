@@ -11,6 +11,8 @@ import './fault-simulation.css';
 
 /** Of the lines before the present stop. */
 const MOST_EARLIER = 100;
+/** In lines. A circuit of homework size keeps its lists whole, and a larger one folds all but the newest. */
+const HOMEWORK_SIZE = 60;
 
 interface Props {
   readonly sheet: Worksheet;
@@ -23,6 +25,14 @@ export function Entries({ sheet, stop }: Props): ReactElement {
   const isLast = stop === stops.length - 1;
   const written = entries.filter((entry) => entry.stop <= stop);
   const skipped = Math.max(0, written.filter((entry) => entry.stop < stop).length - MOST_EARLIER);
+  // Where a pass is too long to look back over, its ending gathers the lines that differ, the outputs last.
+  const isGathered = isLast && skipped > 0 && sheet.passes !== undefined && detected.length > 0;
+  const shown = isGathered
+    ? written
+        .filter(({ faults }) => faults.length > 0)
+        .sort((a, b) => Number(lines[a.line].isEnd) - Number(lines[b.line].isEnd))
+        .slice(-MOST_EARLIER)
+    : written.slice(skipped);
   const isCurrent = (entry: Entry): boolean => (isLast ? lines[entry.line].isEnd : entry.stop === stop);
   const scroller = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
@@ -34,13 +44,14 @@ export function Entries({ sheet, stop }: Props): ReactElement {
   const Body = sheet.passes ? Words : Lists;
   return (
     <div className="scroller worksheet" ref={scroller} tabIndex={0} role="group" aria-label="Lines">
-      <Body {...{ sheet, isCurrent }} shown={written.slice(skipped)} />
+      <Body {...{ sheet, shown, isCurrent }} />
       {isLast && (
         <div className="callout" data-testid="sheet-detected">
           <b>
             {counted(detected.length, 'fault')} detected{sheet.passes && ' in this pass'}
           </b>
-          <FaultChips faults={detected} limit={24} />
+          {isGathered && <span className="muted">Above are only lines that differ, the outputs last.</span>}
+          <FaultChips faults={detected} limit={lines.length <= HOMEWORK_SIZE ? Infinity : 24} />
         </div>
       )}
     </div>
@@ -110,6 +121,7 @@ function Lists({ sheet: { lines, good }, shown, isCurrent }: BodyProps): ReactEl
       <tbody>
         {shown.map((entry, at) => {
           const [line, { formula, faults, gates, isCritical }] = [lines[entry.line], entry];
+          const isWhole = lines.length <= HOMEWORK_SIZE;
           const isTraced = isCritical !== undefined;
           const hasFormula = !isTraced && formula !== undefined && line.kind !== 'source';
           return (
@@ -133,9 +145,13 @@ function Lists({ sheet: { lines, good }, shown, isCurrent }: BodyProps): ReactEl
                   </span>
                 )}
                 {gates ? (
-                  <BadGates {...gates} type={line.type} limit={isCurrent(entry) ? 17 : 3} />
+                  <BadGates
+                    {...gates}
+                    type={line.type}
+                    limit={isWhole ? Infinity : isCurrent(entry) ? 17 : 3}
+                  />
                 ) : (
-                  <FaultChips faults={faults} limit={isCurrent(entry) ? 16 : 5} />
+                  <FaultChips faults={faults} limit={isWhole ? Infinity : isCurrent(entry) ? 16 : 5} />
                 )}
                 {!gates && !isTraced && faults.length === 0 && '∅'}
               </td>

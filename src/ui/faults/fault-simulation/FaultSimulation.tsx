@@ -14,6 +14,7 @@ import { Telling } from '../shared/Telling';
 import { WorkedAid } from '../shared/WorkedAid';
 import { Entries } from './Entries';
 import { METHODS, useExercise } from './methods';
+import { SerialPasses } from './SerialPasses';
 import { Settings } from './Settings';
 import { StopPicture } from './StopPicture';
 
@@ -93,7 +94,10 @@ function Stepped({
       <Split share={50}>
         <StopPicture {...{ sheet, stop, vector }} isBackward={method === 'tracing'} />
         <Pane label="Worksheet" title={<h2>{METHODS[method].heading}</h2>} tools={pass}>
-          <Entries {...{ sheet, stop }} />
+          <div className="sheet-and-passes">
+            <Entries {...{ sheet, stop }} />
+            {method === 'serial' && passes && <SerialPasses {...passes} />}
+          </div>
           {METHODS[method].key && <p className="picture-note">{METHODS[method].key}</p>}
         </Pane>
       </Split>

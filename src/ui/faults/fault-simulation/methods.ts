@@ -28,7 +28,7 @@ export const METHODS: Readonly<
   },
   concurrent: {
     label: 'Concurrent',
-    key: 'A solid frame is visible, a dashed one is not, and a pale gate had no event.',
+    key: 'A bad gate in a solid frame is visible at its output. A pale gate had no event.',
     heading: 'The bad gates of each gate',
     idea: 'A faulty copy of a gate exists only while it differs from the good one, and is evaluated only when its inputs change.',
   },

@@ -1,7 +1,11 @@
 import { useMemo, type ReactElement } from 'react';
 import { faultName } from '../../../engine/circuit/faults';
 import type { Search } from '../../../engine/course/worked/generation/log';
-import { ALGORITHM_LABELS, Narrator } from '../../../engine/course/worked/generation/narration';
+import {
+  ALGORITHM_LABELS,
+  Narrator,
+  SECOND_OPINIONS,
+} from '../../../engine/course/worked/generation/narration';
 import { effortOf, treeAfter } from '../../../engine/course/worked/generation/reading';
 import { ALGORITHM_NAMES, type AlgorithmName } from '../../../engine/formats/documents/worked-place';
 import { setWorked } from '../../../state/features/worked';
@@ -23,7 +27,7 @@ const DECIDES: Readonly<Record<AlgorithmName, string>> = {
 const VERDICTS: Readonly<Record<Search['verdict'], string>> = {
   test: 'A test',
   untestable: 'Proved redundant',
-  aborted: 'Stopped, undecided',
+  aborted: 'Given up.',
   open: '',
 };
 const MOST_ROWS = 200;
@@ -71,7 +75,7 @@ function Searched({
   circuit,
   fault,
   name,
-  search: { rows, verdict, test },
+  search: { rows, verdict, test, secondOpinion },
 }: Subject & { search: Search }): ReactElement {
   const [narrator, { decisions, backtracks, implications }] = [
     new Narrator(circuit, fault, name),
@@ -89,7 +93,11 @@ function Searched({
           ]}
         />
         <p className="ending">
-          <b>{VERDICTS[verdict]}</b> <span className="name">{test}</span>
+          <b>{VERDICTS[verdict]}</b>{' '}
+          <span className="name" title={test}>
+            {test}
+          </span>
+          {secondOpinion && <span className="muted">{SECOND_OPINIONS[secondOpinion]}.</span>}
         </p>
       </div>
       <ol className="scroller moves">

@@ -24,6 +24,7 @@ interface Props extends Subject {
   readonly search: Search;
   readonly index: number;
   readonly phase: Phase | null;
+  readonly showsCubes?: boolean;
   readonly children?: ReactNode;
 }
 
@@ -34,6 +35,7 @@ export function SearchInspector({
   search: { rows },
   index,
   phase,
+  showsCubes = true,
   children,
 }: Props): ReactElement {
   const tree = useMemo(() => treeAfter(circuit, rows, index), [circuit, rows, index]);
@@ -52,7 +54,7 @@ export function SearchInspector({
         </ol>
         {index === 0 && <CutOpen />}
       </Section>
-      {move && cubes && phase !== 'end' && (
+      {move && cubes && showsCubes && (
         <Section
           title={
             <>

@@ -40,7 +40,11 @@ function Played({ search, ...subject }: Subject & { search: Search }): ReactElem
   return (
     <Workspace
       inspector={
-        <SearchInspector {...{ ...subject, search, index }} phase={isEnd ? 'end' : phaseOf(rows[index])} />
+        <SearchInspector
+          {...{ ...subject, search, index }}
+          phase={isEnd ? (search.verdict === 'test' ? 'end' : null) : phaseOf(rows[index])}
+          showsCubes={!isEnd}
+        />
       }
     >
       <div className="stack">

@@ -8,7 +8,7 @@ import type { Game } from '../../../engine/course/worked/generation/referee';
 import type { AlgorithmName } from '../../../engine/formats/documents/worked-place';
 import { counted } from '../../../engine/support/words';
 import { takeAid, useAidOff } from '../../../state/features/aids';
-import { movesKey, setMoves, useWorked } from '../../../state/features/worked';
+import { movesKey, setMoves, setWorked, useWorked } from '../../../state/features/worked';
 import { plainDesign } from '../../../state/project/document';
 import { reportFailure } from '../../../state/workspace/activity';
 import { request, useTask } from '../../../state/workspace/computed';
@@ -54,7 +54,7 @@ function Playing({
   const [{ circuit, fault, name }, { rows, resumed, verdict }] = [subject, game];
   const [draft, setDraft] = useState('');
   const [objection, setObjection] = useState<string>();
-  const [fillsIn, setFillsIn] = useState(true);
+  const fillsIn = useWorked((worked) => worked.fillsIn);
   // Only a row that the student has just made is asked about.
   const [quiz, setQuiz] = useState({ rowCount: 0, answered: 0 });
   const isHintOff = [useAidOff('worked'), useAidOff('podem'), useAidOff('hint')].includes(true);
@@ -93,16 +93,17 @@ function Playing({
   );
 
   const narrator = new Narrator(circuit, fault, name);
+  const hasFilledIn = isAsking && quiz.answered > 0 && Number.isFinite(quiz.answered);
   const prompt = resumed
     ? `That decision is open again, with ${counted(resumed.left, 'cube')} left to try.`
     : made.length > 0
-      ? `Valid. ${PROMPTS[name]} Or backtrack, if this is a dead end.`
+      ? `${hasFilledIn ? 'Right' : 'Valid'}. ${PROMPTS[name]} Or backtrack, if this is a dead end.`
       : `${narrator.sentence({ ...rows[0], deadEnd: null })} ${PROMPTS[name]}`;
   const wrong = objection ?? game.objection;
   const inspector = (
     <SearchInspector {...{ ...subject, index }} search={game} phase={null}>
       <Section title="Your move">
-        <Checkbox checked={fillsIn} onChange={setFillsIn}>
+        <Checkbox checked={fillsIn} onChange={(isOn) => setWorked({ fillsIn: isOn })}>
           I fill in what follows, too
         </Checkbox>
         <div className="button-row">
@@ -159,7 +160,7 @@ function Playing({
                   className="name"
                   aria-label="Your move"
                   spellCheck={false}
-                  placeholder={`Click a line, or type ${circuit.names[0]}=1`}
+                  placeholder={'Click a line, or type line=value'}
                   value={draft}
                   onChange={({ target }) => setDraft(target.value)}
                 />

@@ -28,7 +28,14 @@ export function AllTestsPart({ fault }: { fault: Fault }): ReactElement {
   return (
     <Part title={title}>
       <p>
-        {testsText(circuit, tests)} A cube gives {listed(circuit.names.slice(0, firstGate(circuit)), 20)}.
+        {testsText(circuit, tests)}{' '}
+        {cubes.length > 0 && (
+          <>
+            A cube has a value for each of the lines{' '}
+            <span className="name">{listed(circuit.names.slice(0, firstGate(circuit)), 20)}</span>, in that
+            order.
+          </>
+        )}
       </p>
       <CutOpen />
       {map && (

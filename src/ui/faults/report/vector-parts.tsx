@@ -12,12 +12,13 @@ import { useTask } from '../../../state/workspace/computed';
 import { useSelectedFault } from '../../../state/workspace/selection';
 import { Part, Picture, Rows } from '../../report/parts';
 import { Matrix } from '../dictionary/Matrix';
-import { coverText, useFaultTable } from '../dictionary/table';
+import { useFaultTable } from '../dictionary/table';
+import { coverText } from '../dictionary/words';
 import { METHODS, useExercise } from '../fault-simulation/methods';
 import { CutOpen } from '../shared/CutOpen';
 import { listName } from '../shared/ListChoice';
 import { Waves, WINDOW } from '../simulation/Waves';
-import { NameRows, Pending } from './pieces';
+import { keepingFaultsWhole, NameRows, Pending } from './pieces';
 
 const NO_VECTORS = 'There are no vectors that can be read.';
 
@@ -34,7 +35,10 @@ export function SimulationPart(): ReactElement {
   const shown = fault === null ? 3 : 4;
   return (
     <Part title={title}>
-      <p>A vector gives {listed(controlledNames(design), 20)}.</p>
+      <p>
+        A vector has a value for each of the lines{' '}
+        <span className="name">{listed(controlledNames(design), 20)}</span>, in that order.
+      </p>
       <Picture caption={`The waveforms of ${steps.length > WINDOW ? `the first ${WINDOW}` : 'the'} vectors.`}>
         <Waves {...{ design, frames }} step={-1} />
       </Picture>
@@ -75,7 +79,7 @@ export function FaultSimulationPart(): ReactElement {
         The vector <span className="name">{exercise.vector}</span> detects {outcomes[method].detected.length}{' '}
         of the {faultCount} {listName(list)}
         {output !== undefined && ` in the cone of ${output}`}:{' '}
-        <span className="name">{names(outcomes[method].detected) || 'none'}</span>.
+        <span className="name">{keepingFaultsWhole(names(outcomes[method].detected)) || 'none'}</span>.
       </p>
       <CutOpen />
       <Rows
@@ -90,7 +94,7 @@ export function FaultSimulationPart(): ReactElement {
       <NameRows
         headings={['Line', 'Value', METHODS[method].heading]}
         items={sheet.entries}
-        cells={({ line, text }) => [lines[line].name.replaceAll('→', '\u2060→\u2060'), good[line], text]}
+        cells={({ line, text }) => [lines[line].name, good[line], text]}
       />
     </Part>
   );

@@ -3,6 +3,7 @@ import { faultName, type Fault } from '../../../engine/circuit/faults';
 import { useCircuit } from '../../../state/project/document';
 import { selectFault, useSelectedFault } from '../../../state/workspace/selection';
 import { classes } from '../../kit/text';
+import { folded } from './folding';
 import './shared.css';
 
 /** More than these are for the CSV. */
@@ -19,7 +20,7 @@ interface Props {
 export function FaultChips({ faults, limit = 40, classOf }: Props): ReactElement {
   const [circuit, selected] = [useCircuit(), useSelectedFault()];
   const [isUnfolded, setUnfolded] = useState(false);
-  const shown = faults.slice(0, isUnfolded ? MOST_UNFOLDED : faults.length === limit + 1 ? limit + 1 : limit);
+  const shown = folded(faults, isUnfolded ? MOST_UNFOLDED : limit, (fault) => fault === selected);
   return (
     <span className="fault-chips">
       {shown.map((fault) => (

@@ -2,9 +2,11 @@ import type { ReactElement } from 'react';
 import { controlledNames } from '../../../engine/circuit/steps';
 import type { SourceName } from '../../../engine/formats/documents/worked-place';
 import { counted, listed } from '../../../engine/support/words';
+import { useAidOff } from '../../../state/features/aids';
+import { generate, useGenerated } from '../../../state/features/generation';
 import { setWorked } from '../../../state/features/worked';
 import { RANDOM_COUNT, type Vectors } from '../../../state/features/worked-vectors';
-import { change, useDocument } from '../../../state/project/document';
+import { change, useDesign, useDocument } from '../../../state/project/document';
 import { Field, Select } from '../../kit/controls';
 import { Empty, Section } from '../../kit/panels';
 import { TextBox } from '../../kit/TextBox';
@@ -36,6 +38,7 @@ export function VectorSource({ vectors }: { vectors: Vectors }): ReactElement {
           onChange={(name) => setWorked({ source: name, step: 0 })}
         />
       </Field>
+      {!offered.includes('generated') && <GenerateButton />}
       <TextBox
         label="Vectors"
         text={typed}
@@ -45,7 +48,7 @@ export function VectorSource({ vectors }: { vectors: Vectors }): ReactElement {
         onChange={type}
       />
       <p className="muted">
-        One to a line, as 0, 1 or X for <span className="name">{listed(names, 6)}</span>.
+        One to a line, with 0, 1 or X for each of the inputs <span className="name">{listed(names, 6)}</span>.
       </p>
       {steps.length < count && (
         <p className="callout">
@@ -55,6 +58,22 @@ export function VectorSource({ vectors }: { vectors: Vectors }): ReactElement {
       )}
       <ListChoice />
     </Section>
+  );
+}
+
+function GenerateButton(): ReactElement | null {
+  const [design, isOff] = [useDesign(), useAidOff('generate')];
+  const job = useGenerated(design);
+  const isRunning = job && job.status !== 'done';
+  const start = (): void => {
+    setWorked({ source: 'generated', step: 0 });
+    void generate(design);
+  };
+  if (isOff) return null;
+  return (
+    <button className="small" onClick={isRunning ? job.cancel : start}>
+      {isRunning ? 'Stop, and keep the test so far' : 'Generate a test'}
+    </button>
   );
 }
 

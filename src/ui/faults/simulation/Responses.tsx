@@ -2,7 +2,9 @@ import { useMemo, useState, type ReactElement } from 'react';
 import type { Design } from '../../../engine/circuit/design';
 import { faultName, type Fault } from '../../../engine/circuit/faults';
 import { clocksName, stepValues, type Step } from '../../../engine/circuit/steps';
+import { endName, observedEnds } from '../../../engine/course/worked/logic';
 import { range } from '../../../engine/support/lists';
+import { listed } from '../../../engine/support/words';
 import { setStep, useShownFaults } from '../../../state/features/worked';
 import { reportFailure } from '../../../state/workspace/activity';
 import { useTask } from '../../../state/workspace/computed';
@@ -30,12 +32,25 @@ function plainList(design: Design, steps: readonly Step[], responses: readonly s
   return lines.join('');
 }
 
+const differ = (seen?: string, good?: string): boolean => Number(seen) + Number(good) === 1;
+
 /** The bits that are surely wrong stand out. */
 function marked(seen: string, good: string): (string | ReactElement)[] {
-  return [...seen].map((bit, at) =>
-    Number(bit) + Number(good[at]) === 1 ? <mark key={at}>{bit}</mark> : bit,
+  return [...seen].map((bit, at) => (differ(bit, good[at]) ? <mark key={at}>{bit}</mark> : bit));
+}
+
+function WrongOutputs({ names }: { names: readonly string[] }): ReactElement {
+  return (
+    <span className="name response" title={listed(names, 40)}>
+      {names.length > 0 && <mark>{names[0]}</mark>}
+      {names.length > 1 && ` +${names.length - 1}`}
+    </span>
   );
 }
+
+/** In bits. A longer response does not fit its column, so the wrong outputs are named instead. */
+const WIDEST_RESPONSE = 10;
+const REM_PER_BIT = 0.75;
 
 export function Responses({ design, steps, fault, step, detections }: Props): ReactElement {
   const { faults } = useShownFaults();
@@ -48,11 +63,23 @@ export function Responses({ design, steps, fault, step, detections }: Props): Re
   const columns = useMemo((): Column<number>[] => {
     const bits = (title: string, textOf: (row: number) => string, against = textOf): Column<number> => ({
       title,
-      width: `minmax(${Math.max(6.4, 0.8 * title.length + 1)}rem, ${Math.max(6, textOf(0).length)}fr)`,
-      cell: (row) => <span className="name response">{marked(textOf(row), against(row))}</span>,
+      width: `minmax(${1.6 + REM_PER_BIT * Math.max(title.length, Math.min(WIDEST_RESPONSE, textOf(0).length))}rem, ${Math.max(6, textOf(0).length)}fr)`,
+      cell: (row) => (
+        <span className="name response" title={textOf(row)}>
+          {marked(textOf(row), against(row))}
+        </span>
+      ),
       text: textOf,
     });
     const expected = (row: number): string => good?.[row] ?? '';
+    const faulty = bits('Faulty', (row) => seen?.[row] ?? '', expected);
+    const names = observedEnds(design).map((end) => endName(design.circuit, end));
+    const wrongAt = (row: number): string[] =>
+      names.filter((_, at) => differ(seen?.[row][at], expected(row)[at]));
+    const named: Column<number> = {
+      ...{ title: 'Wrong at', width: 'minmax(9rem, 16fr)', text: (row) => wrongAt(row).join(', ') },
+      cell: (row) => <WrongOutputs names={wrongAt(row)} />,
+    };
     const markOf = (row: number): string =>
       `${steps[row].reset ? 'R ' : ''}${clocksMark(design, steps[row].clocks)}`;
     return [
@@ -62,7 +89,7 @@ export function Responses({ design, steps, fault, step, detections }: Props): Re
         ? [{ title: 'Clock', width: '5.2rem', cell: markOf }]
         : []),
       bits('Response', expected),
-      ...(fault === null ? [] : [bits('Faulty', (row) => seen?.[row] ?? '', expected)]),
+      ...(fault === null ? [] : [names.length > WIDEST_RESPONSE ? named : faulty]),
       {
         ...{
           title: 'Detects',

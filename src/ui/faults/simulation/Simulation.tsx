@@ -61,7 +61,7 @@ function Simulated(): ReactElement {
     </>
   );
   const drawer = subject && (
-    <Split share={42}>
+    <Split share={fault === null ? 42 : 48}>
       <Responses {...{ design, steps, fault, step, detections }} />
       <Pane label="Waveforms" tools={<span className="muted">Select a net to add it.</span>}>
         {frames ? (

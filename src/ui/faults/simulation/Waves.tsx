@@ -3,7 +3,7 @@ import type { ReplayedFrame } from '../../../engine/atpg/podem/replay';
 import { bitIn, FAULTY, GOOD, isEffect } from '../../../engine/atpg/podem/values';
 import { firstGate } from '../../../engine/circuit/circuit';
 import type { Design } from '../../../engine/circuit/design';
-import { endName, endsOf } from '../../../engine/course/worked/logic';
+import { endName, observedEnds } from '../../../engine/course/worked/logic';
 import { largest, range } from '../../../engine/support/lists';
 import { setStep } from '../../../state/features/worked';
 import { useSelection } from '../../../state/workspace/selection';
@@ -27,12 +27,8 @@ interface Wave {
 }
 
 /** The selected net, the outputs, the inputs, the flip-flops. A line that the fault changes has a second wave. */
-function wavesOf({ circuit, scan }: Design, frames: readonly ReplayedFrame[], selected: number): Wave[] {
-  const ends = endsOf(circuit);
-  const observed = [
-    ...ends.slice(0, circuit.outputs.length),
-    ...scan.map((each) => ends[circuit.outputs.length + each]),
-  ];
+function wavesOf(design: Design, frames: readonly ReplayedFrame[], selected: number): Wave[] {
+  const [{ circuit }, observed] = [design, observedEnds(design)];
   const ofNet = (net: number): [string, number[]] => [
     circuit.names[net],
     frames.map(({ values }) => values[net]),
@@ -58,6 +54,14 @@ function wavesOf({ circuit, scan }: Design, frames: readonly ReplayedFrame[], se
           : [own, { label: 'faulty', className: 'faulty', levels: faulty }];
       }),
   );
+}
+
+/** The area under the 1s, without which a constant wave could be either value. */
+function Highs({ levels, each }: { levels: readonly number[]; each: number }): ReactElement {
+  const boxes = levels.map((level, at) =>
+    level === 1 ? `M${at * each},0 h${each} v${2 * MIDDLE} h${-each} Z` : '',
+  );
+  return <path className="highs" d={boxes.join('')} />;
 }
 
 interface Props {
@@ -115,7 +119,9 @@ export function Waves({ design, frames, step }: Props): ReactElement {
           >
             <rect width={each} height={size.height} />
             <line className="rule" y1={TOP - 2} y2={size.height} />
-            {(each >= labelWidth(String(time)) + 6 || time % 5 === 0) && (
+            {(each >= labelWidth(String(frames[frames.length - 1].time)) + 4 ||
+              index === 0 ||
+              time % 5 === 0) && (
               <text className="time" x={each / 2} y={8}>
                 {time}
               </text>
@@ -124,7 +130,14 @@ export function Waves({ design, frames, step }: Props): ReactElement {
           </g>
         ))}
         {waves.map((wave, row) =>
-          rowOf(wave, row, <Levels levels={wave.levels} width={frames.length * each} />),
+          rowOf(
+            wave,
+            row,
+            <>
+              <Highs levels={wave.levels} each={each} />
+              <Levels levels={wave.levels} width={frames.length * each} />
+            </>,
+          ),
         )}
       </g>
     </NamedRows>

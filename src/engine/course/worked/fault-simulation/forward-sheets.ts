@@ -131,7 +131,7 @@ export function deductiveSheet(circuit: Circuit, lines: readonly Line[], vector:
   };
   return forwardSheet(lines, good, {
     opening:
-      'L(a) lists the faults that flip a. An input has only its own, stuck at the opposite of its value. A branch adds its own to its stem’s.',
+      'L(a) lists the faults that flip a. An input has only its own, stuck at the opposite of its value, if that is among the faults simulated. A branch adds its own to its stem’s.',
     closing: (detected) =>
       `The outputs’ lists together are what the vector detects: ${counted(detected.length, 'fault')}, in one pass.`,
     sentenceFor: (line) =>
@@ -162,12 +162,21 @@ export function concurrentSheet(
     const diverged = evaluated.filter((fault) => !earlier?.[line].bad.has(fault)).length;
     if (own.isKept && evaluated.length + converged.length === 0)
       return 'No event reaches this gate, so its list stays as it was, at no cost.';
-    return `The good gate is ${own.isKept ? 'not ' : ''}evaluated again. Of the bad gates ${diverged} diverge, ${converged.length} converge, ${evaluated.length - diverged} change and ${bad.size - evaluated.length} stay.`;
+    const fates = [
+      [diverged, 'diverge'],
+      [converged.length, 'converge'],
+      [evaluated.length - diverged, 'change'],
+      [bad.size - evaluated.length, 'stay'],
+    ] as const;
+    const told = fates
+      .filter(([count]) => count > 0)
+      .map(([count, verb]) => counted(count, `bad gate ${verb}s`, `bad gates ${verb}`));
+    return `The good gate is ${own.isKept ? 'not ' : ''}evaluated again${told.length > 0 ? `; ${listed(told)}` : ''}.`;
   };
   const listAt = (line: number): string => {
     const [count, visible] = [lists[line].bad.size, visibleIn(lists[line]).length];
     if (count === 0) return 'No fault makes any of its pins differ.';
-    return `There is a bad gate for each fault that makes a pin differ: ${count}. Those with another output are visible to the next gate: ${visible}.`;
+    return `It has ${counted(count, 'bad gate')}, one for each fault that makes a pin differ. The output is wrong in ${visible === 0 ? 'none of them' : `${visible} of them, which ${visible === 1 ? 'is' : 'are'} visible`}.`;
   };
   return forwardSheet(lines, good, {
     opening: earlier

@@ -49,7 +49,8 @@ function whyNoCube(board: Board, assigned: Cube, moves: readonly Move[]): string
     gate >= 0 && assigned.every(({ net }) => net === gate || faninOf(board.circuit, gate).includes(net));
   const near = moves.find(({ gate }) => reads(gate));
   const wanted = excitation(board);
-  if (purpose === 'excite' && (first < 0 || !near))
+  const setsNoInput = assigned.every(({ net }) => net === first);
+  if (purpose === 'excite' && (first < 0 || !near || setsNoInput))
     return `The fault comes first: ${first < 0 ? 'set' : 'give the inputs of its gate a cube that makes'} ${names[wanted.net]} = ${wanted.bit}.`;
   if (!near) {
     const gates = listed([...new Set(moves.map(({ gate }) => names[gate]))]);

@@ -4,6 +4,7 @@ import { circuits } from '../../../../../test/arbitraries';
 import { benchmark, circuitFrom, example } from '../../../../../test/benchmarks';
 import { binaryWords, plainGrade } from '../../../../../test/plain-model';
 import { describeBenchmarks } from '../../../../../test/suites';
+import { WORKED_TASKS } from '../../../../../workers/work/worked';
 import { findTestBySat } from '../../../atpg/sat/search';
 import { fullScan } from '../../../circuit/design';
 import { faultsOfKind } from '../../../circuit/fault-lists';
@@ -12,8 +13,10 @@ import { makeStep } from '../../../circuit/steps';
 import { ALGORITHM_NAMES } from '../../../formats/documents/worked-place';
 import { startSnapshot } from '../../../sim/snapshot';
 import { joinMoves, tidyMove } from './moves';
+import { Narrator } from './narration';
 import { playMoves } from './referee';
 import { runSearch } from './search';
+import { secondOpinion } from './second-opinion';
 
 const FEW = { numRuns: Number(process.env.FUZZ_RUNS ?? 40) };
 
@@ -82,6 +85,15 @@ test.each([
   ['podem', 'fromA /0', 'a=1; back', 'no dead end: fromA is still X'],
   ['podem', 'fromA /0', 'nothing=1', 'no net "nothing"'],
   ['d', 'fromA /0', 'a=1 other=1 fromA=D; both=0', 'test'],
+  ['d', 'fromA /0', 'a=1 other=1; fromA=D both=0 y=D', 'test'],
+  ['d', 'fromA /0', "a=1 other=1; both=0 y=D'", 'leaves y at D, not D̄'],
+  ['d', 'fromA /0', "a=1 other=1; fromA=D' both=0", 'leaves fromA at D, not D̄'],
+  ['d', 'fromA /0', 'a=1 other=1 y=D', 'leaves y at X, not D'],
+  ['d', 'fromA /0', 'a=1 other=1 b=D', 'cannot reach b'],
+  ['d', 'fromA /0', 'fromA=D', 'give the inputs of its gate a cube'],
+  ['d', 'fromA /0', 'a=1 a->fromA=0', 'given both values'],
+  ['podem', 'fromA /0', 'select=0; a->fromA=1; b=0', 'test'],
+  ['d', 'a->fromA /0', 'a->fromA=D; other=1 fromA=D; both=0', 'test'],
   ['d', 'fromA /0', 'a=1', 'do not make the AND fromA give 1'],
   ['d', 'fromA /1', 'a=0 other=0', 'more than a cube'],
   ['d', 'fromA /0', 'a=1 other=1; both=1', 'controlling value of the OR y'],
@@ -94,6 +106,16 @@ test.each([
   const circuit = example('consensus');
   const { objection, verdict } = playMoves(circuit, faultNamed(circuit, fault), name, moves);
   expect(objection ?? verdict).toContain(expected);
+});
+
+test('the production solver settles what a search gives up on', () => {
+  fc.assert(
+    fc.property(circuits({ inputs: 3, flipFlops: 1, gates: 8, tidy: true }), (circuit) => {
+      for (const fault of faultsOfKind(circuit, 'collapsed'))
+        expect(secondOpinion(circuit, fault)).toBe(runSearch(circuit, fault, 'fan', Infinity).verdict);
+    }),
+    { numRuns: 10 },
+  );
 });
 
 test('a move may be typed with spaces and commas', () => {
@@ -113,6 +135,15 @@ test('FAN stops at a headline, and justifies it last', () => {
 });
 
 describeBenchmarks('on a benchmark', () => {
+  test('a search that gives up says what the solver knows', async () => {
+    const circuit = benchmark('c432');
+    const fault = faultNamed(circuit, '259 /1');
+    const search = await WORKED_TASKS.workedSearch(fullScan(circuit), fault, 'podem');
+    expect(new Narrator(circuit, fault, 'podem').ending(search)).toMatch(
+      /gives up .* 300 backtracks.*proves it redundant/,
+    );
+  });
+
   test('a cone that is too large is refused', () => {
     const circuit = benchmark('c6288');
     expect(runSearch(circuit, 0, 'podem').refusal).toMatch(

@@ -17,7 +17,7 @@ export interface Row {
   readonly implied: readonly Implication[];
   /** Every net that is not as in the row before, with its value. */
   readonly changes: readonly (readonly [net: number, value: number])[];
-  /** The gates that read what was assigned, and stay X. */
+  /** The gates that read what was assigned, and stay X. One that the move was meant for comes first. */
   readonly stillOpen: readonly number[];
   readonly dFrontier: readonly number[];
   readonly jFrontier: readonly number[];
@@ -32,6 +32,8 @@ export interface Search {
   readonly verdict: 'test' | 'untestable' | 'aborted' | 'open';
   /** 0, 1 or X for each input, then for each flip-flop. */
   readonly test?: string;
+  /** After an abort, if the production solver can tell. */
+  readonly secondOpinion?: 'test' | 'untestable';
   readonly headlines: readonly number[];
 }
 
@@ -58,8 +60,11 @@ export class Log {
       .filter((net) => board.valueOf(net) !== shown[net])
       .map((net) => [net, (shown[net] = board.valueOf(net))] as const);
     const readers = move?.assigned.flatMap(({ net }) => board.readersOf(net)) ?? [];
+    const meant = new Set([move?.gate, ...(move?.backtrace ?? []).map(({ net }) => net)]);
     this.rows.push({
-      stillOpen: readers.filter((gate) => board.isOpen(gate)),
+      stillOpen: readers
+        .filter((gate) => board.isOpen(gate))
+        .sort((a, b) => Number(meant.has(b)) - Number(meant.has(a))),
       ...{ kind, move, depth, cubes, changes, implied: board.implied, conflict: board.conflict },
       ...{ dFrontier: board.dFrontier(), jFrontier: algorithm.jFrontier?.(board) ?? [] },
       ...{ observedAt: board.observedAt(), deadEnd: algorithm.deadEnd(board) },

@@ -50,6 +50,11 @@ export const DEAD_END_LABELS: Readonly<Record<DeadEnd, string>> = {
   'no-path': 'no X-path',
 };
 
+export const SECOND_OPINIONS = {
+  test: 'The SAT solver finds a test',
+  untestable: 'The SAT solver proves it redundant',
+} as const;
+
 const AIMS: Readonly<Record<Move['purpose'], string>> = {
   excite: 'excite',
   propagate: 'drive through',
@@ -111,7 +116,7 @@ export class Narrator {
     return [this.action(row), this.consequence(row), this.outcome(row)].filter(Boolean).join(' ');
   }
 
-  ending({ rows, verdict, test = '' }: Search): string {
+  ending({ rows, verdict, secondOpinion, test = '' }: Search): string {
     const { decisions, backtracks } = effortOf(rows);
     const [fault, effort] = [
       faultName(this.circuit, this.fault),
@@ -120,7 +125,7 @@ export class Narrator {
     if (verdict === 'untestable')
       return `No alternative is left, after ${effort}. That proves that ${fault} has no test: it is redundant.`;
     if (verdict !== 'test')
-      return `${ALGORITHM_LABELS[this.name]} is stopped after ${effort}, with neither a test nor a proof.`;
+      return `The search gives up after ${effort}, with neither a test nor a proof.${secondOpinion ? ` ${SECOND_OPINIONS[secondOpinion]}.` : ''}`;
     const set = [...test].flatMap((bit, net) => (bit === 'X' ? [] : this.told({ net, bit: Number(bit) })));
     const rest = set.length < firstGate(this.circuit) ? ' The other inputs do not matter.' : '';
     return `A test for ${fault}, after ${effort}: ${listed(set, 8) || 'any vector'}.${rest}`;

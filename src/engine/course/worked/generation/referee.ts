@@ -1,18 +1,15 @@
 // Your move: the student makes the decisions, and any that the algorithm could make counts.
 
-import { valueName } from '../../../atpg/podem/values';
 import type { Circuit } from '../../../circuit/circuit';
-import { netsByName } from '../../../circuit/fault-names';
 import type { Fault } from '../../../circuit/faults';
-import { quoted } from '../../../circuit/problems';
 import type { AlgorithmName } from '../../../formats/documents/worked-place';
 import { listed } from '../../../support/words';
 import type { Refusal } from '../logic';
 import { isSameCube, type Move } from './algorithm';
-import type { Board, Cube, Setting } from './board';
 import type { Log, Search } from './log';
 import { BACKTRACK, moveText, splitMoves } from './moves';
 import { startLog } from './search';
+import { readMove, whyNotAsClaimed } from './written-move';
 
 export interface Game extends Search {
   /** How many of the moves were valid, and why the next is not. */
@@ -32,29 +29,6 @@ interface Decision {
   untried: readonly Move[];
 }
 
-/** D and D̄ may be written where the cube has them: on the fault's line, and at the output of a gate that it crosses. */
-function readCube(board: Board, text: string): Cube | string {
-  const cube: Setting[] = [];
-  for (const word of text.split(' ')) {
-    const [, name, value] = /^(.+)=([01]|D(?:['’]|\u0304)?|X)$/i.exec(word) ?? [];
-    if (!name) return `Cannot read ${quoted(word)}. Write a line and its value, as in a=1.`;
-    const net = netsByName(board.circuit).get(name);
-    if (net === undefined) return `There is no net ${quoted(name)}.`;
-    const bit = ['0', '1'].indexOf(value);
-    if (value.toUpperCase() === 'X') continue;
-    if (bit < 0) {
-      if (net === board.site.net && board.isOpen(net)) cube.push({ net, bit: value.length === 1 ? 1 : 0 });
-      else if (net !== board.site.net && !board.isAfterFault[net])
-        return `The fault cannot reach ${name}, so it is never D or D̄.`;
-    } else if (!board.isOpen(net)) {
-      if (valueName(board.valueOf(net)) !== value)
-        return `${name} is already ${valueName(board.valueOf(net))}.`;
-    } else if (cube.some((other) => other.net === net)) return `${name} is given twice.`;
-    else cube.push({ net, bit });
-  }
-  return cube.length > 0 ? cube : 'That assigns nothing new. Give a 0 or 1 to a line that is X.';
-}
-
 class Referee {
   verdict: Search['verdict'] = 'open';
   /** The decision whose next cube the student must pick. */
@@ -72,10 +46,12 @@ class Referee {
     if (text === BACKTRACK) return this.backtrack();
     if (this.isStuck())
       return 'No further assignment can give a test from here. Look at the fault’s line and at the D-frontier.';
-    const cube = readCube(board, text);
-    if (typeof cube === 'string') return cube;
-    const judged = algorithm.judge(board, cube);
+    const written = readMove(board, text);
+    if (typeof written === 'string') return written;
+    const judged = algorithm.judge(board, written.cube);
     if (typeof judged === 'string') return judged;
+    const mistake = whyNotAsClaimed(board, algorithm, judged[0], written.claims);
+    if (mistake) return mistake;
     if (!this.resumed) {
       this.decisions.push({ undo: board.saved(), row: rows.length - 1, all: judged, untried: judged });
       return void this.make('decision', judged[0]);
