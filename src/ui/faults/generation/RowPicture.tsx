@@ -7,6 +7,7 @@ import { Pane } from '../../kit/panels';
 import { classes } from '../../kit/text';
 import { Term } from '../../kit/Tip';
 import type { Decor } from '../../pictures/schematic/decor';
+import { isSmall } from '../../pictures/schematic/laid-out';
 import type { Matters } from '../../podem/step-sheet';
 import { GatesInHand } from '../shared/GatesInHand';
 import { AlgorithmChoice } from './AlgorithmChoice';
@@ -24,6 +25,8 @@ interface Props extends Subject {
   readonly showsMove: boolean;
   /** A line that a question is about, or −1. */
   readonly asked?: number;
+  /** Gates that the student has asked to see, the latest last. */
+  readonly trail?: readonly number[];
   readonly onPick: NonNullable<Decor['onPick']>;
 }
 
@@ -88,13 +91,14 @@ export function RowPicture({
   values,
   showsMove,
   asked = -1,
+  trail,
   onPick,
 }: Props): ReactElement {
   const { rows, headlines } = search;
-  const matters = useMemo(
-    () => mattersAt(circuit, fault, rows, index, values, asked),
-    [circuit, fault, rows, index, values, asked],
-  );
+  const matters = useMemo(() => {
+    const own = mattersAt(circuit, fault, rows, index, values, asked);
+    return trail?.length ? { ...own, needed: trail } : own;
+  }, [circuit, fault, rows, index, values, asked, trail]);
   const decor = useMemo((): Decor => {
     const row = rows[index];
     const move = showsMove ? row.move : null;
@@ -125,6 +129,7 @@ export function RowPicture({
     <Pane label="Schematic" title={<AlgorithmChoice />}>
       <GatesInHand {...{ decor, matters }} follow={matters.needed[matters.needed.length - 1]} />
       <div className="picture-note legend">
+        {trail && !isSmall(circuit) && <span>Click a tag to see its gate.</span>}
         <span className="key site">fault</span>
         <span className="key objective">decided</span>
         {name !== 'd' && (

@@ -1,5 +1,6 @@
 import { useCallback, useMemo, useState, type ReactElement } from 'react';
 import { UNKNOWN } from '../../../engine/atpg/podem/values';
+import { firstGate } from '../../../engine/circuit/circuit';
 import { BACKTRACK, joinMoves, splitMoves, tidyMove } from '../../../engine/course/worked/generation/moves';
 import { Narrator } from '../../../engine/course/worked/generation/narration';
 import { questionsAfter } from '../../../engine/course/worked/generation/questions';
@@ -29,6 +30,9 @@ const PROMPTS: Readonly<Record<AlgorithmName, string>> = {
   fan: 'Set a headline or a fanout stem that an objective leads back to.',
 };
 
+/** Of a large circuit only some gates are drawn, so a backtrace goes by clicks. The last few stay in the picture. */
+const LONGEST_TRAIL = 4;
+
 export function YourMove(subject: Subject): ReactElement {
   const { circuit, fault, name } = subject;
   const moves = useWorked((worked) => worked.moves[movesKey(name, fault)] ?? '');
@@ -54,6 +58,7 @@ function Playing({
   const [{ circuit, fault, name }, { rows, resumed, verdict }] = [subject, game];
   const [draft, setDraft] = useState('');
   const [objection, setObjection] = useState<string>();
+  const [trail, setTrail] = useState<readonly number[]>([]);
   const fillsIn = useWorked((worked) => worked.fillsIn);
   // Only a row that the student has just made is asked about.
   const [quiz, setQuiz] = useState({ rowCount: 0, answered: 0 });
@@ -79,16 +84,22 @@ function Playing({
     if (judged.objection) return;
     setMoves(name, fault, moves);
     setDraft('');
+    setTrail([]);
     if (judged.rows.length > rows.length) setQuiz({ rowCount: judged.rows.length, answered: 0 });
   };
   const submit = (move: string): void => void play(move).catch(reportFailure('Checking the move'));
   const keep = (count: number): void => {
     setMoves(name, fault, joinMoves(made.slice(0, count)));
     setObjection(undefined);
+    setTrail([]);
     setQuiz({ rowCount: 0, answered: 0 });
   };
   const onPick = useCallback(
-    (net: number) => setDraft((text) => withNextValue(text, circuit.names[net], name === 'd')),
+    (net: number) => {
+      setDraft((text) => withNextValue(text, circuit.names[net], name === 'd'));
+      if (net >= firstGate(circuit))
+        setTrail((gates) => (gates.includes(net) ? gates : [...gates, net].slice(-LONGEST_TRAIL)));
+    },
     [circuit, name],
   );
 
@@ -123,6 +134,8 @@ function Playing({
         <Split direction="vertical" share={62}>
           <RowPicture
             {...{ ...subject, index, values, onPick }}
+            // A cube takes several clicks at one gate, under which the picture must hold still.
+            trail={name === 'd' ? undefined : trail}
             search={game}
             showsMove={!resumed}
             asked={question?.net}
