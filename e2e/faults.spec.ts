@@ -22,7 +22,6 @@ test('a fault goes through every view of the Faults stage, and into a link and t
   await openExample(page, 'Redundant term');
   await goTo(page, 'Faults');
   await expect(page.locator('.fault-flag')).toHaveCount(28);
-  await expect(page.locator('.gate-rules button').first()).toContainText(/^3 ANDs.*in \/0 ≡ out \/0/);
   await bar(page, 'By equivalence').click();
   await expect(page.locator('.fault-flag:not(.dropped)')).toHaveCount(17);
   await page.locator('[data-fault="fromA /0"]').click();
@@ -99,6 +98,7 @@ test('a fault goes through every view of the Faults stage, and into a link and t
 
 test('a written answer and a student’s own moves are checked', async ({ page }) => {
   await startLesson(page, 'Fault collapsing');
+  await expect(page.locator('.gate-rules button')).toHaveText(/^4 NANDs.*in \/0 ≡ out \/1in \/1 ⊂ out \/0$/);
   await next(page);
   await next(page);
   await expect(page.getByText('Answer key is switched off')).toBeVisible();

@@ -114,7 +114,7 @@ export function DictionaryPart(): ReactElement {
         {counted(steps.length, 'vector detects', 'vectors detect')} {detected} of the {faults.length}{' '}
         {listName(list)}. {(cover ?? isSequence) && coverText(table)}
       </p>
-      <Picture caption="Vectors against faults, the hardest faults first and as many as fit. ✓ is in the cover, and ★ is essential.">
+      <Picture caption="Vectors against faults, from harder to easier: as many as fit, around any selected fault. ✓ is in the cover, and ★ is essential.">
         <Matrix table={table} step={-1} isSorted />
       </Picture>
       <NameRows

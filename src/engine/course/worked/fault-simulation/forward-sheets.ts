@@ -193,7 +193,7 @@ export function concurrentSheet(
       const texts = bad.map(
         ({ fault, inputs, output }) => `${faultName(circuit, fault)} (${inputs} gives ${output})`,
       );
-      return { faults, gates: { good: own, bad, converged }, text: listed(texts, 12) };
+      return { faults, gates: { good: own, bad, converged }, text: listed(texts, 24) };
     },
   });
 }
