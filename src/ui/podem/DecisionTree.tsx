@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef, type ReactElement } from 'react';
 import type { TreeView } from '../../engine/atpg/podem/decision-tree';
 import { timeName } from '../../engine/atpg/podem/narration';
 import { largest } from '../../engine/support/lists';
+import { counted } from '../../engine/support/words';
 import { SavePicture } from '../kit/saving';
 import { labelWidth, shortened } from '../kit/text';
 
@@ -21,7 +22,7 @@ function childrenOf(node: TreeView): readonly TreeView[] {
 
 function textOf({ label, time, folded }: TreeView, showsFrames: boolean): string {
   if (label === END) return folded > 0 ? `✕ ${folded.toLocaleString('en')} below` : '✕';
-  if (time === null) return folded > 0 ? `${folded.toLocaleString('en')} earlier decisions` : label;
+  if (time === null) return folded > 0 ? counted(folded, 'earlier decision') : label;
   const choice = shortened(
     label.replace(' = ', '=').replace('all clocks', 'all').replace('clock', 'clk'),
     16,

@@ -9,6 +9,7 @@ import { boxOf, pathAlong, routeOf } from '../../kit/elk-geometry';
 import { valueOn } from '../frames/FrameTable';
 import { useBrush } from '../painting';
 import { classes } from '../../kit/text';
+import { BranchNames } from './BranchNames';
 import type { Decor, FaultMarks } from './decor';
 import { driverIndex, type SchematicGraph, type Wire } from './graph';
 import { PartShape, WireShape } from './shapes';
@@ -121,6 +122,7 @@ export const Drawing = memo(function Drawing({
           />
         );
       })}
+      {circuit.branchNames && <BranchNames names={circuit.branchNames} {...{ graph, layout, routes }} />}
       {decor.overlay?.(shownNets, crossAt)}
       {[...marked, ...(site && !decor.overlay ? [site] : [])].map((each, index) => {
         const at = crossAt(each);
