@@ -82,4 +82,5 @@ test('the main job needs no pointer', async ({ page }) => {
   const usual = await typeSize();
   await press('p');
   expect(await typeSize()).toBeGreaterThanOrEqual(1.25 * usual);
+  await expect(button(page, 'Help')).toBeInViewport({ ratio: 1 });
 });

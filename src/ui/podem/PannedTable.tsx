@@ -70,6 +70,11 @@ function HeldHeadings({ x, y, table }: Props): ReactElement {
           <Headings {...table} frames={NONE} gutter={0} />
         </g>
       )}
+      {right > 0 && down > 0 && (
+        <g transform={`translate(${right},${down})`}>
+          <Headings {...table} lines={NONE} frames={NONE} gutter={0} />
+        </g>
+      )}
     </g>
   );
 }

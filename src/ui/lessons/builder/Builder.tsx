@@ -63,7 +63,7 @@ export default function Builder({ lesson }: { lesson: Lesson }): ReactElement {
 function sceneText({ show }: LessonPage): string {
   if (!show) return 'whatever is on screen';
   const { stage = 'circuit', mode, part, fault, net, step } = show;
-  const view = [stage, mode, part].filter(Boolean).join(' › ');
+  const view = [stage, mode, part].filter(Boolean).join(' › ').replaceAll('-', ' ');
   return [view[0].toUpperCase() + view.slice(1), fault ?? net, step && `step ${step}`]
     .filter(Boolean)
     .join(', ');
