@@ -46,7 +46,7 @@ export async function runExperiment<Each extends Subject>(
         const measurements = await pool.run('recompute', design, name, printed);
         if (!measurements) continue;
         const cells = row ? compare(table, row, measurements, isStandIn) : [];
-        onResult(subject, { label, printed, measurements, cells });
+        onResult(subject, { label, printed, measurements, cells, isStandIn });
       } catch (error) {
         if (!isStopped()) onResult(subject, { failure: messageOf(error) });
       }

@@ -54,6 +54,7 @@ describeFolders(['iscas', 'kiss2'], 'the papers’ tables', () => {
     expect(tables[0].verdict.outcome).toBe('bettered');
     expect(cells('initialization-3', 's280', 'mark')).toEqual(Array(5).fill('same'));
     expect(cells('initialization-2', 's420', 'reason').at(-1)).toContain('This is s420.1');
+    expect(tables[1].verdict.outcome, 'a stand-in has no vote').toBe('reproduced');
     expect(cells('parallel-sat-1', 'c499', 'ours')[5]).toBeGreaterThan(1);
     expect(cells('gated-clock-1-2', 'lion9', 'ours')[2]).toBe(100);
     expect(faultlens('papers', folder(), '--table', 'test-length-bound-2').stdout).toMatch(

@@ -38,7 +38,7 @@ export function VerdictPart({ name }: { name: TableName }): ReactElement {
   const [onPapers, lines] = [verdictOn(name, 'paper'), linesOf(name)];
   const verdict = onPapers ?? verdictOn(name, 'example');
   const printed = lines.filter(({ kind }) => kind === 'paper');
-  const done = printed.filter(({ key }) => results.has(key)).length;
+  const done = printed.filter(({ key, isStandIn }) => results.has(key) && !isStandIn).length;
   const isPartial = waitingLines(name).some(({ kind }) => kind === (onPapers ? 'paper' : 'example'));
   const scope = !onPapers
     ? 'on our examples. The verdict on the paper needs its circuits.'

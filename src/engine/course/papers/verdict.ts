@@ -22,6 +22,8 @@ export interface JudgedRow {
   readonly printed: Figures;
   readonly measurements: Measurements;
   readonly cells: readonly Comparison[];
+  /** A relative of the paper's circuit says nothing about the paper's figures. */
+  readonly isStandIn?: boolean;
 }
 
 export interface Finding {
@@ -37,7 +39,8 @@ export interface Verdict {
 }
 
 /** Null while no circuit has a bearing on any claim. */
-export function judge(table: PaperTable, rows: readonly JudgedRow[]): Verdict | null {
+export function judge(table: PaperTable, all: readonly JudgedRow[]): Verdict | null {
+  const rows = all.filter(({ isStandIn }) => !isStandIn);
   const findings = table.claims.flatMap((claim) => findingOn(claim, rows) ?? []);
   if (findings.length === 0) return null;
   const allAre = (wanted: Outcome): boolean => findings.every(({ outcome }) => outcome === wanted);
