@@ -96,15 +96,21 @@ export function Strip({ panel, bands, bandWidth, names, left, right, top, bottom
       {slot < ROOM_FOR_FIGURES &&
         bands.map(({ centre }, index) => {
           const ours = marks[index].find(({ series }) => series === 'ours') ?? marks[index].at(0);
+          if (!ours) return null;
           const tallest = largest(marks[index].map(({ to }) => to.value));
+          // Above a taller neighbour, the figure would seem to be that one's.
+          const isAside = !panel.from && y(ours.to.value) - y(tallest) > 4;
+          const edge = slot * (marks[index].indexOf(ours) - marks[index].length / 2);
           return (
-            ours && (
-              <g key={index} className={`figure ${ours.series}`}>
-                <text x={centre} y={y(tallest) - 8} textAnchor="middle">
-                  {textOf(ours.to)}
-                </text>
-              </g>
-            )
+            <g key={index} className={`figure ${ours.series}`}>
+              <text
+                x={centre + (isAside ? edge + 1 : 0)}
+                y={y(isAside ? ours.to.value : tallest) - 8}
+                textAnchor={isAside ? 'start' : 'middle'}
+              >
+                {textOf(ours.to)}
+              </text>
+            </g>
           );
         })}
     </g>
@@ -171,6 +177,9 @@ function Slope({ mark: { from, to }, slot, y }: MarkProps): ReactElement {
     { point: to, x: reach, other: from ?? to },
   ];
   const isFlat = from?.figure === to.figure;
+  // A range is written beyond its whisker.
+  const figureY = ({ figure, value, reach: [least, most] }: Point, isLower: boolean): number =>
+    typeof figure === 'number' ? y(value) + (isLower ? 12 : -12) : isLower ? y(least) + 8 : y(most) - 8;
   return (
     <>
       {ends.map(({ point, x }) => (
@@ -182,12 +191,7 @@ function Slope({ mark: { from, to }, slot, y }: MarkProps): ReactElement {
       ))}
       {slot >= ROOM_FOR_FIGURES &&
         ends.slice(isFlat ? 1 : 0).map(({ point, x, other }) => (
-          <text
-            key={x}
-            x={isFlat ? 0 : x}
-            y={y(point.value) + (point.value < other.value ? 12 : -12)}
-            textAnchor="middle"
-          >
+          <text key={x} x={isFlat ? 0 : x} y={figureY(point, point.value < other.value)} textAnchor="middle">
             {textOf(point)}
           </text>
         ))}
