@@ -44,8 +44,8 @@ describeBenchmarks('the paper’s solver agrees with clause learning on ISCAS-85
       3,
       '--time-out',
       20_000,
-      // On the multiplier PODEM gives up on too many faults to try each.
-      ...(name === 'c6288' ? ['--paper'] : []),
+      // On these PODEM gives up on too many faults to try each.
+      ...(['c6288', 'c7552'].includes(name) ? ['--paper'] : []),
     );
     expect(result.disagreements).toBe(0);
     expect(result.detected + result.untestable + result.aborted).toBe(result.hardFaults);

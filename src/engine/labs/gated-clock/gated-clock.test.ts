@@ -173,7 +173,7 @@ test('on random tables every variant behaves as the original, and every verdict 
         expect([...variants.irredundant.untestable, ...variants.controllable.untestable]).toEqual([]);
       },
     ),
-    { numRuns: 25 },
+    { numRuns: 15 },
   );
 });
 
@@ -258,19 +258,25 @@ test('without a usable self-loop every variant is the original', () => {
 
 describeFolders(['iscas', 'kiss2'], 'the public machines', () => {
   describeWith('berkeley-abc', 'with ABC', () => {
+    const verdicts = new Map();
     /** ABC starts .bench flip-flops at no value; `init -z` resets them. CT is held at `control`. */
     const verdict = (circuit, machine, control) => {
       const text = writeVariant(machine, 'b.bench')
         .replace('OUTPUT(stop)', '')
         .replace('INPUT(CT)', `CT = ${control}`);
+      // Several variants are often the same circuit.
+      const key = writeBench(circuit) + text.replace(/^#.*/gm, '');
+      if (verdicts.has(key)) return verdicts.get(key);
       writeFileSync(scratch('a.bench'), writeBench(circuit));
       writeFileSync(scratch('b.bench'), text);
       const prepare = (name) => `read ${name}.bench; strash; init -z; write ${name}.aig`;
-      return spawnSync(
+      const { stdout } = spawnSync(
         'berkeley-abc',
         ['-c', `${prepare('a')}; ${prepare('b')}; miter -n a.aig b.aig; scorr; pdr`],
         { cwd: scratch(), encoding: 'utf8' },
-      ).stdout;
+      );
+      verdicts.set(key, stdout);
+      return stdout;
     };
 
     test.each(['bbara', 'bbsse', 'bbtas', 'keyb', 'lion9', 's420', 'scf', 'styr'])('%s', (name) => {

@@ -40,9 +40,11 @@ test('sharing settles proofs that one processor drops, and so does one with all 
     dropped,
   ]);
   expect(patient.aborted).toBeLessThanOrEqual(parallel.aborted);
-  const settled = results.filter((result) => result.single.status !== 'aborted');
-  const times = studyTotals({ hardFaults, results: settled });
-  expect(speedUpOnSettled(study)).toBe(times.single.time / times.parallel.time);
+  expect(speedUpOnSettled(study), 'one settles none').toBeNull();
+  const unhurried = await studyVirtually(design, hardFaults[0], PAPER_LAB);
+  expect(speedUpOnSettled({ hardFaults, results: [...results, unhurried] })).toBe(
+    unhurried.single.time / unhurried.parallel.time,
+  );
   expect(rescueText(study, 6)).toContain(`settles ${rescued} of the ${single.aborted} fault`);
   expect(
     studyTotals({ hardFaults, results: results.map((each) => ({ ...each, patient: undefined })) }).patient,
