@@ -20,7 +20,7 @@ test('pairs are generated under both launches, explained, compared, kept and gra
   await expect(page.getByRole('region', { name: 'Frame 1' }).locator('.wire.effect')).toHaveCount(0);
   await expect(page.locator('[data-wave="alarm slow"] .sample')).toHaveText('1');
   await expect(page.getByTestId('why-not-shift')).toContainText(
-    /untestable.*the shift gives B the old value of A/,
+    /untestable.*the shift gives C the old value of B/,
   );
   const saved = String(await downloaded(page, () => button(page, 'Save the pairs').click()));
 
