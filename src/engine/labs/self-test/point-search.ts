@@ -26,6 +26,8 @@ const [SCORED, CONTROLS_TRIED, OBSERVATIONS_TRIED] = [100, 4, 1];
  * anyway loses nothing by that.
  */
 const [BOLD_SCORED, BOLD_TRIED] = [30, 2];
+/** In nets × patterns. A longer simulation is spent only on points that COP speaks for. */
+const CHEAP_TRIAL = 20_000_000;
 /** Fault effects are followed to every net for this many patterns. */
 const PROBED_PATTERNS = 4096;
 /** A fault that is still missed counts this much for becoming likelier: some need two points before either shows. */
@@ -174,7 +176,8 @@ class PointSearch {
     const likeliest = unlike(scored, ({ gain }) => gain)
       .slice(0, CONTROLS_TRIED)
       .map(({ place }) => place);
-    return [...new Set([...likeliest, ...bold.slice(0, BOLD_TRIED)])].map(pointAt);
+    const ventured = circuit.netCount * setup.patterns <= CHEAP_TRIAL ? bold.slice(0, BOLD_TRIED) : [];
+    return [...new Set([...likeliest, ...ventured])].map(pointAt);
   }
 
   private isFree(point: TestPoint, points: readonly TestPoint[]): boolean {
