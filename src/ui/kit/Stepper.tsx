@@ -2,6 +2,7 @@
 
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play } from 'lucide-react';
 import { useEffect, useEffectEvent, useState, type ReactElement, type ReactNode } from 'react';
+import { capitalised } from '../../engine/support/words';
 import { IconButton, Select } from './controls';
 import { useShortcuts } from './hooks';
 import './stepper.css';
@@ -25,16 +26,22 @@ export interface Player {
   readonly goTo: (target: number | undefined) => () => void;
 }
 
-export function usePlayer(position: number, count: number, onChange: (position: number) => void): Player {
+/** Playing waits while the picture is not ready. */
+export function usePlayer(
+  position: number,
+  count: number,
+  onChange: (position: number) => void,
+  { firstPause = SPEEDS[1][0], isReady = true }: { firstPause?: number; isReady?: boolean } = {},
+): Player {
   const [wantsToPlay, setPlaying] = useState(false);
-  const [pause, setPause] = useState<number>(SPEEDS[1][0]);
+  const [pause, setPause] = useState(firstPause);
   const isPlaying = wantsToPlay && position < count - 1;
   const advance = useEffectEvent(() => onChange(position + 1));
   useEffect(() => {
-    if (!isPlaying) return;
+    if (!isPlaying || !isReady) return;
     const timer = setTimeout(advance, pause);
     return () => clearTimeout(timer);
-  }, [isPlaying, position, pause]);
+  }, [isPlaying, isReady, position, pause]);
   return {
     ...{ position, count, isPlaying, pause, setPause },
     toggle() {
@@ -48,17 +55,31 @@ export function usePlayer(position: number, count: number, onChange: (position: 
   };
 }
 
+/** The five buttons, and their keys. */
+export function StepButtons({ player, unit = 'step' }: { player: Player; unit?: string }): ReactElement {
+  const { position, count, isPlaying, toggle, goTo } = player;
+  const [first, back, forward, last] = [0, position - 1, position + 1, count - 1].map(goTo);
+  useShortcuts({ ' ': toggle, ArrowLeft: back, ArrowRight: forward, Home: first, End: last });
+  return (
+    <>
+      <IconButton icon={ChevronFirst} label={`First ${unit}`} shortcut="Home" onClick={first} />
+      <IconButton icon={ChevronLeft} label={`${capitalised(unit)} back`} shortcut="←" onClick={back} />
+      <IconButton
+        icon={isPlaying ? Pause : Play}
+        label={isPlaying ? 'Pause' : 'Play'}
+        shortcut="Space"
+        onClick={toggle}
+      />
+      <IconButton icon={ChevronRight} label={`${capitalised(unit)} forward`} shortcut="→" onClick={forward} />
+      <IconButton icon={ChevronLast} label={`Last ${unit}`} shortcut="End" onClick={last} />
+    </>
+  );
+}
+
 /** `children` are further buttons. */
 export function Stepper({ player, children }: { player: Player; children?: ReactNode }): ReactElement {
-  const { position, count, isPlaying, toggle, goTo } = player;
+  const { position, count, goTo } = player;
   const [total, last] = [count.toLocaleString('en'), count - 1];
-  useShortcuts({
-    ' ': toggle,
-    ArrowLeft: goTo(position - 1),
-    ArrowRight: goTo(position + 1),
-    Home: goTo(0),
-    End: goTo(last),
-  });
   return (
     <div className="transport">
       <div className="scrubber">
@@ -75,16 +96,7 @@ export function Stepper({ player, children }: { player: Player; children?: React
         </span>
         <Select<number> label="Speed" value={player.pause} options={SPEEDS} onChange={player.setPause} />
       </div>
-      <IconButton icon={ChevronFirst} label="First step" shortcut="Home" onClick={goTo(0)} />
-      <IconButton icon={ChevronLeft} label="Step back" shortcut="←" onClick={goTo(position - 1)} />
-      <IconButton
-        icon={isPlaying ? Pause : Play}
-        label={isPlaying ? 'Pause' : 'Play'}
-        shortcut="Space"
-        onClick={toggle}
-      />
-      <IconButton icon={ChevronRight} label="Step forward" shortcut="→" onClick={goTo(position + 1)} />
-      <IconButton icon={ChevronLast} label="Last step" shortcut="End" onClick={goTo(last)} />
+      <StepButtons player={player} />
       {children}
     </div>
   );

@@ -25,6 +25,25 @@ export function StatusLabel({ status, text = status }: { status: Status; text?: 
   );
 }
 
+export function FaultFilter({
+  query,
+  onChange,
+}: {
+  query: string;
+  onChange: (query: string) => void;
+}): ReactElement {
+  return (
+    <input
+      type="search"
+      className="net-search"
+      aria-label="Filter faults"
+      placeholder="Filter"
+      value={query}
+      onChange={({ target }) => onChange(target.value)}
+    />
+  );
+}
+
 /** The fault of the run that the selection stands for, or null. A user's own list need not be collapsed. */
 export function useListedFault({ faults }: TestRun): number | null {
   const [circuit, fault] = [useCircuit(), useSelectedFault()];
@@ -109,14 +128,7 @@ export function FaultTable({
         ]}
         onChange={setStatus}
       />
-      <input
-        type="search"
-        className="net-search"
-        aria-label="Filter faults"
-        placeholder="Filter"
-        value={query}
-        onChange={({ target }) => setQuery(target.value)}
-      />
+      <FaultFilter query={query} onChange={setQuery} />
     </>
   );
   return (

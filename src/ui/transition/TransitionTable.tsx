@@ -11,7 +11,7 @@ import { selectFault, useSelectedFault } from '../../state/workspace/selection';
 import { Select } from '../kit/controls';
 import { Empty, Pane } from '../kit/panels';
 import { Table, type Column } from '../kit/Table';
-import { StatusLabel } from '../test/FaultTable';
+import { FaultFilter, StatusLabel } from '../test/FaultTable';
 import {
   indexIn,
   REACHES,
@@ -91,14 +91,7 @@ export function TransitionTable({ design, runs, reach, missedText, onReach }: Pr
           onChange={onReach}
         />
       )}
-      <input
-        type="search"
-        className="net-search"
-        aria-label="Filter faults"
-        placeholder="Filter"
-        value={query}
-        onChange={({ target }) => setQuery(target.value)}
-      />
+      <FaultFilter query={query} onChange={setQuery} />
     </>
   );
   return (
