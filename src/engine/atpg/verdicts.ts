@@ -80,12 +80,12 @@ export const PROOFS = {
       'Every input was tried in every reachable pair of states, and wherever the outputs might differ one of them is X.',
   },
   'no-transition': {
-    label: 'cannot be launched',
+    label: 'not launchable',
     logic: 'any',
     reason: 'No pair that this launch can apply makes the line change in that direction.',
   },
   'no-pair': {
-    label: 'cannot be observed',
+    label: 'not observable',
     logic: 'three-valued',
     reason:
       'No pair that this launch can apply both makes the transition and carries it to an observed line.',

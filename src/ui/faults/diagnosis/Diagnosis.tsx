@@ -7,7 +7,7 @@ import { useChip, useDiagnosis } from '../../../state/features/diagnosis';
 import { useDesign } from '../../../state/project/document';
 import { useSelectedFault } from '../../../state/workspace/selection';
 import { useLastKnown } from '../../kit/hooks';
-import { Awaiting, Empty, Pane, Section, Split, Workspace } from '../../kit/panels';
+import { Awaiting, Pane, Section, Split, Workspace } from '../../kit/panels';
 import { NeedsFullScan } from '../../scan/NeedsFullScan';
 import { CandidateTable } from './CandidateTable';
 import { ChipSection } from './ChipSection';
@@ -38,6 +38,15 @@ function DiagnosisWorkspace(): ReactElement {
   const inspector = (
     <>
       <ChipSection {...{ design, chip, found }} problems={computed?.value?.problems} />
+      {!found && (
+        <Section title="Diagnosis">
+          <p className="muted">
+            {chip.hidden
+              ? 'The chip is on the tester. Type vectors, or apply some at random, until it fails.'
+              : 'When a chip fails, the faults that could be the cause are ranked, and marked on the schematic.'}
+          </p>
+        </Section>
+      )}
       {found && (
         <Section title="Diagnosis">
           <div className="verdict" data-testid="diagnosis">
@@ -51,15 +60,11 @@ function DiagnosisWorkspace(): ReactElement {
       {found && found.candidates.length > 1 && <SeparateSection {...{ design, chip, found, twins }} />}
     </>
   );
-  const invitation = chip.hidden
-    ? 'The chip is on the tester. Type vectors, or apply some at random, until it fails.'
-    : 'Drop the vectors and responses of a failing chip, or press “Hide a fault” and play the tester.';
-  const waiting =
-    computed && !computed.value ? (
+  const waiting = computed && !computed.value && (
+    <Pane label="Responses">
       <Awaiting computed={computed} doing="Diagnosing" />
-    ) : (
-      <Empty>{invitation}</Empty>
-    );
+    </Pane>
+  );
   return (
     <Workspace
       inspector={inspector}
@@ -71,7 +76,7 @@ function DiagnosisWorkspace(): ReactElement {
         {found ? (
           <ResponseMap {...{ design, found }} fault={selected ?? found.candidates.at(0)?.faults[0] ?? null} />
         ) : (
-          <Pane label="Responses">{waiting}</Pane>
+          waiting
         )}
       </Split>
     </Workspace>
