@@ -130,9 +130,10 @@ test('the search on c432 has no talk of frames or clocks', async ({ page }) => {
   await button(page, 'Generate').click();
   await generate(page);
   const bound = page.getByTestId('length-bound');
-  await bound.getByText(/^No test of these faults has fewer than \d+ vectors/).click();
+  await bound.getByText(/^No test that detects as much has fewer than \d+ vectors/).click();
   const [fewest] = /\d+/.exec(await bound.locator('summary').textContent());
   await expect(bound.getByRole('button')).toHaveCount(Number(fewest));
+  await expect(bound.getByRole('row').last()).toContainText(/\d+ = [01]$/);
   const name = await bound.getByRole('button').last().textContent();
   await bound.getByRole('button').last().click();
   await expect(page.getByRole('tabpanel')).toContainText(`${name} is detected by vector`);
@@ -145,5 +146,5 @@ test('a proof by an invariant can be read', async ({ page }) => {
   await generate(page);
   await expect(figure(page, 'Aborted')).toHaveText('0');
   await find(page, 'Fault on net…', 'G360');
-  await expect(page.locator('.lemmas li').first()).toHaveText(/G68.* never 1\.$/);
+  await expect(page.locator('.lemmas li').first()).toHaveText(/G68.* never 1 in the good circuit\.$/);
 });

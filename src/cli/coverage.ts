@@ -1,5 +1,10 @@
 import type { TestProgress, TestResult } from '../../workers/work/jobs';
-import { isCoverageLow, uninitialisedNote } from '../engine/atpg/start-advice';
+import {
+  ignoresInitialValues,
+  INITIAL_VALUES_NOTE,
+  isCoverageLow,
+  uninitialisedNote,
+} from '../engine/atpg/start-advice';
 import { canReset, type Design } from '../engine/circuit/design';
 import { testerCycles } from '../engine/circuit/steps';
 import { percent } from '../engine/support/words';
@@ -13,6 +18,8 @@ export function describeProgress({ phase, tally }: TestProgress): string {
 export function adviseOnStart(file: string, design: Design, { tally }: TestResult): void {
   const note = isCoverageLow(design, tally) && uninitialisedNote(design);
   if (note) console.error(`${file}: ${note} If it has a reset state, add --start resettable.`);
+  else if (ignoresInitialValues(design, tally))
+    console.error(`${file}: ${INITIAL_VALUES_NOTE} To use them, add --start resettable.`);
 }
 
 /** What `atpg` and `grade` both report. `statusRows` go after the detected faults. */

@@ -1,6 +1,6 @@
 // Synchronous work on a design. A task cannot be interrupted: to cancel one, its worker is terminated.
 
-import { incompatibleFaults } from '../../src/engine/atpg/packing/lower-bound';
+import { clashesOf, incompatibleFaults } from '../../src/engine/atpg/packing/lower-bound';
 import { explainInvariant } from '../../src/engine/atpg/pdr/explanation';
 import { testFormula } from '../../src/engine/atpg/sat/search';
 import { stateFlipFlops, type Design } from '../../src/engine/circuit/design';
@@ -48,6 +48,7 @@ export const TASKS = {
   findShortest,
   explainInvariant,
   incompatibleFaults,
+  clashesOf,
   recompute,
   dimacs: (design: Design, fault: Fault, frames: number) => toDimacs(testFormula(design, fault, frames)),
   partition: (design: Design, clocks: number) =>

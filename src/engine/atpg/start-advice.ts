@@ -22,6 +22,18 @@ export function isCoverageLow(
   return design.start === 'unknown' && stateFlipFlops(design).length > 0 && detected < LOW_COVERAGE * faults;
 }
 
+export const INITIAL_VALUES_NOTE =
+  'The file gives its flip-flops initial values, which a start from all X does not use.';
+
+/** @cheap */
+export function ignoresInitialValues(
+  design: Design,
+  { detected, faults }: { detected: number; faults: number },
+): boolean {
+  const isUnknown = design.start === 'unknown' && stateFlipFlops(design).length > 0;
+  return isUnknown && design.circuit.hasInitialValues === true && detected < faults;
+}
+
 export const ONE_RESET_NOTE =
   'With one reset only, a test cannot return to a state that the circuit has left for good.';
 

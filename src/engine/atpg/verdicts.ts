@@ -48,7 +48,7 @@ export const PROOFS = {
     label: 'ruled out by an invariant',
     logic: 'three-valued',
     reason:
-      'Some facts about the flip-flops of both circuits hold at the start and after every step, and while they hold no output can show the fault.',
+      'Some facts about the flip-flops, in the good circuit and in the faulty one, always hold. While they do, no output can show the fault.',
   },
   'podem-exhausted': {
     label: 'PODEM ran out of choices',

@@ -31,6 +31,8 @@ export interface Origin {
   readonly scan?: BuiltInScan;
   /** By pin, where the format numbers its fanout branches. */
   readonly branchNames?: ReadonlyMap<number, string>;
+  /** Whether the source gives every flip-flop a value to start with. */
+  readonly hasInitialValues?: boolean;
   /** Whether it is a .bench with a MUX, which can be read in two ways. */
   readonly hasMultiplexer?: boolean;
 }

@@ -203,6 +203,7 @@ test('a state table says that it has gained input registers', () => {
 
 test.each([
   [sample('adder.vhd'), 'this is VHDL; turn it into Verilog'],
+  ['$timescale 1ns $end\n$enddefinitions $end\n#0', 'this is a VCD waveform'],
   ['(edif top\n  (edifVersion 2 0 0)', 'this is EDIF'],
   ['.i 2\n.o 1\n.p 2\n1- 1\n-1 1\n.e', 'this is a PLA; turn it into BLIF'],
   ['/* cells */\nlibrary (small) {\n}', 'this is a cell library'],

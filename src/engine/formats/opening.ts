@@ -30,6 +30,7 @@ const READERS: Readonly<Record<NetlistFormat, () => Reader | Promise<Reader>>> =
   gatech: async () => (await import('./netlists/gatech')).readGatech,
   vhdl: () => UNREAD.vhdl,
   edif: () => UNREAD.edif,
+  vcd: () => UNREAD.vcd,
   pla: () => UNREAD.pla,
   liberty: () => UNREAD.liberty,
 };

@@ -38,7 +38,7 @@ export const EXPORTS: readonly Export[] = [
   testable('Testable circuit as Verilog', '_dft.v', 'A held flip-flop has a clock enable.'),
   test('Test as JSON', '.json', 'The design and every step, with its clocks.'),
   test('Test as CSV', '.csv'),
-  test('Test for HOPE', '.test', 'Vectors alone, so only for one clock.'),
+  test('Test for HOPE', '.test', 'Vectors alone, so only for one clock and no resets.'),
   test('Patterns as STIL', '.stil', 'With responses, for a tester.'),
   test('Waveforms as VCD', '.vcd'),
   test('Timing diagram for WaveDrom', '.wave.json', 'For slides.'),

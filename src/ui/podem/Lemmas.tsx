@@ -34,10 +34,12 @@ export function Lemmas({ design, fault, proof }: Props): ReactElement | null {
     return <p className="muted">By itself, this fault’s invariant takes too long to find again.</p>;
   if (lemmas.length === 0) return <p>Here no fact is needed: it holds in every state.</p>;
   const since =
-    proof === 'never-acts' && design.start === 'unknown' ? 'Once the circuit is at work' : 'From the start';
+    proof === 'never-acts' && design.start === 'unknown'
+      ? 'A test must work from every power-up state. In one of them'
+      : 'At the start';
   return (
     <div className="lemmas">
-      <p>{since}, and after every step:</p>
+      <p>{since}, and after every step from there:</p>
       <ul>
         {lemmas.slice(0, showsAll ? undefined : FIRST_SHOWN).map((lemma, index) => (
           <li key={index}>{lemma}</li>

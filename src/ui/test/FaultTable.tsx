@@ -105,7 +105,8 @@ export function FaultTable({
       {
         title: 'How',
         width: 'minmax(9rem, 1.2fr)',
-        cell: detail,
+        cell: (index) => <span title={detail(index)}>{detail(index)}</span>,
+        text: detail,
         sortKey: (index) => run.detectedAt[index],
       },
     ];

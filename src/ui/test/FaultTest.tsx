@@ -35,24 +35,30 @@ export function FaultTest({ design, run }: { design: Design; run: TestRun }): Re
   if (index >= 0 && run.detectedAt[index] !== UNDETECTED) {
     return <Frames key={fault} {...{ design, run, fault }} length={run.detectedAt[index] + 1} />;
   }
-  const proof = run.proofs.get(listed);
+  const [proof, name] = [run.proofs.get(listed), faultName(design.circuit, fault)];
+  const title = (
+    <h2>
+      <span className="name">{name}</span> {proof ? 'is untestable' : 'is not detected'}
+    </h2>
+  );
+  const tools = <button onClick={() => setView({ testMode: 'watch' })}>Watch PODEM try</button>;
+  if (!proof) {
+    return (
+      <Pane {...{ label, title, tools }}>
+        <Empty>
+          {index < 0
+            ? 'This fault is not among those that were worked on.'
+            : 'This sequence does not detect it, and nothing proves that none can.'}
+        </Empty>
+      </Pane>
+    );
+  }
   return (
-    <Pane label={label} title={<h2 className="name">{faultName(design.circuit, fault)}</h2>}>
-      <Empty>
-        {proof ? (
-          <p>
-            <b>Untestable.</b> {Object.values(proofInWords(design.circuit, proof)).join(' ')}
-          </p>
-        ) : (
-          <p>
-            {index < 0
-              ? 'This fault is not among those that were worked on.'
-              : 'This sequence does not detect it, and nothing proves that none can.'}
-          </p>
-        )}
-        {proof && <Lemmas key={listed} design={design} fault={listed} proof={proof} />}
-        <button onClick={() => setView({ testMode: 'watch' })}>Watch PODEM try</button>
-      </Empty>
+    <Pane {...{ label, title, tools }}>
+      <div className="scroller proof" tabIndex={0} role="group" aria-label="The proof">
+        <p>{Object.values(proofInWords(design.circuit, proof)).join(' ')}</p>
+        <Lemmas key={listed} design={design} fault={listed} proof={proof} />
+      </div>
     </Pane>
   );
 }
@@ -72,9 +78,11 @@ function Frames({
   const start = Math.max(0, end - FRAMES_TO_A_PAGE);
   const frames = useTask('replay', design, fault, run.steps, start, end);
   const unit = design.circuit.flipFlopCount > 0 ? 'frames' : 'vectors';
+  const lastReset = run.steps.findLastIndex(({ reset }, at) => reset && at < length);
   const title = (
     <h2>
       <span className="name">{faultName(design.circuit, fault)}</span> is detected by vector {length}
+      {lastReset > 0 && `, after a reset at ${lastReset + 1}`}
     </h2>
   );
   const tools = (

@@ -18,7 +18,7 @@ function useMostVectors({ circuit }: Design, fault: Fault): number | undefined {
 }
 
 function hintText(design: Design, hint: TaskResult<'hint'>, done: number, most = Infinity): string {
-  if (hint.verdict === 'untestable') return 'PODEM proves that this fault has no test.';
+  if (hint.verdict === 'untestable') return 'This fault has no test. Watch PODEM ends with the proof.';
   if (hint.takeBack === null) return `No test of ${counted(most, 'vector')} was found for this design.`;
   if (hint.verdict === 'aborted') return `No hint. ${LIMIT_EXPLANATIONS[hint.limit]}`;
   const unit = design.circuit.flipFlopCount > 0 ? 'frame' : 'vector';

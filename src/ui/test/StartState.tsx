@@ -1,5 +1,11 @@
 import type { ReactElement } from 'react';
-import { isCoverageLow, isShortOfResets, ONE_RESET_NOTE } from '../../engine/atpg/start-advice';
+import {
+  ignoresInitialValues,
+  INITIAL_VALUES_NOTE,
+  isCoverageLow,
+  isShortOfResets,
+  ONE_RESET_NOTE,
+} from '../../engine/atpg/start-advice';
 import type { Tally } from '../../engine/atpg/test-run';
 import type { Plan } from '../../engine/circuit/design';
 import { changePlan, useDesign } from '../../state/project/document';
@@ -39,7 +45,10 @@ export function StartAdvice({ tally, isGenerated = false, onReset }: AdviceProps
   const design = useDesign();
   const isLow = isCoverageLow(design, tally);
   const { value: uninitialised } = useTask('uninitialisedNote', isLow ? design : null);
-  const note = isLow ? uninitialised : isGenerated && isShortOfResets(design, tally) && ONE_RESET_NOTE;
+  const note =
+    (isLow && uninitialised) ||
+    (ignoresInitialValues(design, tally) && INITIAL_VALUES_NOTE) ||
+    (isGenerated && isShortOfResets(design, tally) && ONE_RESET_NOTE);
   if (!note) return null;
   const reset = (): void => {
     changePlan({ start: 'resettable' });

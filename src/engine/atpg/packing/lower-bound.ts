@@ -4,6 +4,7 @@ import type { Design } from '../../circuit/design';
 import type { Fault } from '../../circuit/faults';
 import type { Step } from '../../circuit/steps';
 import { largeClique } from '../../graph/large-clique';
+import { networkOf } from '../../sim/network';
 import { Random } from '../../support/random';
 import { Cover } from './cover';
 import { cubeSearchOf, type CubeSearch } from './cube-search';
@@ -33,6 +34,28 @@ export function incompatibleFaults(
   return candidates.length > 0
     ? largeClique(contradictions(needs)).map((index) => candidates[index])
     : faults.slice(0, 1);
+}
+
+/** A net that every test of one fault sets to `value`, and every test of `other` to the opposite. */
+export interface Clash {
+  readonly other: Fault;
+  readonly net: number;
+  readonly value: number;
+}
+
+/** Why `fault` shares no step with each of `others`, as far as implication shows. */
+export function clashesOf(design: Design, fault: Fault, others: readonly Fault[]): Clash[] {
+  const [search, { literalOf }] = [cubeSearchOf(design), networkOf(design)];
+  const needed = new Set(needsOf(search, fault));
+  const netOf = new Map<number, number>();
+  for (let net = literalOf.length - 1; net >= 0; net--) netOf.set(literalOf[net] >> 1, net);
+  return others.flatMap((other) => {
+    // The earliest need is the most direct.
+    const literal = needsOf(search, other).find((each) => needed.has(each ^ 1) && netOf.has(each >> 1));
+    if (literal === undefined) return [];
+    const net = netOf.get(literal >> 1) ?? 0;
+    return { other, net, value: literal ^ literalOf[net] };
+  });
 }
 
 /** In a short test the faults sought are essential, and likeliest in the steps that have few essential faults. */

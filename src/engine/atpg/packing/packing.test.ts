@@ -5,8 +5,10 @@ import { everyStep, plainGrade } from '../../../../test/plain-model';
 import { fullScan } from '../../circuit/design';
 import { collapsedFaults } from '../../circuit/faults';
 import { generateTests } from '../flow';
+import { replay } from '../podem/replay';
+import { GOOD, valueIn } from '../podem/values';
 import { detectedFaults } from '../test-run';
-import { incompatibleFaults } from './lower-bound';
+import { clashesOf, incompatibleFaults } from './lower-bound';
 import { Packer } from './packer';
 
 const scanned = circuits({ inputs: 4, flipFlops: 2, gates: 24 }).map(fullScan);
@@ -56,6 +58,17 @@ test('no step detects two of the incompatible faults, and the test is hardly lon
       expect(tests.filter((list) => list.length === 0)).toEqual([]);
       expect(new Set(tests.flat()).size).toBe(tests.flat().length);
       expect(incompatible.length).toBeLessThanOrEqual(run.steps.length);
+      const clashes =
+        incompatible.length > 0 ? clashesOf(design, incompatible[0], incompatible.slice(1)) : [];
+      expect(clashes.map(({ other }) => other)).toEqual(incompatible.slice(1));
+      clashes.forEach(({ net, value }, index) => {
+        const valuesUnder = (steps) =>
+          new Set(steps.map((step) => replay(design, incompatible[0], [step]).frames[0].values[net] & GOOD));
+        expect([valuesUnder(tests[0]), valuesUnder(tests[index + 1])]).toEqual([
+          new Set([valueIn(GOOD, value)]),
+          new Set([valueIn(GOOD, 1 - value)]),
+        ]);
+      });
       bounds += incompatible.length;
       lengths += run.steps.length;
     }),

@@ -11,7 +11,7 @@ import { Lemmas, modelCheck } from './pdr';
 import { impossibleFacts } from './seeds';
 
 const WORK = 4e8;
-const MOST_NAMES = 8;
+const MOST_NAMES = 24;
 
 /** The confirmed lemmas that the proof needs, in words and the simplest first. Null if the work runs out. */
 export function explainInvariant(
@@ -30,6 +30,7 @@ export function explainInvariant(
 export function inWords(circuit: Circuit, invariant: Invariant): string[] {
   const name = (fact: Fact): string => flipFlopName(circuit, flipFlopOf(fact));
   const never = new Set(invariant.flatMap((cube) => (cube.length === 1 ? cube : [])));
+  const ofGood = invariant.some((cube) => cube.some(isFaulty)) ? ' in the good circuit' : '';
   const singles = [false, true].flatMap((inFaulty) => {
     const own = [...never].filter((fact) => isFaulty(fact) === inFaulty).sort((a, b) => a - b);
     const kinds: [string, Fact[]][] = [
@@ -43,22 +44,32 @@ export function inWords(circuit: Circuit, invariant: Invariant): string[] {
       .filter(([, facts]) => facts.length > 0)
       .map(
         ([what, facts]) =>
-          `${listed(facts.map(name), MOST_NAMES)} ${facts.length > 1 ? 'are' : 'is'} ${what}${inFaulty ? ' in the faulty circuit' : ''}.`,
+          `${listed(facts.map(name), MOST_NAMES)} ${facts.length > 1 ? 'are' : 'is'} ${what}${inFaulty ? ' in the faulty circuit' : ofGood}.`,
       );
+  });
+  const isEffect = (cube: Cube): boolean => cube.length === 2 && (cube[0] ^ cube[1]) === 3;
+  const effects = [1, 0].flatMap((good) => {
+    const facts = invariant
+      .filter(isEffect)
+      .flatMap((cube) => cube.filter((fact) => !isFaulty(fact) && valueOf(fact) === good));
+    const names = listed(facts.sort((a, b) => a - b).map(name), MOST_NAMES);
+    return facts.length === 0
+      ? []
+      : `${names} never ${facts.length > 1 ? 'carry' : 'carries'} ${good ? 'D' : 'D̄'}: ${good} in the good circuit with ${1 - good} in the faulty one.`;
   });
   const together = (cube: Cube): string => {
     const [first, second] = cube;
-    if (cube.length === 2 && (first ^ second) === 3)
-      return `${name(first)} never carries ${valueOf(isFaulty(first) ? second : first) ? 'D' : 'D̄'}.`;
     if (cube.length === 2 && !cube.some(isFaulty) && valueOf(first) === valueOf(second))
-      return `${name(first)} and ${name(second)} are never both ${valueOf(first)}.`;
-    const facts = cube.map((fact) => `${isFaulty(fact) ? 'faulty ' : ''}${name(fact)} = ${valueOf(fact)}`);
+      return `${name(first)} and ${name(second)} are never both ${valueOf(first)}${ofGood}.`;
+    const side = (fact: Fact): string => (isFaulty(fact) ? 'faulty ' : ofGood && 'good ');
+    const facts = cube.map((fact) => `${side(fact)}${name(fact)} = ${valueOf(fact)}`);
     return `Never ${listed(facts, Infinity)} together.`;
   };
   return [
     ...singles,
+    ...effects,
     ...invariant
-      .filter((cube) => cube.length > 1)
+      .filter((cube) => cube.length > 1 && !isEffect(cube))
       .sort((a, b) => a.length - b.length || a[0] - b[0])
       .map(together),
   ];

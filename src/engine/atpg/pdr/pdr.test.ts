@@ -16,7 +16,7 @@ import { collapsedFaults, faultNamed } from '../../circuit/faults';
 import { counter } from '../../circuit/generators';
 import { allowsClocks } from '../../circuit/steps';
 import { confirm, isConfirmed } from './confirm';
-import { explainInvariant } from './explanation';
+import { explainInvariant, inWords } from './explanation';
 import { factOf, flipFlopOf, valueOf } from './facts';
 import { whetherItActs, whetherItShows } from './generator';
 import { Lemmas, modelCheck } from './pdr';
@@ -122,6 +122,17 @@ test('two flip-flops that are never both 1', () => {
   ]);
   expect(explainInvariant(makeDesign(circuit), question.fault, 'never-acts')).toEqual([
     'p and q are never both 1.',
+  ]);
+});
+
+test('lemmas about both circuits say which they mean, and those about D come together', () => {
+  const circuit = circuitFrom('INPUT(a)\nOUTPUT(q)\np = DFF(a)\nq = DFF(p)');
+  const neverD = (flipFlop) => [factOf(flipFlop, 1, false), factOf(flipFlop, 0, true)];
+  const mixed = [factOf(0, 1, false), factOf(1, 1, true)];
+  expect(inWords(circuit, [neverD(1), mixed, [factOf(0, 0, false)], neverD(0)])).toEqual([
+    'p is never 0 in the good circuit.',
+    'p and q never carry D: 1 in the good circuit with 0 in the faulty one.',
+    'Never good p = 1 and faulty q = 1 together.',
   ]);
 });
 

@@ -53,6 +53,13 @@ test('a limit that no test meets is reported', () => {
   expect(given).toMatchObject({ takeBack: null });
 });
 
+describeBenchmarks('where PODEM gives up', () => {
+  test('a hint takes another engine’s proof', () => {
+    const design = makeDesign(benchmark('s298'), { start: 'resettable' });
+    expect(hint(design, faultNamed(design.circuit, 'G45->G31 /1'), []).verdict).toBe('untestable');
+  });
+});
+
 describeBenchmarks('beyond the exact search', () => {
   test('hints on c432 end with a detection, after as many steps as they said', () => {
     const design = makeDesign(benchmark('c432'));

@@ -12,6 +12,7 @@ import type { PodemResult } from './events';
 import { framesOf } from './generator';
 import { podem } from './podem';
 import { replay } from './replay';
+import { secondOpinion } from './second-opinion';
 
 const MOST_FRAMES = 64;
 const EXACT_WORK = 1e7;
@@ -119,6 +120,14 @@ export function hint(
     const afresh = new Continuation(design, fault, []).search(room);
     if (afresh.verdict === 'test' && afresh.steps.length <= room)
       return asTest(afterReset(design, afresh.steps));
+  }
+  const opinion = result.verdict === 'aborted' ? secondOpinion(design, fault) : null;
+  if (opinion?.verdict === 'untestable') return { verdict: 'untestable', backtracks: result.backtracks };
+  if (opinion?.verdict === 'test') {
+    const steps =
+      canReset(design) && stepsSoFar.length > 0 ? afterReset(design, opinion.steps) : opinion.steps;
+    const length = here.lengthOf(steps);
+    if (length > 0 && length <= room) return asTest(steps.slice(0, length));
   }
   if (result.verdict === 'untestable' || mostSteps === Infinity) return result;
   if (result.verdict === 'test' && result.steps.length <= room) return result;

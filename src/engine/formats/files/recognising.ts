@@ -43,6 +43,7 @@ const NETLISTS = {
   liberty: startsWith(/^[ \t]*(library|cell)\s*\([^()\n]*\)\s*\{/m),
   vhdl: startsWith(/^[ \t]*(library\s+ieee\b|(entity\s+\w+|architecture\s+\w+\s+of\s+\w+)\s+is\b)/im),
   edif: startsWith(/^\s*\(\s*edif\s/i),
+  vcd: startsWith(/^\$(timescale|enddefinitions)\s/m),
   pla: looksLikePla,
   kiss2: looksLikeKiss2,
   blif: startsWith(/^[ \t]*\.(model|names|latch|inputs)\b/im),

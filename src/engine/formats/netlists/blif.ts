@@ -251,7 +251,8 @@ export function readBlif(
   const starts = commands.flatMap(({ keyword, words }) =>
     keyword === '.latch' ? (words.length % 2 ? words.at(-1) : '3') : [],
   );
-  if (starts.length > 0 && starts.every((start) => start === '0' || start === '1'))
-    draft.notes.push('The file gives every latch a start value, which the reset start honours.');
-  return draft.finish();
+  if (starts.length === 0 || starts.some((start) => start !== '0' && start !== '1')) return draft.finish();
+  draft.notes.push('The file gives every latch a start value, which the reset start honours.');
+  const reading = draft.finish();
+  return { ...reading, value: reading.value && { ...reading.value, hasInitialValues: true } };
 }

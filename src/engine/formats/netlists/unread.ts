@@ -14,6 +14,7 @@ export const UNREAD = {
   pla: refusing(
     'this is a PLA; turn it into BLIF first, as with ABC: abc -c "read_pla FILE; write_blif out.blif"',
   ),
+  vcd: refusing('this is a VCD waveform, which is only written; bring the test as JSON, CSV or STIL'),
   liberty: refusing(
     'this is a cell library and not a netlist; open it with the netlist that uses it, or give it with --cells',
   ),

@@ -4,7 +4,7 @@ import type { Design } from '../../../engine/circuit/design';
 import type { FaultSite } from '../../../engine/circuit/faults';
 import { CELL, FrameTable, HEADER_HEIGHT, labelColumnWidth } from './FrameTable';
 import { useSize } from '../../kit/hooks';
-import { linesToShow } from './lines';
+import { linesToShow, withEffectsFirst } from './lines';
 import { NamedRows } from './NamedRows';
 
 interface Props {
@@ -21,7 +21,7 @@ const NO_FRAMES: readonly ReplayedFrame[] = [];
 /** A simulated sequence as a table of vectors, with its last frame in view. */
 export function ScrollingFrames({ design, site, frames, markedTime }: Props): ReactElement {
   const [scroller, room] = useSize<HTMLDivElement>();
-  const lines = linesToShow(design, site, frames, [site.net]);
+  const lines = withEffectsFirst(design, site, frames, linesToShow(design, site, frames, [site.net]));
   const labelWidth = labelColumnWidth(design, lines);
   const [width, height] = [
     labelWidth + frames.length * CELL.width + 2,

@@ -51,3 +51,22 @@ export function linesToShow(
     ...(net === site.net && site.pin !== STEM ? [{ net, pin: site.pin }] : []),
   ]);
 }
+
+/** A pane shows about this many rows. */
+const ROWS_IN_VIEW = 12;
+
+/** In a long table the fault's way comes first: its own line, the outputs that it reaches, the flip-flops that hold it. */
+export function withEffectsFirst(
+  { circuit }: Design,
+  site: FaultSite,
+  frames: readonly FrameView[],
+  lines: readonly Line[],
+): readonly Line[] {
+  if (lines.length <= ROWS_IN_VIEW) return lines;
+  const rank = ({ net }: Line): number => {
+    if (net === site.net) return 0;
+    if (!frames.some(({ values }) => isEffect(values[net]))) return 3;
+    return net >= firstGate(circuit) || circuit.outputIndex[net] >= 0 ? 1 : 2;
+  };
+  return lines.toSorted((a, b) => rank(a) - rank(b));
+}
