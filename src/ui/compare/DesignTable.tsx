@@ -78,7 +78,7 @@ export function DesignTable({
         <tbody>
           {entries.map(({ index, design, job }) => (
             <tr key={designKey(design) + index}>
-              <th scope="row">
+              <th scope="row" className="wrapping">
                 <Letter index={index} /> {designName(design)}
                 {design.groups.length > 1 && design.groups.length < 5 && (
                   <span className="muted"> ({design.groups.map((group) => group.length).join(' + ')})</span>
@@ -134,7 +134,7 @@ function FurtherRow(entry: FurtherEntry & { index: number }): ReactElement {
   const { index, name, remark, coverage, cycles, addedGates, addedFlipFlops } = entry;
   return (
     <tr>
-      <th scope="row">
+      <th scope="row" className="wrapping">
         <Letter index={index} /> {name}
         {remark && <span className="muted">, {remark}</span>}
       </th>
