@@ -36,26 +36,19 @@ for (const name of [SMALL, 's5378', 's15850.1', 's35932', 's38584.1']) {
     const { seconds, stdout } = timed(hope, ['-t', vectorsPath(name), circuitPath(name)]);
     return {
       seconds,
-      sinceReading: seconds,
       detected: Number(/Number of detected faults +: (\d+)/.exec(stdout)[1]),
     };
   };
   const runs = bestOf(
-    name === 's38584.1' ? 2 : 3,
+    name === 's38584.1' ? 3 : 7,
     hope ? theirs : ours('--workers', 1, '--kernel', 'scalar'),
     ours('--workers', 1),
     ours('--workers', 2),
   );
   for (const { detected } of runs) assert.equal(detected, reference[name].detectedByVectors);
   const [base, one, two] = runs.map(({ seconds }) => seconds);
-  if (name !== SMALL)
-    speedUps.push([
-      base / one,
-      base / two,
-      ...runs.slice(1).map(({ sinceReading }) => runs[0].sinceReading / sinceReading),
-    ]);
+  if (name !== SMALL) speedUps.push([base / one, base / two]);
   row(name, base, one, two, base / one, base / two, Math.round(runs[2].megabytes));
 }
 const means = (...columns) => columns.map((column) => geometricMean(speedUps.map((each) => each[column])));
 row('geometric mean, the large four', '', '', '', ...means(0, 1), '');
-row('the same, without Node’s start-up', '', '', '', ...means(2, 3), '');

@@ -56,8 +56,8 @@ export function faultlens(...words) {
     '--json',
   ]);
   if (status !== 0) throw new Error(stderr);
-  const [, kilobytes, milliseconds] = /usage (\S+) (\S+)/.exec(stderr);
-  return { ...JSON.parse(stdout), seconds, sinceReading: milliseconds / 1000, megabytes: kilobytes / 1024 };
+  const [, kilobytes] = /usage (\S+)/.exec(stderr);
+  return { ...JSON.parse(stdout), seconds, megabytes: kilobytes / 1024 };
 }
 
 /** Runs the contenders in turn, `rounds` times over, so that a busy moment hits all alike. Keeps each one's best. */

@@ -71,8 +71,6 @@ function placed({ parts }: Joined, problem: Problem): Problem & { file: string }
 }
 
 export async function loadCircuit(file: string, options: SourceOptions): Promise<Circuit> {
-  // The benchmarks time from here.
-  performance.mark('reading');
   const [main, ...others] = await filesOf(file);
   for (const path of options.with ?? []) {
     const files = await textsIn(path);

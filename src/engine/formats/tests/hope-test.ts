@@ -23,12 +23,16 @@ interface Row {
 /** Whether the row is a vector in these columns, alone or with responses after a space. */
 function fits({ words }: Row, { names }: Columns, { circuit, scan }: Design): boolean {
   const width = names.length + scan.length;
-  let [boundary, length] = [0, 0];
-  for (const word of words)
-    [boundary, length] = [boundary < width ? boundary + word.length : boundary, length + word.length];
+  let boundary = 0;
+  let length = 0;
+  for (const word of words) {
+    if (boundary < width) boundary += word.length;
+    length += word.length;
+  }
+  const responses = length - width;
+  const outputs = circuit.outputs.length;
   return (
-    boundary === width &&
-    [0, circuit.outputs.length, circuit.outputs.length + scan.length].includes(length - width)
+    boundary === width && (responses === 0 || responses === outputs || responses === outputs + scan.length)
   );
 }
 

@@ -35,8 +35,8 @@ import {
 const UNKNOWN = 2;
 const NO_LANE = 128;
 /** With fewer changed flip-flops than one for so many nodes, the good machine may spend so many events for each node. */
-const FEW_CHANGES = 200;
-const SWEEPS_WORTH = 4;
+const FEW_CHANGES = 50;
+const SWEEPS_WORTH = 24;
 
 /** The lanes whose state comes from the lane before: those in use, but for the first and those with a reset. */
 let carried = i32x4.splat(0);
