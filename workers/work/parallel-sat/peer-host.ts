@@ -24,7 +24,7 @@ const POLLING = 2;
 /** A message can arrive before its attempt has begun here, or after it has ended, so it names the attempt. */
 interface Envelope {
   readonly serial: number;
-  readonly message: Message | 'ready';
+  readonly message: Message | 'ready' | 'awake';
 }
 
 export interface PeerAssignment {
@@ -66,13 +66,19 @@ async function nextMessage(): Promise<void> {
   if (inbox.length === known) await new Promise<void>((resume) => (wake = resume));
 }
 
-/** Waits until every peer has its copy of the formula. Returns what the quicker ones have sent since. */
+/**
+ * Waits until every peer has its copy of the formula, and is awake: the first to be ready may have fallen asleep, so
+ * there are two rounds. Returns what the quicker ones have sent since.
+ */
 async function gather(serial: number, processors: number): Promise<Envelope['message'][]> {
-  for (const port of ports.slice(0, processors)) port?.postMessage({ serial, message: 'ready' });
-  const arrived = collect(serial);
-  while (arrived.filter((message) => message === 'ready').length < processors - 1) {
-    await nextMessage();
+  const arrived: Envelope['message'][] = [];
+  for (const call of ['ready', 'awake'] as const) {
+    for (const port of ports.slice(0, processors)) port?.postMessage({ serial, message: call });
     arrived.push(...collect(serial));
+    while (arrived.filter((message) => message === call).length < processors - 1) {
+      await nextMessage();
+      arrived.push(...collect(serial));
+    }
   }
   return arrived;
 }
@@ -90,7 +96,7 @@ export async function runPeer(
   const peer = new Peer(ports.indexOf(null), graph, order, sharing, post, mostDeadEnds);
   for (let stride = LOOKS.soonest; ; arrived = collect(serial)) {
     stride = arrived.length > 0 ? LOOKS.soonest : Math.min(LOOKS.latest, LOOKS.growth * stride);
-    for (const message of arrived) if (message !== 'ready') peer.receive(message);
+    for (const message of arrived) if (typeof message !== 'string') peer.receive(message);
     const nextLook = peer.report.time + stride;
     while (peer.isBusy && peer.report.time < nextLook) peer.work(QUANTUM);
     if (peer.isStopped) return { report: peer.report, milliseconds: performance.now() - start };
