@@ -120,6 +120,11 @@ export function DatapathPicture({ datapath, preselection, selected, onPick }: Re
           })}
         </g>
       </Viewport>
+      {!withControl && (
+        <p className="picture-note">
+          Constants, selects and enables are left out, so some units look unconnected.
+        </p>
+      )}
       {isPartial && (
         <p className="picture-note">
           {units.length} of {datapath.length} units, around the selected register.

@@ -10,7 +10,7 @@ const OBSTACLES: Readonly<Record<Obstacle, string>> = {
   reconvergence: 'gets both operands from one source at one time',
   opaque: 'is not transparent',
   width: 'does not carry every bit',
-  control: 'has a select or an enable that cannot be set',
+  control: 'has a select or an enable that the inputs and the controllable registers cannot set',
   operand: 'has another operand that cannot be set',
   unconnected: 'has no data path that leads further',
 };

@@ -11,7 +11,7 @@ import { classes } from '../kit/text';
 export const SEARCH_NAMES = { all: 'From all flip-flops', rtl: 'From the preselected' } as const;
 
 const [HEADING, GUTTER, LABEL] = [42, 56, 130];
-const ROW = { least: 15, most: 26 };
+const ROW = { least: 12, most: 26 };
 
 /** The paper's runs, and below them those that drop members. */
 function runsOf({ trials, dropping }: Search): { trial: Trial; label: string; isDropping: boolean }[] {
@@ -21,7 +21,19 @@ function runsOf({ trials, dropping }: Search): { trial: Trial; label: string; is
   ];
 }
 
-/** A bar for each run of the test generator, as long as its scan chain. */
+/** The stretches of the ranked list that are scanned, as [first, length]. */
+function stretchesOf(pool: readonly number[], scan: readonly number[]): [number, number][] {
+  const scanned = new Set(scan);
+  const stretches: [number, number][] = [];
+  pool.forEach((flipFlop, place) => {
+    if (!scanned.has(flipFlop)) return;
+    if (scanned.has(pool[place - 1])) stretches[stretches.length - 1][1]++;
+    else stretches.push([place, 1]);
+  });
+  return stretches;
+}
+
+/** A bar for each run of the test generator, filled where a flip-flop is scanned. */
 export function SearchChart({
   selection: { searches, fullScanDetected },
   isRunning,
@@ -35,8 +47,8 @@ export function SearchChart({
   const x = scaleLinear([0, flipFlopCount], [0, Math.max(0, column - GUTTER - LABEL)]);
   const rowCount = largest(searches.map((search) => runsOf(search).length + Number(!search.isDone)));
   const row = Math.max(ROW.least, Math.min(ROW.most, (height - HEADING - 8) / rowCount));
-  const bar = (length: number): Record<'x' | 'y' | 'width' | 'height', number> => ({
-    x: GUTTER - 4,
+  const bar = (first: number, length: number): Record<'x' | 'y' | 'width' | 'height', number> => ({
+    x: GUTTER - 4 + x(first),
     y: -row / 3,
     width: Math.max(2, x(length)),
     height: (2 * row) / 3,
@@ -46,8 +58,8 @@ export function SearchChart({
       label="Dichotomic search"
       tools={
         <span className="muted">
-          Each bar is one run; does it still detect the {fullScanDetected.toLocaleString('en')} faults of full
-          scan?
+          Each bar shows one run’s scan flip-flops, in ranked order. Do they detect the{' '}
+          {fullScanDetected.toLocaleString('en')} faults of full scan?
         </span>
       }
     >
@@ -70,7 +82,7 @@ export function SearchChart({
                   </text>
                   <text
                     y={28}
-                  >{`${pool.length} candidates${widenedTo ? `, after widening to ${widenedTo}` : ''}`}</text>
+                  >{`${pool.length} candidate flip-flops${widenedTo ? `, after widening to ${widenedTo}` : ''}`}</text>
                   {runs.length > trials.length && (
                     <path className="divide" d={`M0,${HEADING + row * trials.length}h${column - 40}`} />
                   )}
@@ -84,8 +96,10 @@ export function SearchChart({
                         transform={`translate(0,${HEADING + row * (run + 0.5)})`}
                       >
                         <text>{label}</text>
-                        <rect className="track" {...bar(flipFlopCount)} />
-                        <rect {...bar(trial.scan.length)} />
+                        <rect className="track" {...bar(0, flipFlopCount)} />
+                        {stretchesOf(pool, trial.scan).map(([first, length]) => (
+                          <rect key={first} {...bar(first, length)} />
+                        ))}
                         <text className="outcome" x={GUTTER + 4 + x(flipFlopCount)}>
                           {`${trial.scan.length}: ${keeps ? 'enough' : 'falls short'}`}
                         </text>

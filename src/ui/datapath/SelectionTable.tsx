@@ -1,12 +1,15 @@
 import type { ReactElement, ReactNode } from 'react';
+import { flipFlopName } from '../../engine/circuit/circuit';
 import { makeDesign, planOf } from '../../engine/circuit/design';
 import type { Preselection } from '../../engine/dft/preselection';
 import { datapathOf, registersOf } from '../../engine/rtl/datapath';
 import type { ScanSelection, Trial } from '../../engine/labs/datapath/scan-selection';
 import { sum } from '../../engine/support/lists';
+import { listed } from '../../engine/support/words';
 import { changePlan, useDesign } from '../../state/project/document';
 import { Pane } from '../kit/panels';
 import { SaveTable } from '../kit/saving';
+import { shortened } from '../kit/text';
 import { Term } from '../kit/Tip';
 import { SEARCH_NAMES } from './SearchChart';
 
@@ -14,17 +17,19 @@ interface Row extends Pick<Trial, 'scan' | 'detected'> {
   readonly name: ReactNode;
   readonly trials: readonly Trial[];
   readonly wideningRuns?: number;
-  /** Only in a row of dropping. */
+  /** Only in a row of dropping; false if its limit cut it off. */
   readonly triedAll?: boolean;
 }
+
+/** A longer chain is named under the pointer. */
+const MOST_NAMED = 2;
 
 const secondsOf = (trials: readonly Trial[]): number => sum(trials.map(({ seconds }) => seconds));
 
 /** "40% less", or "12% more" where preselection cost something. */
 function gain(before: number, after: number): string {
-  return before === after || before === 0
-    ? 'the same'
-    : `${Math.round((100 * Math.abs(before - after)) / before)}% ${after < before ? 'less' : 'more'}`;
+  const change = before > 0 ? Math.round((100 * Math.abs(before - after)) / before) : 0;
+  return change === 0 ? 'the same' : `${change}% ${after < before ? 'less' : 'more'}`;
 }
 
 /** The paper's Table 1, for the open design. */
@@ -40,13 +45,14 @@ export function SelectionTable({
   const datapath = datapathOf(circuit) ?? [];
   const { searches, cycleBreaking, fullScanDetected } = selection;
   const rows: Row[] = [
-    ...searches.flatMap(({ candidates, scan, trials, wideningRuns, dropping }) => [
+    ...searches.flatMap(({ candidates, scan, trials, wideningRuns, dropping, isDone }) => [
       { name: SEARCH_NAMES[candidates], scan, trials, wideningRuns, detected: fullScanDetected },
       ...(dropping && dropping.trials.length > 0
         ? [
             {
               name: <Term name="dropping">then dropping members</Term>,
               ...dropping,
+              triedAll: dropping.triedAll || !isDone,
               detected: fullScanDetected,
             },
           ]
@@ -57,6 +63,7 @@ export function SelectionTable({
   const [rtl, all] = ['rtl', 'all'].map((kind) =>
     searches.find(({ candidates, isDone }) => candidates === kind && isDone),
   );
+  const namesOf = (scan: readonly number[]): string[] => scan.map((each) => flipFlopName(circuit, each));
   const registers = registersOf(datapath);
   const counts =
     preselection &&
@@ -95,7 +102,16 @@ export function SelectionTable({
                     }
                   </td>
                 )}
-                <td>{`${scan.length} of ${circuit.flipFlopCount}`}</td>
+                <td title={listed(namesOf(scan), 200)}>
+                  {scan.length <= MOST_NAMED && (
+                    <span className="name muted">
+                      {namesOf(scan)
+                        .map((each) => shortened(each))
+                        .join(', ')}{' '}
+                    </span>
+                  )}
+                  {`${scan.length} of ${circuit.flipFlopCount}`}
+                </td>
                 <td
                   className={detected < fullScanDetected ? 'error' : undefined}
                 >{`${detected} of ${fullScanDetected}`}</td>

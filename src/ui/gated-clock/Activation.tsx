@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { Gating } from '../../engine/labs/gated-clock/activation';
 import type { Variant } from '../../engine/labs/gated-clock/variants';
 import { VARIANTS } from '../../engine/labs/gated-clock/words';
+import { sum } from '../../engine/support/lists';
 import { percent } from '../../engine/support/words';
 import { useGatingLab, useLoopChoice } from '../../state/features/gated-clock';
 import { Field, Segmented, Slider } from '../kit/controls';
@@ -66,6 +67,9 @@ export function Activation({ shares, gating, variant }: Props): ReactElement {
             ['Added gates', variant?.addedGates ?? '…'],
           ]}
         />
+      )}
+      {gating && sum(gating.states.map((state) => shares[state] ?? 0)) > gating.stoppedShare + 0.001 && (
+        <p className="muted">Some of these states are one in the gates, and each shows their joint share.</p>
       )}
       {variant && variant.switchingSaved < 0 && (
         <>

@@ -71,6 +71,7 @@ function GatedMachine(): ReactElement {
           : [...states, state].sort((a, b) => a - b),
       },
     });
+  const share = table.stateNames.length > 3 ? 54 : 36;
   const inspector = (
     <>
       {view === 'loops' && <Activation {...{ shares }} gating={lastGating} variant={variant} />}
@@ -85,7 +86,7 @@ function GatedMachine(): ReactElement {
   return (
     <Workspace {...{ inspector, drawer }} drawerShare={31}>
       {view === 'loops' ? (
-        <Split share={54}>
+        <Split key={share} share={share}>
           <StateDiagram {...{ table, shares }} chosen={states} onToggle={toggle} />
           <BlockDiagrams variant={states.length > 0 ? name : 'original'} />
         </Split>

@@ -28,10 +28,7 @@ export function StateDiagram({ table, shares, chosen, onToggle }: Props): ReactE
   const names = table.stateNames;
   const likeliest = shares.indexOf(Math.max(...shares.map((share) => share ?? 0)));
   return (
-    <Pane
-      label="State diagram"
-      tools={<span className="muted">Click a self-loop to stop the clock on it</span>}
-    >
+    <Pane label="State diagram" tools={<span className="muted">Click a self-loop</span>}>
       <Viewport
         label="State diagram drawing"
         content={sizeOf(layout)}

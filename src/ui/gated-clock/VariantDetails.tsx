@@ -67,9 +67,9 @@ export function VariantDetails({
           );
         })}
         {variant.detected === variant.faults && <p className="muted">Every fault has a test from reset.</p>}
-        {name === 'observable' && machine.gating !== 'none' && withheldShare !== undefined && (
-          <p className="muted">{withheldText(withheldShare)}</p>
-        )}
+        {(name === 'gated' || name === 'observable') &&
+          machine.gating !== 'none' &&
+          withheldShare !== undefined && <p className="muted">{withheldText(withheldShare)}</p>}
       </Section>
       {external.length > 0 && (
         <Section title={<Term name="externalFault">External faults ({external.length})</Term>}>

@@ -139,7 +139,11 @@ export const GLOSSARY = {
     'A busy worker gives an idle one the other value of a choice point; static splitting deals the space out once, at the start.',
   stepsBetweenSplits: 'A worker must take this many steps of its own before it splits its work again.',
   fewestVariables: 'A choice point is handed over only if this many variables are still unassigned below it.',
-  timeOut: 'Each of the orderings F1, B1, B0 and F0 gets this many steps; a step is one literal assigned.',
+  timeOut:
+    'The solver tries four orders of the variables in turn: F1, B1, B0 and F0. Each gets this many steps; a step is one literal assigned.',
+  whereBothSettle:
+    'The speed-up without the dropped faults, which cost the same time-outs on any number of processors.',
+  equalWork: 'The speed-up over one processor that may search as many steps as all of them together.',
   utilisation: 'The share of all workers’ steps, up to the verdict, that went into searching.',
   messages:
     'Idle messages look for a busy worker, done messages report an exhausted subspace, and stop messages end the search.',
@@ -167,7 +171,7 @@ export const GLOSSARY = {
   redundancyRemoval:
     'A line whose fault is proved untestable is tied to the stuck value, and the constant is propagated. Then the next fault is proved on the circuit as it is now.',
   dropping:
-    'The paper’s search keeps a front of one fixed order. This further step tries to do without each member of that front.',
+    'The paper’s search scans the first few flip-flops of a ranked list. This further step tries to do without each of them.',
   preselection:
     'The paper’s three rules choose the registers whose flip-flops are candidates for scan. The gate-level search then takes only as many as it needs.',
 } as const;

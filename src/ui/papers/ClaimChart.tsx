@@ -3,7 +3,7 @@ import { printedFigures, type PaperTable } from '../../engine/course/papers/tabl
 import { largest } from '../../engine/support/lists';
 import { useSize } from '../kit/hooks';
 import { SavePicture } from '../kit/saving';
-import { KIND_NAMES, measurementsOf, type ShownRow } from './rows';
+import { circuitNameOf, KIND_NAMES, measurementsOf, type ShownRow } from './rows';
 import { marksIn, type Band, type Series } from './chart-marks';
 import { Strip } from './Strip';
 import '../pictures/charts.css';
@@ -26,13 +26,13 @@ export function ClaimChart({ table, rows }: { table: PaperTable; rows: readonly 
   const room = width - MARGIN.left - MARGIN.right - GAP * (kinds.length - 1);
   const bandWidth = room / rows.length;
   const bands = rows.map((row, index): Band => ({
-    label: row.label,
+    label: circuitNameOf(row),
     centre: MARGIN.left + (index + 0.5) * bandWidth + GAP * kinds.indexOf(row.kind),
     printed: printedFigures(table, row.row),
     measurements: measurementsOf(row),
   }));
   const right = width - MARGIN.right;
-  const labelWidth = LETTER_WIDTH * largest(rows.map(({ label }) => shortened(label).length));
+  const labelWidth = LETTER_WIDTH * largest(bands.map(({ label }) => shortened(label).length));
   const isSlanted = labelWidth > bandWidth;
   const labelHeight = isSlanted ? 16 + 0.6 * labelWidth : 22;
   const bottom = height - labelHeight - (kinds.length > 1 ? 16 : 0);
@@ -56,6 +56,20 @@ export function ClaimChart({ table, rows }: { table: PaperTable; rows: readonly 
         sample: <rect className={`bar ${series}`} x={6} y={-5} width={14} height={10} />,
         text: names[series],
       })),
+    ...(table.chart.some(({ from }) => from)
+      ? [
+          {
+            sample: (
+              <g className="figure printed">
+                <path className="slope" d="M8,0H19" />
+                <circle className="from" cx={8} r={3} />
+                <circle className="to" cx={19} r={3} />
+              </g>
+            ),
+            text: 'from, to',
+          },
+        ]
+      : []),
     ...(details.some(({ spread, lowerBound }) => spread ?? lowerBound !== undefined)
       ? [
           {

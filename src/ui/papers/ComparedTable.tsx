@@ -5,7 +5,7 @@ import { PAPER_TABLES, type TableName } from '../../engine/course/papers/printed
 import type { Measured, PaperColumn } from '../../engine/course/papers/table';
 import type { Cell } from '../../engine/formats/files/csv';
 import { SaveTable } from '../kit/saving';
-import { KIND_NAMES, measurementsOf, type ShownRow } from './rows';
+import { circuitNameOf, KIND_NAMES, measurementsOf, type ShownRow } from './rows';
 import './compared-table.css';
 
 const MARK_NAMES: Readonly<Record<Mark, string>> = {
@@ -133,6 +133,7 @@ export function ComparedTable({ name, rows, isRunning }: Props): ReactElement {
                   title={row.source && 'path' in row.source ? row.source.path : undefined}
                 >
                   {row.label}
+                  {circuitNameOf(row) !== row.label && <div className="muted">{circuitNameOf(row)}</div>}
                 </th>
                 {columns.map((column, place) => (
                   <Fragment key={column.key}>

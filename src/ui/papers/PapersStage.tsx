@@ -98,7 +98,7 @@ function Inspector({ shown }: { shown: TableName }): ReactElement {
         ) : (
           <p className="muted">
             {missing > 0
-              ? `Downloads ${counted(missing, 'file')} from GitHub, once, and runs all six papers on them.`
+              ? `Downloads ${counted(missing, 'file')} from GitHub, once, and runs all six papers on them. Or drop a folder or zip of them here.`
               : 'Every figure of ours is worked out here and now.'}
           </p>
         )}

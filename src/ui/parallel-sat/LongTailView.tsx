@@ -154,8 +154,7 @@ export function LongTailView({
               </text>
             ))}
             <text x={(MARGIN.left + right) / 2} y={height - 9} textAnchor="middle">
-              time-out in {settings.simulated ? 'steps' : 'ms'}: solid measured, dashed predicted, dotted from
-              one alone
+              time-out in {settings.simulated ? 'steps' : 'ms'}; solid is measured, dashed predicted
             </text>
             <line
               className="cursor"
@@ -200,10 +199,10 @@ export function LongTailView({
       </div>
       <div className="predictions">
         <p data-testid="forecast">
-          Fitted on {counted(model.fittedOn, 'fault')}, it misses the coverage of the other{' '}
-          {single.samples.length} by up to <b>{points(gaps.single)}</b> points on one and{' '}
-          <b>{points(gaps.parallel)}</b> on {settings.processors}, or <b>{points(gaps.independent)}</b> from
-          one alone.
+          Fitted on {counted(model.fittedOn, 'fault')} and tried on {single.samples.length} others, the
+          coverage is off by up to <b>{points(gaps.single)}</b> points on one processor and{' '}
+          <b>{points(gaps.parallel)}</b> on {settings.processors}. Dotted: {settings.processors} independent
+          ones, off by <b>{points(gaps.independent)}</b>.
         </p>
         <Field caption="Time-out">
           <input

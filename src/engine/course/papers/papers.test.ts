@@ -34,6 +34,16 @@ test('every table is whole: its rows, its chart, its examples and its paper', ()
   expect(PAPERS.flatMap(({ tables }) => tables).sort()).toEqual(TABLE_NAMES.toSorted());
 });
 
+test('a claim that no circuit tries keeps its table from holding whole', async () => {
+  const measurements = await measure(example('twin-adders'), 'parallel-sat-1');
+  expect(
+    judge(PAPER_TABLES['parallel-sat-1'], [{ label: '', printed: {}, measurements, cells: [] }]),
+  ).toMatchObject({
+    outcome: 'partly reproduced',
+    findings: [{ outcome: 'reproduced' }, { evidence: expect.stringContaining('Not tried') }],
+  });
+});
+
 test('figures: ranges, large numbers, and the spread of samples', () => {
   expect([7, '6–8', '1.4×10¹⁶', 'yes', '–'].map(spanOf)).toEqual([
     [7, 7],

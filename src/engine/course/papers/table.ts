@@ -47,6 +47,8 @@ export interface Claim {
   readonly text: string;
   /** Asked of our figures and of the printed ones alike. Undefined if the circuit has no bearing on the claim. */
   readonly holds: (figures: Figures, printed: Figures) => boolean | undefined;
+  /** What to say if no circuit bears on it. The table's claim then holds in part at most. */
+  readonly untried?: string;
   /** What our figures say about a claim that they do not bear out. */
   readonly why?: (failing: readonly Trial[], all: readonly Trial[]) => string;
 }

@@ -43,6 +43,9 @@ export function judge(table: PaperTable, all: readonly JudgedRow[]): Verdict | n
   const rows = all.filter(({ isStandIn }) => !isStandIn);
   const findings = table.claims.flatMap((claim) => findingOn(claim, rows) ?? []);
   if (findings.length === 0) return null;
+  for (const { text, untried } of table.claims)
+    if (untried && !findings.some(({ claim }) => claim === text))
+      findings.push({ claim: text, outcome: 'partly reproduced', evidence: untried });
   const allAre = (wanted: Outcome): boolean => findings.every(({ outcome }) => outcome === wanted);
   if (!allAre('reproduced'))
     return { outcome: allAre('not reproduced') ? 'not reproduced' : 'partly reproduced', findings };
@@ -64,7 +67,6 @@ const isBettered = ({ cells }: JudgedRow): boolean => cells.some(({ mark }) => m
 /**
  * A circuit counts against a claim unless the claim fails on it in print too, or fails because we did better.
  * The claim is reproduced if none counts against it, and not reproduced if more do than bear it out.
- * On other circuits than the paper's, one that bears it out is enough for it to hold in part.
  */
 function findingOn({ text, holds, why }: Claim, rows: readonly JudgedRow[]): Finding | null {
   const all = rows.map((row) => ({ ...row, ours: figuresOf(row.measurements) }));
@@ -77,7 +79,6 @@ function findingOn({ text, holds, why }: Claim, rows: readonly JudgedRow[]): Fin
   const unexpected = trials.filter((trial) => !holding.includes(trial) && inPrint(trial) !== false);
   const failing = unexpected.filter((trial) => !isBettered(trial));
 
-  const isPapers = trials.some(({ cells }) => cells.length > 0);
   const printedCount = trials.some((trial) => inPrint(trial) === false)
     ? `; in print, on ${trials.filter(inPrint).length}`
     : '';
@@ -92,7 +93,7 @@ function findingOn({ text, holds, why }: Claim, rows: readonly JudgedRow[]): Fin
     outcome:
       failing.length === 0
         ? 'reproduced'
-        : failing.length > holding.length && (isPapers || holding.length === 0)
+        : failing.length > holding.length
           ? 'not reproduced'
           : 'partly reproduced',
     evidence: sentences.join(' '),

@@ -15,7 +15,7 @@ export const VARIANTS = {
   controllable: {
     label: 'Controllable',
     summary:
-      'The observable circuit with an input CT that keeps the clock running, so the original’s tests still apply.',
+      'The observable circuit with an input CT that keeps the clock running, so the original’s tests still apply. More are appended, which makes this test long.',
   },
 } as const;
 

@@ -109,7 +109,8 @@ export function rescuesIn({ results }: Study): Rescues {
 
 export function rescueText(study: Study, processors: number): string {
   const { rescued, lost, dropped, droppedRedundant } = rescuesIn(study);
-  if (rescued + dropped === 0) return 'One processor drops no fault here, so sharing can only save time.';
+  if (rescued + dropped === 0)
+    return 'One processor drops no fault here, so sharing can only save time. Try a shorter time-out.';
   const redundant =
     droppedRedundant === dropped ? (dropped === 1 ? 'It is' : 'All are') : `${droppedRedundant} of them are`;
   return [

@@ -4,14 +4,14 @@ import { totalOf } from '../verdict';
 export const SCAN_SELECTION: PaperTable = {
   paper: 'Flottes, Pires, Rouzeyre and Volpe: Scanning Datapaths',
   title: 'Table 1: scan selection',
-  claim: 'Preselecting registers finds a scan chain that is no longer, in fewer runs of the test generator.',
+  claim: 'Preselecting registers saves runs of the test generator, and scans no more flip-flops.',
   claims: [
     { text: 'Preselection takes fewer runs', holds: ({ fewerRuns }) => fewerRuns === 'yes' },
     {
       text: 'It scans no more flip-flops',
       holds: ({ scansNoMore }) => scansNoMore === 'yes',
       why: (failing) =>
-        `Both searches keep a front of one fixed order. Once the members that are not needed are dropped, preselection scans ${totalOf(failing, 'neededPreselected')} there, against ${totalOf(failing, 'neededFromAll')}.`,
+        `Each search scans the first few of a ranked list, needed or not. Without the needless ones, ${totalOf(failing, 'neededPreselected')} of the preselected remain there, and ${totalOf(failing, 'neededFromAll')} of all.`,
     },
   ],
   method:

@@ -17,6 +17,7 @@ export const SHARED_SEARCH: PaperTable = {
     {
       text: 'Six finish all that one drops',
       holds: ({ droppedByOne, droppedBySix }) => (droppedByOne === 0 ? undefined : droppedBySix === 0),
+      untried: 'Not tried: one processor drops no fault here. The lab shows it with a shorter time-out.',
       why: (failing) =>
         `Of the ${totalOf(failing, 'droppedBySix')} faults that six still drop, ${totalOf(failing, 'droppedRedundant')} are redundant. A proof must visit its whole tree, so sharing makes it at most six times as fast. Why the paper’s solver finishes them is unknown.`,
     },

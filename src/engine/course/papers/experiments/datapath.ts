@@ -16,7 +16,7 @@ function scanOf(search: Search): Measured {
   const value = search.scan.length;
   if (value === 0)
     return { value, reason: 'From reset, this design reaches the coverage of full scan without any scan.' };
-  const reason = `The search keeps a front of one fixed order; ${neededOf(search)} of its ${value} are enough.`;
+  const reason = `The search scans the first few of a ranked list; ${neededOf(search)} of its ${value} are enough.`;
   return { value, reason: neededOf(search) < value ? reason : undefined };
 }
 
