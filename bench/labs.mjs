@@ -10,23 +10,27 @@ const example = (name) => resolve('public/examples', name);
 const percent = (share) => Math.round(100 * share);
 const gate = (path, variant, ...flags) => faultlens('gate', path, '--variant', variant, ...flags);
 
-/** The same table as a Moore machine: a state for each state and the outputs with which it is entered. */
-function asMoore(path) {
+function readTable(path) {
   const lines = readFileSync(path, 'utf8')
     .replace(/#.*/g, '')
     .split('\n')
     .map((line) => line.trim().split(/\s+/));
   const rows = lines.filter((words) => words.length === 4 && words[0][0] !== '.');
-  const reset = lines.find(([word]) => word === '.r')?.[1] ?? rows.find(([, from]) => from !== '*')[1];
+  const states = [...new Set(rows.map(([, from]) => from))].filter((state) => state !== '*');
+  return { rows, states, reset: lines.find(([word]) => word === '.r')?.[1] ?? states[0] };
+}
+
+/** The same table as a Moore machine: a state for each state and the outputs with which it is entered. */
+function asMoore(path) {
+  const { rows, reset } = readTable(path);
   const states = new Set([`${reset}:${'0'.repeat(rows[0][3].length)}`]);
   const text = [`.i ${rows[0][0].length}`, `.o ${rows[0][3].length}`, `.r ${[...states][0]}`];
   for (const present of states) {
-    const [state, shown] = present.split(':');
-    for (const [inputs, from, to, outputs] of rows) {
-      if (![state, '*'].includes(from) || to === '*') continue;
-      const next = `${to}:${outputs.replaceAll('-', '0')}`;
-      states.add(next);
-      text.push(`${inputs} ${present} ${next} ${shown}`);
+    for (const [inputs, from, to, cube] of rows) {
+      if (![present.split(':')[0], '*'].includes(from) || to === '*') continue;
+      const outputs = cube.replaceAll('-', '0');
+      states.add(`${to}:${outputs}`);
+      text.push(`${inputs} ${present} ${to}:${outputs} ${outputs}`);
     }
   }
   const moore = join(scratch, parse(path).base);
@@ -62,12 +66,15 @@ function gating() {
   });
 
   const whyRow = table('Gated clocks: where observing is enough', [
-    ...['machine', 'loops', 'whole budget: loops', 'withheld, %', 'untestable'],
+    ...['machine', 'loops', 'all loops', 'withheld, %', 'untestable'],
     ...['as Moore: withheld, %', 'untestable'],
   ]);
   paths.forEach((path, index) => {
     if (likeliest[index].untestable > 0) return;
-    const [whole, moore] = [gate(path, 'observable', '--budget', 100), gate(asMoore(path), 'observable')];
+    const [whole, moore] = [
+      gate(path, 'observable', '--loops', readTable(path).states),
+      gate(asMoore(path), 'observable'),
+    ];
     const outcomes = [whole, moore].flatMap((run) => [Math.ceil(100 * run.withheldShare), run.untestable]);
     whyRow(parse(path).name, likeliest[index].loops.length, whole.loops.length, ...outcomes);
   });
