@@ -1,6 +1,17 @@
 // What both parts of the SIMD kernel share: where things are, how a node is evaluated, and the good machine.
 
-import { AND_NODE, HOLD_NODE, NODE_KIND, NODE_PINS, NODE_SHORT_PINS, NODE_SIZE, SOURCE_NODE, XOR_NODE } from './layout';
+/* eslint-disable no-restricted-syntax -- These are WebAssembly globals, which no test imports. */
+
+import {
+  AND_NODE,
+  HOLD_NODE,
+  NODE_KIND,
+  NODE_PINS,
+  NODE_SHORT_PINS,
+  NODE_SIZE,
+  SOURCE_NODE,
+  XOR_NODE,
+} from './layout';
 
 export const WORD = 16;
 export const GOOD = 32;
@@ -107,4 +118,3 @@ export function zeroRail(kind: i32, one: v128, zero: v128, pinOne: v128, pinZero
   if (kind == XOR_NODE) return v128.or(v128.and(one, pinOne), v128.and(zero, pinZero));
   return v128.bitselect(zero, pinZero, v128.load(clocks + (kind - HOLD_NODE) * WORD));
 }
-
