@@ -75,12 +75,7 @@ class ScalarKernel implements Kernel {
   }
 
   /** Schedules the faults that may change something. Returns whether anything at all is pending. */
-  private scheduleFaults(
-    ints: Int32Array,
-    first: number,
-    live: number,
-    disturbed: number,
-  ): boolean {
+  private scheduleFaults(ints: Int32Array, first: number, live: number, disturbed: number): boolean {
     let busy = disturbed !== 0;
     for (let injection = first; ; injection += INJECTION_SIZE) {
       const node = ints[(injection + INJECTION_NODE) >> 2];

@@ -28,7 +28,22 @@ import {
   SOURCE_NODE,
 } from './layout';
 
-import { evaluate, firstNextState, firstObserved, firstState, GOOD, nodeCount, nodes, oneRail, pending, restore, SIGNAL_SHIFT, touched, WORD, zeroRail } from './signals.as';
+import {
+  evaluate,
+  firstNextState,
+  firstObserved,
+  firstState,
+  GOOD,
+  nodeCount,
+  nodes,
+  oneRail,
+  pending,
+  restore,
+  SIGNAL_SHIFT,
+  touched,
+  WORD,
+  zeroRail,
+} from './signals.as';
 
 export { configure, latchGood, simulateGood } from './signals.as';
 export { beginStretch, follow } from './stretch.as';
