@@ -14,12 +14,16 @@ const LOW_COVERAGE = 0.2;
 /** In nets × steps, and in steps. */
 const [MOST_WORK, FEWEST_STEPS, MOST_STEPS] = [5e6, 20, 500];
 
+/** The start matters only to flip-flops that are not scanned. */
+const dependsOnStart = (design: Design, start: Design['start']): boolean =>
+  design.start === start && stateFlipFlops(design).length > 0;
+
 /** @cheap */
 export function isCoverageLow(
   design: Design,
   { detected, faults }: { detected: number; faults: number },
 ): boolean {
-  return design.start === 'unknown' && stateFlipFlops(design).length > 0 && detected < LOW_COVERAGE * faults;
+  return dependsOnStart(design, 'unknown') && detected < LOW_COVERAGE * faults;
 }
 
 export const INITIAL_VALUES_NOTE =
@@ -30,8 +34,7 @@ export function ignoresInitialValues(
   design: Design,
   { detected, faults }: { detected: number; faults: number },
 ): boolean {
-  const isUnknown = design.start === 'unknown' && stateFlipFlops(design).length > 0;
-  return isUnknown && design.circuit.hasInitialValues === true && detected < faults;
+  return dependsOnStart(design, 'unknown') && design.circuit.hasInitialValues === true && detected < faults;
 }
 
 export const ONE_RESET_NOTE =
@@ -39,7 +42,7 @@ export const ONE_RESET_NOTE =
 
 /** @cheap */
 export function isShortOfResets(design: Design, { aborted }: { aborted: number }): boolean {
-  return design.start === 'reset' && stateFlipFlops(design).length > 0 && aborted > 0;
+  return dependsOnStart(design, 'reset') && aborted > 0;
 }
 
 /** A sentence that names the flip-flops that random vectors leave at X. Null if they set them all. */

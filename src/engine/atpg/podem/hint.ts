@@ -116,7 +116,8 @@ export function hint(
     if (length > 0 && length <= room) return asTest(steps.slice(0, length));
   }
   const result = here.search(room);
-  if (result.verdict === 'aborted' && canReset(design) && stepsSoFar.length > 0) {
+  const canStartOver = canReset(design) && stepsSoFar.length > 0;
+  if (result.verdict === 'aborted' && canStartOver) {
     const afresh = new Continuation(design, fault, []).search(room);
     if (afresh.verdict === 'test' && afresh.steps.length <= room)
       return asTest(afterReset(design, afresh.steps));
@@ -124,8 +125,7 @@ export function hint(
   const opinion = result.verdict === 'aborted' ? secondOpinion(design, fault) : null;
   if (opinion?.verdict === 'untestable') return { verdict: 'untestable', backtracks: result.backtracks };
   if (opinion?.verdict === 'test') {
-    const steps =
-      canReset(design) && stepsSoFar.length > 0 ? afterReset(design, opinion.steps) : opinion.steps;
+    const steps = canStartOver ? afterReset(design, opinion.steps) : opinion.steps;
     const length = here.lengthOf(steps);
     if (length > 0 && length <= room) return asTest(steps.slice(0, length));
   }
