@@ -13,6 +13,8 @@ import { keepSaving, openSaved, refreshProjects, saveNote } from './project/savi
 const RESUMING = 'faultlens-resuming';
 /** A page that dies this soon after it opened a project is taken to have died of it. */
 const PROBATION_MS = 3000;
+/** The offline copy fetches every view, which would hold up the first picture. */
+const OFFLINE_COPY_AFTER_MS = 2000;
 
 /** Returns whether the last attempt was still marked. Leaving the page in the usual way takes the mark off. */
 function markResuming(isResuming: boolean): boolean {
@@ -64,5 +66,8 @@ export async function start(): Promise<void> {
   persistOnceThereIsWork();
   // Browsers offer this only over https and on loopback.
   if (import.meta.env.PROD && 'serviceWorker' in navigator)
-    navigator.serviceWorker.register('offline.js').catch(() => undefined);
+    setTimeout(
+      () => void navigator.serviceWorker.register('offline.js').catch(() => undefined),
+      OFFLINE_COPY_AFTER_MS,
+    );
 }
