@@ -20,8 +20,9 @@ export interface Attack {
   readonly seed: number;
   /** Tells this attack's random numbers from the others'. */
   readonly serial: number;
-  /** For the directed search: part of the sequence so far, to reuse, and whether to pulse all clocks at every step. */
+  /** Part of the sequence so far, for a generator that reuses it. */
   readonly history: readonly Step[];
+  /** For the directed search: whether to pulse all clocks at every step. */
   readonly normalModeOnly: boolean;
 }
 

@@ -13,6 +13,8 @@ export interface Attacks {
   readonly batch?: number;
   /** Each attack takes on every open fault, and begins once the last has ended. */
   readonly takesAll?: boolean;
+  /** For a search that needs luck: the attacks are shared out among the open faults, if there are at most this many. */
+  readonly lastFew?: number;
   /** The pass ends when this many attacks in a row have settled no fault, or after `mostAttacks`. */
   readonly patience: number;
   readonly mostAttacks: number;
@@ -107,6 +109,22 @@ function pdr(propagations: number): Pass {
   return { generator: 'pdr', effort: propagations, batch: 32, patience: 2, mostAttacks: 4e7 / propagations };
 }
 
+/** Takes its turn after compaction, since it replays the sequence so far. */
+function conjectures(propagations: number, batch: number): Pass {
+  const mostAttacks = 2e9 / (propagations * batch);
+  return { generator: 'conjectures', effort: propagations, batch, patience: 2, mostAttacks };
+}
+
+/** A fresh try finds a deep test sooner than a longer one. It is worth the wait only if it may leave no fault aborted. */
+const lastConjectures: Pass = {
+  generator: 'conjectures',
+  effort: 2e7,
+  batch: 1,
+  lastFew: 8,
+  patience: 6,
+  mostAttacks: 24,
+};
+
 /** One attack for all, so that they share one walk. */
 const longTests: Pass = { generator: 'longTests', effort: 1.6e8, batch: 1024, patience: 1, mostAttacks: 1 };
 
@@ -125,21 +143,15 @@ function sequentialPasses(design: Design): Pass[] {
   // Simulation is the cheaper way to a test only in a large circuit, and its tests are longer.
   const searches =
     design.circuit.netCount <= 2000
-      ? [
-          quickExact(2e6),
-          ...provers,
-          ...ifSmall(quickExact(1e7)),
-          directed(design, 1),
-          longTests,
-          ...ifSmall(exact),
-        ]
+      ? [quickExact(2e6), ...provers, ...ifSmall(quickExact(1e7)), directed(design, 1), longTests]
       : [directed(design, 1), ...provers];
+  // In a large circuit so few faults could be tried this hard that next to none would be gained.
+  const hardest = [conjectures(1e7, 2), ...ifSmall(exact), lastSat(design), pdr(1e7), lastConjectures];
   return [
     ...[structure, random(design, 2), redundancy, ...searches, compaction],
-    ...[podem(design, 100), sat(design, 1000), dormancy(1e6), pdr(2e6), compaction],
+    ...[conjectures(2e6, 32), podem(design, 100), sat(design, 1000), dormancy(1e6), pdr(2e6), compaction],
     ...[directed(design, 2), compaction, directed(design, 4), compaction],
-    // In a large circuit so few faults could be tried this hard that next to none would be gained.
-    ...(design.circuit.netCount <= 5000 ? [lastSat(design), pdr(1e7), compaction] : []),
+    ...(design.circuit.netCount <= 5000 ? [...hardest, compaction] : []),
   ];
 }
 
@@ -201,7 +213,7 @@ export type EngineName = keyof typeof TABLE;
 export const ENGINES: Readonly<Record<EngineName, Engine>> = TABLE;
 
 /** These spend long on a few faults. */
-const NEVER_BRIEF: readonly GeneratorName[] = ['dormancy', 'pdr', 'longTests'];
+const NEVER_BRIEF: readonly GeneratorName[] = ['dormancy', 'pdr', 'conjectures', 'longTests'];
 
 /** One pass of each quick generator, which gives up soon, and no compaction. */
 export function briefly(passes: readonly Pass[]): Pass[] {

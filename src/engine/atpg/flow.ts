@@ -6,6 +6,7 @@ import { clockModes, type Step } from '../circuit/steps';
 import { FaultSimulator, UNDETECTED } from '../sim/fault-simulator';
 import { startSnapshot, unknownSnapshot, type Snapshot } from '../sim/snapshot';
 import { unattended, type Job } from '../support/job';
+import { range } from '../support/lists';
 import { Random } from '../support/random';
 import { neededSteps, type Attack, type Outcome } from './attack';
 import { compact, type Compaction } from './compaction';
@@ -59,6 +60,7 @@ const IN_FLIGHT = 4;
 /** A broad attack simulates at most this many faults; the flow's own simulation finds the others' detections. */
 const MOST_BROAD_TARGETS = 1024;
 const MOST_HISTORY = 4000;
+const MOST_REPLAYED = 16_000;
 const RUN_UP = 16;
 /** In nets × steps: what compaction may simulate. */
 const COMPACTION_WORK = 5e8;
@@ -131,9 +133,7 @@ class Flow {
 
   async runPass(pass: Attacks): Promise<void> {
     const { generator, batch } = pass;
-    // A pass that may give up should meet a fair sample of the faults first.
-    const waiting =
-      pass.patience < Infinity ? this.random.shuffled(this.openFaults()) : this.openFaults().reverse();
+    const waiting = this.turnsIn(pass);
     const pending: Promise<Outcome | null>[] = [];
     const counts = { attacks: 0, fruitless: 0 };
     const nextTargets = (): Fault[] => {
@@ -201,6 +201,15 @@ class Flow {
     this.compactedLength = this.steps.length;
   }
 
+  /** The faults in the order of their turns, the first one last. */
+  private turnsIn({ patience, lastFew, mostAttacks }: Attacks): Fault[] {
+    const open = this.openFaults();
+    if (lastFew !== undefined)
+      return open.length <= lastFew * this.effort ? range(mostAttacks).flatMap(() => open) : [];
+    // A pass that may give up should meet a fair sample of the faults first.
+    return patience < Infinity ? this.random.shuffled(open) : open.reverse();
+  }
+
   private attackOn(targets: Fault[], pass: Attacks): Attack {
     return {
       targets,
@@ -208,7 +217,7 @@ class Flow {
       effort: pass.batch ? pass.effort * this.effort : pass.effort,
       seed: this.settings.seed,
       serial: this.serial++,
-      history: pass.generator === 'directed' ? this.provenSteps() : [],
+      history: this.historyFor(pass.generator),
       normalModeOnly: this.normalModeOnly,
     };
   }
@@ -216,6 +225,11 @@ class Flow {
   private stateBefore(targets: Fault[]): Snapshot {
     if (isCombinational(this.design)) return unknownSnapshot(this.design);
     return this.testsAreIndependent ? startSnapshot(this.design) : this.simulator.snapshot(targets);
+  }
+
+  private historyFor(generator: GeneratorName): Step[] {
+    if (generator === 'directed') return this.provenSteps();
+    return generator === 'conjectures' ? this.steps.slice(0, MOST_REPLAYED) : [];
   }
 
   /** The steps that have earned their place: the compacted ones, and those just before a later detection. */

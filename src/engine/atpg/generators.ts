@@ -1,6 +1,7 @@
 import type { Design } from '../circuit/design';
 import { neverStop, type ShouldStop } from '../support/job';
 import { Workbench, type Attack, type Generator, type Outcome } from './attack';
+import { conjectureGenerator } from './conjectures/generator';
 import { directedGenerator } from './directed/generator';
 import { exactGenerator, longTestGenerator, quickExactGenerator } from './exact/generator';
 import { packingGenerator, siftingProver } from './packing/generator';
@@ -22,6 +23,7 @@ export const GENERATORS = {
   packing: { label: 'Dynamic compaction', run: packingGenerator },
   sat: { label: 'SAT', run: satGenerator },
   pdr: { label: 'PDR', run: pdrGenerator },
+  conjectures: { label: 'Conjectures from simulation', run: conjectureGenerator },
   exact: { label: 'Exact search', run: exactGenerator },
   quickExact: { label: 'Exact search', run: quickExactGenerator },
   longTests: { label: 'Search for long tests', run: longTestGenerator },

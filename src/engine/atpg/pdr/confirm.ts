@@ -13,6 +13,7 @@ import {
   flipFlopOf,
   holdsIn,
   isFaulty,
+  singleFacts,
   valueOf,
   type Cube,
   type Fact,
@@ -64,8 +65,7 @@ export function confirm(
 
 /** The same check of a fault that never shows, where nobody asks which lemmas are needed. It is several times faster. */
 export function isConfirmed(design: Design, question: Question, invariant: Invariant): boolean {
-  const singles = invariant.flatMap((cube) => (cube.length === 1 ? cube : []));
-  const given = possibleValues(design, question, singles);
+  const given = possibleValues(design, question, singleFacts(invariant));
   const rest = invariant.filter((cube) => !cube.some((fact) => given.never.has(fact)));
   return confirm(design, question, rest, new Set(), given) !== null;
 }

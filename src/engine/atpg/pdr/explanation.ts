@@ -5,7 +5,7 @@ import type { Design } from '../../circuit/design';
 import type { Fault } from '../../circuit/faults';
 import { listed } from '../../support/words';
 import { confirm } from './confirm';
-import { flipFlopOf, isFaulty, valueOf, type Cube, type Fact, type Invariant } from './facts';
+import { flipFlopOf, isFaulty, singleFacts, valueOf, type Cube, type Fact, type Invariant } from './facts';
 import { whetherItActs, whetherItShows } from './generator';
 import { Lemmas, modelCheck } from './pdr';
 import { impossibleFacts } from './seeds';
@@ -29,7 +29,7 @@ export function explainInvariant(
 
 export function inWords(circuit: Circuit, invariant: Invariant): string[] {
   const name = (fact: Fact): string => flipFlopName(circuit, flipFlopOf(fact));
-  const never = new Set(invariant.flatMap((cube) => (cube.length === 1 ? cube : [])));
+  const never = new Set(singleFacts(invariant));
   const ofGood = invariant.some((cube) => cube.some(isFaulty)) ? ' in the good circuit' : '';
   const singles = [false, true].flatMap((inFaulty) => {
     const own = [...never].filter((fact) => isFaulty(fact) === inFaulty).sort((a, b) => a - b);

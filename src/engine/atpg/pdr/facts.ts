@@ -29,6 +29,11 @@ export function holdsIn(snapshot: Snapshot, fault: Fault): (fact: Fact) => boole
   return (fact) => states[fact & 1][flipFlopOf(fact)] === valueOf(fact);
 }
 
+/** The facts that an invariant rules out by themselves. */
+export function singleFacts(invariant: Invariant): Fact[] {
+  return invariant.flatMap((cube) => (cube.length === 1 ? cube : []));
+}
+
 export function isPartOf(part: Cube, whole: Cube): boolean {
   if (part.length > whole.length) return false;
   let at = 0;

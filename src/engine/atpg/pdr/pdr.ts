@@ -13,10 +13,11 @@ import type { Step } from '../../circuit/steps';
 import { not } from '../../sat/cnf';
 import { Solver } from '../../sat/solver';
 import { neverStop, type ShouldStop } from '../../support/job';
-import { holdsIn, isPartOf, type Cube, type Fact, type Invariant, type Question } from './facts';
+import { Budget } from './budget';
+import { holdsIn, isPartOf, singleFacts, type Cube, type Fact, type Invariant, type Question } from './facts';
 import { Transition } from './transition';
 
-type Verdict =
+export type Verdict =
   | { readonly verdict: 'test'; readonly steps: Step[] }
   | { readonly verdict: 'invariant'; readonly invariant: Invariant }
   | { readonly verdict: 'limit' };
@@ -30,13 +31,8 @@ interface Obligation {
   readonly then: Obligation | null;
 }
 
-/** Each question leaves a dead clause behind, so the solver is filled afresh after this many. */
-const QUESTIONS_BETWEEN_RESTARTS = 600;
-const WORK_PER_QUESTION = 30;
 /** Generalization gives up after this many facts in a row that it cannot drop. */
 const PATIENCE = 4;
-
-class OutOfWork extends Error {}
 
 const solver = new Solver();
 
@@ -63,34 +59,26 @@ export function modelCheck(
   lemmas = new Lemmas(),
   shouldStop: ShouldStop = neverStop,
 ): PdrResult {
-  const pdr = new Pdr(design, question, work, lemmas, shouldStop);
-  try {
-    return { ...pdr.run(), spent: pdr.spent };
-  } catch (error) {
-    if (error instanceof OutOfWork) return { verdict: 'limit', spent: Math.max(work, pdr.spent) };
-    throw error;
-  }
+  const budget = new Budget(solver, work, shouldStop);
+  return budget.within(() => new Pdr(design, question, lemmas, budget).run());
 }
 
 class Pdr {
-  spent = 0;
   private readonly levels: Cube[][];
   /** For each level, the literal that switches on its lemmas and those above. */
   private switches: number[] = [];
   private readonly transition: Transition;
   private readonly holdsAtStart: (fact: Fact) => boolean;
-  private questions = 0;
 
   constructor(
     design: Design,
     question: Question,
-    private readonly work: number,
     private readonly lemmas: Lemmas,
-    private readonly shouldStop: ShouldStop,
+    private readonly budget: Budget,
   ) {
     this.levels = lemmas.levels;
     this.holdsAtStart = holdsIn(question.from, question.fault);
-    const impossible = new Set(lemmas.proved.flatMap((lemma) => (lemma.length === 1 ? lemma : [])));
+    const impossible = new Set(singleFacts(lemmas.proved));
     this.transition = new Transition(solver, design, question, impossible, (fact, literal) => {
       if (!this.holdsAtStart(fact)) solver.addClause([not(this.switches[0]), not(literal)]);
     });
@@ -100,14 +88,15 @@ class Pdr {
   run(): Verdict {
     const { levels, transition } = this;
     const { proved } = this.lemmas;
-    if (!this.ask([transition.detects()])) return { verdict: 'invariant', invariant: [...proved] };
+    if (!this.budget.isSatisfiable([transition.detects()]))
+      return { verdict: 'invariant', invariant: [...proved] };
     for (const guess of this.lemmas.guesses.splice(0)) {
       const isNew = !guess.every(this.holdsAtStart) && !guess.some((fact) => transition.isSettled(fact));
       if (isNew && this.coreIfBlocked(guess, 1, false)) this.addLemma(guess, 1);
     }
     for (;;) {
       const last = levels.length - 1;
-      while (this.ask([this.switches[last], transition.detects()])) {
+      while (this.budget.isSatisfiable([this.switches[last], transition.detects()])) {
         const test = this.block({ ...transition.support([transition.detects()]), then: null }, last);
         if (test) return { verdict: 'test', steps: test };
       }
@@ -175,15 +164,14 @@ class Pdr {
 
   /** If no state of the level below leads into the cube from outside it: the facts that this rests on. */
   private coreIfBlocked(cube: Cube, level: number, needsOutside = true): Cube | null {
-    if (this.questions >= QUESTIONS_BETWEEN_RESTARTS) {
+    if (this.budget.takeRestart()) {
       this.transition.restart();
       this.fillSolver();
     }
     const goals = this.transition.next(cube);
     const outside = needsOutside ? [solver.newLiteral()] : [];
-    if (needsOutside)
-      solver.addClause([not(outside[0]), ...cube.map((fact) => not(this.transition.now(fact)))]);
-    if (this.ask([this.switches[level - 1], ...outside, ...goals])) return null;
+    if (needsOutside) this.transition.forbid(cube, [not(outside[0])]);
+    if (this.budget.isSatisfiable([this.switches[level - 1], ...outside, ...goals])) return null;
     const failed = solver.failedAssumptions();
     const core = cube.filter((_, index) => failed.has(goals[index]));
     if (!core.every(this.holdsAtStart)) return core;
@@ -191,27 +179,11 @@ class Pdr {
     return cube.filter((fact) => fact === absent || core.includes(fact));
   }
 
-  private ask(assumptions: readonly number[]): boolean {
-    const before = solver.propagations;
-    const isSpent = (): boolean => this.spent + solver.propagations - before > this.work || this.shouldStop();
-    const answer =
-      this.spent > this.work || (++this.questions % 64 === 0 && isSpent())
-        ? 'unknown'
-        : solver.solve(assumptions, Infinity, isSpent);
-    if (answer === 'unknown') throw new OutOfWork();
-    this.spent += solver.propagations - before + WORK_PER_QUESTION;
-    return answer === 'satisfiable';
-  }
-
   private addLemma(lemma: Cube, level: number): void {
     for (let below = 1; below <= level; below++)
       this.levels[below] = this.levels[below].filter((other) => !isPartOf(lemma, other));
     this.levels[level].push(lemma);
-    this.forbid(lemma, [not(this.switches[level])]);
-  }
-
-  private forbid(cube: Cube, unless: readonly number[]): void {
-    solver.addClause([...unless, ...cube.map((fact) => not(this.transition.now(fact)))]);
+    this.transition.forbid(lemma, [not(this.switches[level])]);
   }
 
   private addSwitch(): void {
@@ -221,11 +193,11 @@ class Pdr {
   }
 
   private fillSolver(): void {
-    [this.switches, this.questions] = [[], 0];
+    this.switches = [];
     this.levels.forEach(() => this.addSwitch());
-    for (const lemma of this.lemmas.proved) if (lemma.length > 1) this.forbid(lemma, []);
+    for (const lemma of this.lemmas.proved) if (lemma.length > 1) this.transition.forbid(lemma, []);
     this.levels.forEach((lemmas, level) =>
-      lemmas.forEach((lemma) => this.forbid(lemma, [not(this.switches[level])])),
+      lemmas.forEach((lemma) => this.transition.forbid(lemma, [not(this.switches[level])])),
     );
   }
 }

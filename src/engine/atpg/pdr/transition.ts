@@ -107,6 +107,11 @@ export class Transition {
     return this.written(this.claim(Number(isFaulty(fact)), this.literalOf(fact, this.network.firstState)));
   }
 
+  /** Rules a cube out before the step, unless one of some literals is true. */
+  forbid(cube: Cube, unless: readonly number[]): void {
+    this.solver.addClause([...unless, ...cube.map((fact) => not(this.now(fact)))]);
+  }
+
   /** The claims that a cube holds after it, fact by fact, and then the effects that follow from those. */
   next(cube: Cube): number[] {
     return cube.map((fact) => {
