@@ -49,23 +49,38 @@ export class WordCircuit {
   }
 
   evaluate(): void {
+    const { node, pin, value } = this.injection;
+    const { nodeCount, firstState } = this.network;
+    if (node < 0 || pin !== ON_OUTPUT) return this.evaluateNodes(firstState, nodeCount);
+    this.evaluateNodes(firstState, node);
+    this.setBinary(node, -value);
+    this.evaluateNodes(node + 1, nodeCount);
+  }
+
+  private evaluateNodes(first: number, end: number): void {
     const { rails, pins } = this;
     const { kinds, pinStart } = this.arrays;
-    const { nodeCount } = this.network;
-    const stuckNode = this.injection.pin === ON_OUTPUT ? this.injection.node : -1;
-    for (let node = 0; node < nodeCount; node++) {
+    for (let node = first; node < end; node++) {
       const kind = kinds[node];
-      if (node === stuckNode) this.setBinary(node, -this.injection.value);
-      if (kind === SOURCE_NODE || node === stuckNode) continue;
+      if (kind === SOURCE_NODE) continue;
       let pin = pinStart[node];
+      const endPin = pinStart[node + 1];
       let one = rails[pins[pin]];
       let zero = rails[pins[pin] ^ 1];
-      for (const end = kind <= XOR_NODE ? pinStart[node + 1] : 0; ++pin < end;) {
-        const pinOne = rails[pins[pin]];
-        const pinZero = rails[pins[pin] ^ 1];
-        const nextOne = kind === AND_NODE ? one & pinOne : (one & pinZero) | (zero & pinOne);
-        zero = kind === AND_NODE ? zero | pinZero : (one & pinOne) | (zero & pinZero);
-        one = nextOne;
+      if (kind === AND_NODE) {
+        while (++pin < endPin) {
+          const literal = pins[pin];
+          one &= rails[literal];
+          zero |= rails[literal ^ 1];
+        }
+      } else if (kind === XOR_NODE) {
+        while (++pin < endPin) {
+          const pinOne = rails[pins[pin]];
+          const pinZero = rails[pins[pin] ^ 1];
+          const odd = (one & pinZero) | (zero & pinOne);
+          zero = (one & pinOne) | (zero & pinZero);
+          one = odd;
+        }
       }
       rails[2 * node] = one;
       rails[2 * node + 1] = zero;
