@@ -3,14 +3,20 @@
 import { flipFlopName, type Circuit } from '../../circuit/circuit';
 import type { Design } from '../../circuit/design';
 import type { Fault } from '../../circuit/faults';
+import { cheapest, range } from '../../support/lists';
+import { Random } from '../../support/random';
 import { listed } from '../../support/words';
+import { Conjecturer } from '../conjectures/conjecturer';
+import { biasedStimulus, randomSteps } from '../random/stimulus';
 import { confirm } from './confirm';
 import { flipFlopOf, isFaulty, singleFacts, valueOf, type Cube, type Fact, type Invariant } from './facts';
 import { whetherItActs, whetherItShows } from './generator';
 import { Lemmas, modelCheck } from './pdr';
 import { impossibleFacts } from './seeds';
 
-const WORK = 4e8;
+/** Which of the two model checkers found a proof is not kept either, so both try, with a limit that grows. */
+const WORK = [5e5, 4e6, 3e7, 2.5e8];
+const [BURSTS, BURST_LENGTH] = [16, 128];
 const MOST_NAMES = 24;
 
 /** The confirmed lemmas that the proof needs, in words and the simplest first. Null if the work runs out. */
@@ -22,9 +28,24 @@ export function explainInvariant(
   const question = proof === 'never-acts' ? whetherItActs(design, fault) : whetherItShows(design, fault);
   if (!question) return null;
   const seeds = question.asks === 'shows' ? impossibleFacts(design, fault, question.from) : [];
-  const result = modelCheck(design, question, WORK, new Lemmas(seeds));
-  const needed = result.verdict === 'invariant' ? confirm(design, question, result.invariant) : null;
-  return needed && inWords(design.circuit, needed);
+  const random = new Random(1);
+  const bursts = range(BURSTS).flatMap(() =>
+    randomSteps(design, biasedStimulus(design, random), BURST_LENGTH, random),
+  );
+  const [lemmas, conjecturer] = [new Lemmas(seeds), new Conjecturer(design, bursts, random)];
+  for (const work of WORK) {
+    const results = [conjecturer.ask(question, work)];
+    // Once there is an invariant, a shorter one is worth only a short wait.
+    if (results[0].verdict === 'limit' || work === WORK[0])
+      results.unshift(modelCheck(design, question, work, lemmas));
+    const proofs = results.flatMap((result) =>
+      result.verdict === 'invariant' ? [confirm(design, question, result.invariant)] : [],
+    );
+    const shortest = cheapest(proofs, (needed) => needed?.flat().length ?? Infinity);
+    if (shortest) return inWords(design.circuit, shortest);
+    if (results.some(({ verdict }) => verdict === 'test')) break;
+  }
+  return null;
 }
 
 export function inWords(circuit: Circuit, invariant: Invariant): string[] {

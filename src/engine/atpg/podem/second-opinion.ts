@@ -91,6 +91,7 @@ export function secondOpinion(
       attack('dormancy', share * MODEL_CHECKING_WORK) ??
       attack('pdr', share * MODEL_CHECKING_WORK) ??
       (hasAllModes ? (attack('sat', Math.ceil(share * 2000)) ?? directed()) : null) ??
+      attack('conjectures', share * MODEL_CHECKING_WORK) ??
       (netCount <= MOST_NETS_FOR_LONG_EXACT ? exact(LONG_EXACT_WORK) : null));
   return opinion ?? { verdict: 'aborted', lacksClocks };
 }
