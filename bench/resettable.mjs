@@ -14,7 +14,7 @@ const CEILINGS = {
   s953: '1069 / 10',
   s1488: '1446 / 40',
 };
-const ISCAS = [...Object.keys(CEILINGS), 's420.1', 's526', 's838.1', 's1423'];
+const ISCAS = [...Object.keys(CEILINGS), 's420.1', 's526', 's838.1', 's1423', 's5378'];
 const OTHERS = ['blif/sbc.blif', 'kiss2/scf.kiss2', 'kiss2/styr.kiss2'];
 
 const row = table('Resettable', [

@@ -115,7 +115,7 @@ function conjectures(propagations: number, batch: number): Pass {
   return { generator: 'conjectures', effort: propagations, batch, patience: 2, mostAttacks };
 }
 
-/** A fresh try finds a deep test sooner than a longer one. It is worth the wait only if it may leave no fault aborted. */
+/** A deep test takes luck, and several tries keep all workers busy. Worth the wait only if it may leave none aborted. */
 const lastConjectures: Pass = {
   generator: 'conjectures',
   effort: 2e7,

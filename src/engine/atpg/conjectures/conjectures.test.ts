@@ -3,8 +3,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { designs, designsWithSteps, shareOfRuns } from '../../../../test/arbitraries';
-import { circuitFrom } from '../../../../test/benchmarks';
+import { benchmark, circuitFrom } from '../../../../test/benchmarks';
 import { plainGrade, plainShortestTest, plainStart, plainStep } from '../../../../test/plain-model';
+import { describeBenchmarks } from '../../../../test/suites';
 import { makeDesign, stateFlipFlops } from '../../circuit/design';
 import { collapsedFaults, faultNamed } from '../../circuit/faults';
 import { counter } from '../../circuit/generators';
@@ -12,12 +13,14 @@ import { allowsClocks } from '../../circuit/steps';
 import { startSnapshot } from '../../sim/snapshot';
 import { range } from '../../support/lists';
 import { Random } from '../../support/random';
+import { generateTests } from '../flow';
 import { runAttack } from '../generators';
 import { confirm } from '../pdr/confirm';
 import { explainInvariant } from '../pdr/explanation';
 import { factOf } from '../pdr/facts';
 import { whetherItActs, whetherItShows } from '../pdr/generator';
 import { modelCheck } from '../pdr/pdr';
+import { tally } from '../test-run';
 import { Conjecturer } from './conjecturer';
 import { Explorer } from './explorer';
 import { Samples } from './samples';
@@ -67,7 +70,7 @@ test('the steps to a sample lead to it in the plain model', () =>
       const explorer = new Explorer(design, whetherItShows(design, fault), random);
       const anySample = () => random.below(32 * explorer.samples.rowCount);
       explorer.replay(steps, Infinity);
-      for (const step of steps.slice(0, 3)) explorer.explore(anySample(), step, []);
+      for (const step of steps.slice(0, 3)) explorer.explore(anySample(), step, [], 1e4);
       const [sample, row] = [anySample(), new Int32Array(4 * design.circuit.flipFlopCount)];
       explorer.samples.spread(sample, row);
       [null, fault].forEach((own, machine) => {
@@ -145,4 +148,33 @@ test('a long test is found where PDR gives up, and a limit is no proof', () => {
   expect(plainGrade(design, [fault], steps)[0]).toBeGreaterThanOrEqual(2 ** 9 - 1);
   expect(modelCheck(design, whetherItShows(design, fault), 1e6).verdict).toBe('limit');
   expect(attackOn(design, [fault], 100)).toMatchObject({ steps: [], proofs: new Map() });
+});
+
+test('the last few faults get several tries each, and many faults get none', async () => {
+  const design = makeDesign(counter(4));
+  const triesOn = async (count) => {
+    const tries = [];
+    const attack = async (generator, { targets, effort, serial }) => {
+      if (generator === 'conjectures' && effort > 1e7) tries.push({ targets, serial });
+      return { steps: [], detections: new Map(), proofs: new Map() };
+    };
+    const crew = { attack, compact: async () => null, isLate: () => false };
+    await generateTests(design, { engine: 'auto', seed: 1, sample: count }, undefined, crew);
+    return tries;
+  };
+  const tries = await triesOn(2);
+  expect(new Set(tries.map(({ serial }) => serial)).size).toBeGreaterThan(4);
+  expect(new Set(tries.flatMap(({ targets }) => targets)).size).toBe(2);
+  expect(await triesOn(20)).toEqual([]);
+});
+
+describeBenchmarks('s1423', () => {
+  test.each(['unknown', 'resettable'])('faults behind its counters are proved from %s', async (start) => {
+    const design = makeDesign(benchmark('s1423'), { start });
+    const faults = ['G71->G514 /1', 'G368 /0'].map((name) => faultNamed(design.circuit, name));
+    const run = await generateTests(design, { engine: 'auto', seed: 1, faults });
+    expect(tally(run)).toMatchObject({ untestable: 2, aborted: 0 });
+    for (const [fault, proof] of run.proofs)
+      expect(explainInvariant(design, fault, proof).length).toBeLessThan(30);
+  });
 });

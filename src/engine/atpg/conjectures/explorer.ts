@@ -75,9 +75,10 @@ export class Explorer {
   }
 
   /** Takes `step` from a sample, and goes on for as long as it meets more of the `wanted` cubes. Returns those. */
-  explore(from: Sample, step: Step, wanted: readonly Cube[]): Set<Cube> {
+  explore(from: Sample, step: Step, wanted: readonly Cube[], work: number): Set<Cube> {
     const patience = Math.min(MOST_PATIENCE, LEAST_PATIENCE / this.random.fraction());
     const met = new Set<Cube>();
+    const lastWork = this.work + work;
     let idle = -1;
     for (const keep of this.walk(from, onwardFrom(this.design, step))) {
       const before = met.size;
@@ -85,7 +86,7 @@ export class Explorer {
       this.samples.work += wanted.length / NODES_PER_WORK;
       idle = met.size > before ? 0 : idle + 1;
       if (idle === 0) keep();
-      if (idle > patience) break;
+      if (idle > patience || this.work > lastWork) break;
     }
     return met;
   }

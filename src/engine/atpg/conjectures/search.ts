@@ -118,7 +118,7 @@ class Search {
 
   private refuteFrom(sample: Sample, step: Step): void {
     const cubes = this.standing.map(({ cube }) => cube);
-    const met = this.explorer.explore(sample, step, cubes);
+    const met = this.explorer.explore(sample, step, cubes, this.budget.left);
     this.drop(({ cube }) => met.has(cube));
   }
 

@@ -18,6 +18,10 @@ export class Budget {
     private readonly shouldStop: ShouldStop,
   ) {}
 
+  get left(): number {
+    return this.work - this.spent;
+  }
+
   /** What `search` returns, unless one of its questions goes over the limit. */
   within<Verdict>(search: () => Verdict): (Verdict | { verdict: 'limit' }) & { spent: number } {
     try {
