@@ -20,6 +20,8 @@ const START: Sample = 0;
 const MOST_ROWS_REPLAYED = 1024;
 /** Half of all walks give up after twice this many idle steps, a quarter after four times, and so on. */
 const [LEAST_PATIENCE, MOST_PATIENCE] = [32, 4096];
+/** A large circuit's budget pays for a few hundred steps, too few for a counter. So a walk may take this many regardless. */
+const FREE_STEPS = 2 * MOST_PATIENCE;
 /** How many nodes are evaluated in the time of one propagation. */
 const NODES_PER_WORK = 8;
 
@@ -78,7 +80,7 @@ export class Explorer {
   explore(from: Sample, step: Step, wanted: readonly Cube[], work: number): Set<Cube> {
     const patience = Math.min(MOST_PATIENCE, LEAST_PATIENCE / this.random.fraction());
     const met = new Set<Cube>();
-    const lastWork = this.work + work;
+    const [lastWork, lastFreeStep] = [this.work + work, this.stepCount + FREE_STEPS];
     let idle = -1;
     for (const keep of this.walk(from, onwardFrom(this.design, step))) {
       const before = met.size;
@@ -86,7 +88,7 @@ export class Explorer {
       this.samples.work += wanted.length / NODES_PER_WORK;
       idle = met.size > before ? 0 : idle + 1;
       if (idle === 0) keep();
-      if (idle > patience || this.work > lastWork) break;
+      if (idle > patience || (this.work > lastWork && this.stepCount > lastFreeStep)) break;
     }
     return met;
   }
