@@ -46,3 +46,20 @@ test('a circuit that locks up is offered resets, which are generated, tried by h
   await button(page, 'Grade').click();
   await expect(figure(page, 'Resets')).toHaveText('2');
 });
+
+test('the frames of a long test jump to its start and back to its detection', async ({ page }) => {
+  const stages = Array.from({ length: 40 }, (_, stage) => `q${stage + 1} = DFF(q${stage})`);
+  await dropText(page, 'shift.bench', ['INPUT(q0)', 'OUTPUT(q40)', ...stages].join('\n'));
+  await goTo(page, 'Test');
+  await generate(page);
+  await find(page, 'Fault on net…', 'q0');
+  await expect(button(page, 'To the detection')).toBeDisabled();
+  await button(page, 'First frames').click();
+  await expect(button(page, 'Earlier frames')).toBeDisabled();
+  await button(page, 'Later frames').click();
+  await button(page, 'Later frames').click();
+  await expect(button(page, 'Later frames')).toBeDisabled();
+  await button(page, 'First frames').click();
+  await button(page, 'To the detection').click();
+  await expect(button(page, 'Later frames')).toBeDisabled();
+});

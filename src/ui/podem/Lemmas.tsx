@@ -33,13 +33,13 @@ export function Lemmas({ design, fault, proof }: Props): ReactElement | null {
   if (lemmas === null)
     return <p className="muted">By itself, this fault’s invariant takes too long to find again.</p>;
   if (lemmas.length === 0) return <p>Here no fact is needed: it holds in every state.</p>;
-  const since =
+  const introduction =
     proof === 'never-acts' && design.start === 'unknown'
-      ? 'A test must work from every power-up state. In one of them'
-      : 'At the start';
+      ? 'A test must work from every power-up state. From one of them, this holds for ever:'
+      : 'This holds at the start, and after every step:';
   return (
     <div className="lemmas">
-      <p>{since}, and after every step from there:</p>
+      <p>{introduction}</p>
       <ul>
         {lemmas.slice(0, showsAll ? undefined : FIRST_SHOWN).map((lemma, index) => (
           <li key={index}>{lemma}</li>

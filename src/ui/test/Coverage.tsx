@@ -81,8 +81,10 @@ function verdictOn({ result, progress, values: [{ sample, faults }] }: JobRecord
   if (!result) return `Running: ${progress?.phase}…`;
   const { aborted } = result.tally;
   const among = faults ? ' on this list' : sample === undefined ? '' : ' on the sample';
-  if (aborted === 0)
-    return `Done. This is the design’s ceiling${among}: every fault is detected or proved untestable.`;
+  if (aborted === 0) {
+    const logic = [...result.run.proofs.values()].includes('hidden-by-x') ? ' in simulation with X' : '';
+    return `Done. This is the design’s ceiling${among}${logic}: every fault is detected or proved untestable.`;
+  }
   const ending = result.endedBy === 'completion' ? 'Done' : `Ended by ${result.endedBy}`;
   return `${ending}. The design’s ceiling${among} may be higher, by at most ${counted(aborted, 'fault')}.`;
 }

@@ -84,7 +84,7 @@ export function FaultTable({
     return [
       {
         title: 'Fault',
-        width: 'minmax(11rem, 1.4fr)',
+        width: 'minmax(11rem, 1fr)',
         cell: (index) => (
           <span className="name fault-name" title={name(index)}>
             <span>{name(index).slice(0, -STUCK_LENGTH)}</span>
@@ -104,7 +104,7 @@ export function FaultTable({
       },
       {
         title: 'How',
-        width: 'minmax(9rem, 1.2fr)',
+        width: 'minmax(9rem, 1.4fr)',
         cell: (index) => <span title={detail(index)}>{detail(index)}</span>,
         text: detail,
         sortKey: (index) => run.detectedAt[index],

@@ -1,4 +1,4 @@
-import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import type { TestRun } from '../../engine/atpg/test-run';
 import { proofInWords } from '../../engine/atpg/verdicts';
@@ -79,6 +79,8 @@ function Frames({
   const frames = useTask('replay', design, fault, run.steps, start, end);
   const unit = design.circuit.flipFlopCount > 0 ? 'frames' : 'vectors';
   const lastReset = run.steps.findLastIndex(({ reset }, at) => reset && at < length);
+  const isLong = length > 2 * FRAMES_TO_A_PAGE;
+  const firstEnd = Math.min(length, Math.max(0, lastReset) + FRAMES_TO_A_PAGE);
   const title = (
     <h2>
       <span className="name">{faultName(design.circuit, fault)}</span> is detected by vector {length}
@@ -88,6 +90,14 @@ function Frames({
   const tools = (
     <>
       <Term name="values">D, D̄</Term>
+      {isLong && (
+        <IconButton
+          icon={ChevronFirst}
+          label={lastReset > 0 ? 'To the reset' : `First ${unit}`}
+          disabled={end === firstEnd}
+          onClick={() => setEnd(firstEnd)}
+        />
+      )}
       <IconButton
         icon={ChevronLeft}
         label={`Earlier ${unit}`}
@@ -98,8 +108,16 @@ function Frames({
         icon={ChevronRight}
         label={`Later ${unit}`}
         disabled={end === length}
-        onClick={() => setEnd(end + FRAMES_TO_A_PAGE)}
+        onClick={() => setEnd(Math.min(length, end + FRAMES_TO_A_PAGE))}
       />
+      {isLong && (
+        <IconButton
+          icon={ChevronLast}
+          label="To the detection"
+          disabled={end === length}
+          onClick={() => setEnd(length)}
+        />
+      )}
     </>
   );
   return (

@@ -9,7 +9,16 @@ import { listed } from '../../support/words';
 import { Conjecturer } from '../conjectures/conjecturer';
 import { biasedStimulus, randomSteps } from '../random/stimulus';
 import { confirm } from './confirm';
-import { flipFlopOf, isFaulty, singleFacts, valueOf, type Cube, type Fact, type Invariant } from './facts';
+import {
+  factOf,
+  flipFlopOf,
+  isFaulty,
+  singleFacts,
+  valueOf,
+  type Cube,
+  type Fact,
+  type Invariant,
+} from './facts';
 import { whetherItActs, whetherItShows } from './generator';
 import { Lemmas, modelCheck } from './pdr';
 import { impossibleFacts } from './seeds';
@@ -48,6 +57,41 @@ export function explainInvariant(
   return null;
 }
 
+const isEffect = (cube: Cube): boolean => cube.length === 2 && (cube[0] ^ cube[1]) === 3;
+
+/** The lemmas that keep D or D̄ out of a flip-flop. They are often most of a proof, so the exceptions may say it sooner. */
+function effectsInWords(circuit: Circuit, invariant: Invariant): string[] {
+  const goodFacts = new Set(
+    invariant.filter(isEffect).flatMap((cube) => cube.filter((fact) => !isFaulty(fact))),
+  );
+  const neverCarrying = (d: boolean, dBar: boolean): number[] =>
+    range(circuit.flipFlopCount).filter(
+      (each) => goodFacts.has(factOf(each, 1, false)) === d && goodFacts.has(factOf(each, 0, false)) === dBar,
+    );
+  const names = (flipFlops: number[]): string =>
+    listed(
+      flipFlops.map((each) => flipFlopName(circuit, each)),
+      MOST_NAMES,
+    );
+  const never = (flipFlops: number[], what: string): string[] =>
+    flipFlops.length === 0
+      ? []
+      : [`${names(flipFlops)} never ${flipFlops.length > 1 ? 'carry' : 'carries'} ${what}.`];
+  const [noD, noDBar, neither] = [
+    neverCarrying(true, false),
+    neverCarrying(false, true),
+    neverCarrying(true, true),
+  ];
+  const others = [...neverCarrying(false, false), ...noD, ...noDBar].sort((a, b) => a - b);
+  return [
+    ...(neither.length > others.length
+      ? [`No flip-flop ${others.length > 0 ? `other than ${names(others)} ` : ''}ever carries D or D̄.`]
+      : never(neither, 'D or D̄')),
+    ...never(noD, 'D: 1 in the good circuit with 0 in the faulty one'),
+    ...never(noDBar, 'D̄: 0 in the good circuit with 1 in the faulty one'),
+  ];
+}
+
 export function inWords(circuit: Circuit, invariant: Invariant): string[] {
   const name = (fact: Fact): string => flipFlopName(circuit, flipFlopOf(fact));
   const never = new Set(singleFacts(invariant));
@@ -68,16 +112,6 @@ export function inWords(circuit: Circuit, invariant: Invariant): string[] {
           `${listed(facts.map(name), MOST_NAMES)} ${facts.length > 1 ? 'are' : 'is'} ${what}${inFaulty ? ' in the faulty circuit' : ofGood}.`,
       );
   });
-  const isEffect = (cube: Cube): boolean => cube.length === 2 && (cube[0] ^ cube[1]) === 3;
-  const effects = [1, 0].flatMap((good) => {
-    const facts = invariant
-      .filter(isEffect)
-      .flatMap((cube) => cube.filter((fact) => !isFaulty(fact) && valueOf(fact) === good));
-    const names = listed(facts.sort((a, b) => a - b).map(name), MOST_NAMES);
-    return facts.length === 0
-      ? []
-      : `${names} never ${facts.length > 1 ? 'carry' : 'carries'} ${good ? 'D' : 'D̄'}: ${good} in the good circuit with ${1 - good} in the faulty one.`;
-  });
   const together = (cube: Cube): string => {
     const [first, second] = cube;
     if (cube.length === 2 && !cube.some(isFaulty) && valueOf(first) === valueOf(second))
@@ -88,7 +122,7 @@ export function inWords(circuit: Circuit, invariant: Invariant): string[] {
   };
   return [
     ...singles,
-    ...effects,
+    ...effectsInWords(circuit, invariant),
     ...invariant
       .filter((cube) => cube.length > 1 && !isEffect(cube))
       .sort((a, b) => a.length - b.length || a[0] - b[0])

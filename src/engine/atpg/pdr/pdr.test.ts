@@ -136,6 +136,18 @@ test('lemmas about both circuits say which they mean, and those about D come tog
   ]);
 });
 
+test('flip-flops that never carry an effect are named, or else the fewer that may', () => {
+  const circuit = circuitFrom('INPUT(a)\nOUTPUT(r)\np = DFF(a)\nq = DFF(p)\nr = DFF(q)');
+  const never = (flipFlop, good) => [factOf(flipFlop, good, false), factOf(flipFlop, 1 - good, true)];
+  const neither = (...flipFlops) => flipFlops.flatMap((each) => [never(each, 0), never(each, 1)]);
+  expect(inWords(circuit, neither(1))).toEqual(['q never carries D or D̄.']);
+  expect(inWords(circuit, neither(0, 1, 2))).toEqual(['No flip-flop ever carries D or D̄.']);
+  expect(inWords(circuit, [...neither(0, 2), never(1, 0)])).toEqual([
+    'No flip-flop other than q ever carries D or D̄.',
+    'q never carries D̄: 0 in the good circuit with 1 in the faulty one.',
+  ]);
+});
+
 test('a long test is found, and a limit is no proof', () => {
   const design = makeDesign(counter(5));
   const question = whetherItShows(design, 2 * design.circuit.outputs[0]);

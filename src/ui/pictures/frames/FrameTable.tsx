@@ -72,11 +72,11 @@ function numbered<Item>(items: readonly Item[], span?: Span): [number, Item][] {
 /** Between two frames: nothing on its left has a say in what is on its right. */
 function ResetMark({ x, height, isFirst }: { x: number; height: number; isFirst: boolean }): ReactElement {
   // The names of the lines would cover half of the first label.
-  const [centre, middle] = [isFirst ? 5.5 : 0, HEADER_HEIGHT + 22];
+  const [centre, middle] = [isFirst ? 4 : 0, HEADER_HEIGHT + 22];
   return (
     <g className="reset-mark" transform={`translate(${x},0)`}>
       <line y2={height} />
-      <rect x={centre - 5.5} y={middle - 17} width={11} height={34} rx={3} />
+      <rect x={centre - 5} y={middle - 17} width={10} height={34} rx={3} />
       <text transform={`translate(${centre},${middle}) rotate(-90)`}>reset</text>
     </g>
   );
