@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { ENGINES } from '../../engine/atpg/engines';
+import { PROOFS } from '../../engine/atpg/verdicts';
 import { isCombinational } from '../../engine/circuit/design';
 import { counted } from '../../engine/support/words';
 import { currentDocument, useDesign } from '../../state/project/document';
@@ -82,7 +83,10 @@ function verdictOn({ result, progress, values: [{ sample, faults }] }: JobRecord
   const { aborted } = result.tally;
   const among = faults ? ' on this list' : sample === undefined ? '' : ' on the sample';
   if (aborted === 0) {
-    const logic = [...result.run.proofs.values()].includes('hidden-by-x') ? ' in simulation with X' : '';
+    const restsOnX = [...result.run.proofs.values()].some(
+      (proof) => PROOFS[proof].logic === 'three-valued-only',
+    );
+    const logic = restsOnX ? ' in simulation with X' : '';
     return `Done. This is the design’s ceiling${among}${logic}: every fault is detected or proved untestable.`;
   }
   const ending = result.endedBy === 'completion' ? 'Done' : `Ended by ${result.endedBy}`;

@@ -1,9 +1,8 @@
 import { isCombinational } from '../../circuit/design';
-import { afterReset } from '../../circuit/steps';
 import type { Generator } from '../attack';
-import { confirm, isConfirmed } from '../pdr/confirm';
+import { confirm } from '../pdr/confirm';
 import type { Cube, Question } from '../pdr/facts';
-import { whetherItActs, whetherItShows } from '../pdr/generator';
+import { settle, whetherItActs, whetherItShows } from '../pdr/generator';
 import type { PdrResult } from '../pdr/pdr';
 import { Purse } from '../purse';
 import { Conjecturer } from './conjecturer';
@@ -24,18 +23,10 @@ export const conjectureGenerator: Generator = (workbench) => {
       return result;
     };
     const [acts, shows] = [whetherItActs(design, fault), whetherItShows(design, fault)];
-    let result = acts && ask(acts);
+    const result = acts && ask(acts);
     if (acts && result?.verdict === 'invariant' && confirm(design, acts, result.invariant, confirmed))
       workbench.prove(fault, 'never-acts');
-    else {
-      result = ask(shows);
-      if (result.verdict === 'invariant' && isConfirmed(design, shows, result.invariant))
-        workbench.prove(fault, 'invariant');
-      // A test from all-X works from here as well. One from a state that is left for good might not.
-      if (result.verdict === 'test' && design.start === 'reset')
-        result = ask({ ...shows, from: workbench.state([fault]) });
-      if (result.verdict === 'test') workbench.append(afterReset(design, result.steps));
-    }
+    else settle(workbench, shows, ask(shows), ask);
     purse.pay(spent, !workbench.isOpen(fault));
   }
 };

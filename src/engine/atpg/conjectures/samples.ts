@@ -4,7 +4,7 @@ import { withRoom } from '../../support/arrays';
 import { bitCount, lowestBit } from '../../support/bits';
 import { cheapest, range, sum } from '../../support/lists';
 import type { Random } from '../../support/random';
-import type { Cube, Fact } from '../pdr/facts';
+import { partnerOf, type Cube, type Fact } from '../pdr/facts';
 
 /** 32 × row + lane. */
 export type Sample = number;
@@ -66,9 +66,10 @@ export class Samples {
    * If a D is unseen, that is the part.
    */
   unseenPart(cube: Cube, random: Random): Cube {
-    const effects = cube.filter((fact) => cube.includes(fact ^ 3));
+    const effects = cube.filter((fact) => cube.includes(partnerOf(fact)));
     for (const fact of effects) {
-      if (fact < (fact ^ 3) && this.find([fact, fact ^ 3]) === null) return [fact, fact ^ 3];
+      const pair = [fact, partnerOf(fact)];
+      if (pair[0] < pair[1] && this.find(pair) === null) return pair;
     }
     const others = cube.filter((fact) => !effects.includes(fact));
     const parts = range(ORDERS_TRIED).map((attempt) => {

@@ -23,6 +23,11 @@ export const flipFlopOf = (fact: Fact): number => fact >> 2;
 export const valueOf = (fact: Fact): number => (fact >> 1) & 1;
 /** @cheap */
 export const isFaulty = (fact: Fact): boolean => (fact & 1) === 1;
+/**
+ * The other value in the other circuit: together the two facts are a D or a D̄.
+ * @cheap
+ */
+export const partnerOf = (fact: Fact): Fact => fact ^ 3;
 
 export function holdsIn(snapshot: Snapshot, fault: Fault): (fact: Fact) => boolean {
   const states = [snapshot.good, faultyState(snapshot, fault)];

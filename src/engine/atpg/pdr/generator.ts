@@ -4,7 +4,7 @@ import { Gate } from '../../circuit/gates';
 import { afterReset } from '../../circuit/steps';
 import { startSnapshot } from '../../sim/snapshot';
 import { memo } from '../../support/memo';
-import type { Generator } from '../attack';
+import type { Generator, Workbench } from '../attack';
 import { workingState } from '../exact/equivalence';
 import { Purse } from '../purse';
 import { findTestBySat } from '../sat/search';
@@ -65,6 +65,22 @@ export const dormancyGenerator: Generator = (workbench) => {
   }
 };
 
+/** Makes a proof or a test of a model checker's answer to whether a fault shows. It may have to `ask` once more. */
+export function settle(
+  workbench: Workbench,
+  question: Question,
+  result: PdrResult,
+  ask: (question: Question) => PdrResult,
+): void {
+  const [{ design }, { fault }] = [workbench, question];
+  if (result.verdict === 'invariant' && isConfirmed(design, question, result.invariant))
+    workbench.prove(fault, 'invariant');
+  if (result.verdict !== 'test') return;
+  // A test from all-X works from here as well. One from a state that is left for good might not.
+  const fromHere = design.start === 'reset' ? ask({ ...question, from: workbench.state([fault]) }) : result;
+  if (fromHere.verdict === 'test') workbench.append(afterReset(design, fromHere.steps));
+}
+
 const MOST_GUESSES = 400;
 
 /** A test or an invariant for each target in turn. Neighbours need much the same lemmas. Effort counts propagations. */
@@ -83,13 +99,8 @@ export const pdrGenerator: Generator = (workbench) => {
   for (const fault of workbench.openTargets()) {
     if (purse.isEmpty) return;
     const question = whetherItShows(design, fault);
-    let result = check(question);
+    const result = check(question);
     purse.pay(result.spent, result.verdict !== 'limit');
-    if (result.verdict === 'invariant' && isConfirmed(design, question, result.invariant))
-      workbench.prove(fault, 'invariant');
-    if (result.verdict !== 'test') continue;
-    // A test from all-X works from here as well. One from a state that is left for good might not.
-    if (design.start === 'reset') result = check({ ...question, from: workbench.state([fault]) });
-    if (result.verdict === 'test') workbench.append(afterReset(design, result.steps));
+    settle(workbench, question, result, check);
   }
 };

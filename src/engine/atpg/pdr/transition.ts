@@ -13,7 +13,16 @@ import { AND_NODE, HOLD_NODE, ON_OUTPUT, SOURCE_NODE, XOR_NODE } from '../../sim
 import { networkOf, readerLists, type Injection, type Network } from '../../sim/network';
 import { faultyState } from '../../sim/snapshot';
 import { range } from '../../support/lists';
-import { factOf, flipFlopOf, isFaulty, valueOf, type Cube, type Fact, type Question } from './facts';
+import {
+  factOf,
+  flipFlopOf,
+  isFaulty,
+  partnerOf,
+  valueOf,
+  type Cube,
+  type Fact,
+  type Question,
+} from './facts';
 import { possibleLiterals } from './seeds';
 
 /** The kinds of claim about a network literal: it is 1 in the good circuit, in the faulty one, or only in the good one. */
@@ -117,7 +126,7 @@ export class Transition {
     return cube.map((fact) => {
       const literal = this.literalOf(fact, this.network.firstNextState);
       // An effect must have come along a path, which the solver finds far sooner if it is told.
-      if (cube.includes(fact ^ 3) && !isFaulty(fact)) this.claim(EFFECT, literal);
+      if (cube.includes(partnerOf(fact)) && !isFaulty(fact)) this.claim(EFFECT, literal);
       return this.written(this.claim(Number(isFaulty(fact)), literal));
     });
   }
