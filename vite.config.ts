@@ -1,4 +1,5 @@
 import { defineConfig, type Plugin, type Rollup, type UserConfig } from 'vite';
+import { bytecode } from './scripts/bytecode-plugin.mjs';
 import { declarations } from './scripts/declarations-plugin.mjs';
 import { fewChunks } from './scripts/few-chunks.mjs';
 import { notices } from './scripts/notices-plugin.mjs';
@@ -69,16 +70,24 @@ const lighterCommander: Plugin = {
 /** Bundled, so that an installed copy needs only the packages that ship files of their own. */
 const commandLine: UserConfig = {
   publicDir: false,
-  plugins: [lighterCommander, licences.write],
+  plugins: [lighterCommander, licences.write, bytecode],
   ssr: { noExternal: true, external: ['open', 'highs', '@yowasp/yosys'] },
   build: {
     ssr: true,
     outDir: 'dist/cli',
     target: 'node20',
     rollupOptions: {
-      input: { faultlens: 'src/cli/faultlens.ts', worker: 'workers/runtime/node.worker.ts' },
+      input: {
+        faultlens: 'src/cli/launch/command.ts',
+        worker: 'src/cli/launch/worker.ts',
+        chunks: 'src/cli/launch/chunks.ts',
+        program: 'src/cli/faultlens.ts',
+        endpoint: 'workers/runtime/node.worker.ts',
+      },
       onwarn,
       output: {
+        format: 'cjs',
+        entryFileNames: '[name].js',
         chunkFileNames: '[name]-[hash].js',
         manualChunks: fewChunks({
           atpg: 'src/cli/commands/atpg.ts',

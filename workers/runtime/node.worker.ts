@@ -4,4 +4,5 @@ import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
 import { Endpoint } from './endpoint';
 import { nodeSpawn } from './node-spawn';
 
-if (parentPort) expose(new Endpoint(nodeSpawn(new URL(import.meta.url))), nodeEndpoint(parentPort));
+const spawn = nodeSpawn(new URL(/* @vite-ignore */ './worker.js', import.meta.url));
+if (parentPort) expose(new Endpoint(spawn), nodeEndpoint(parentPort));

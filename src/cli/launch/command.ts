@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+import { requireChunk } from './chunks';
+
+requireChunk('./program.js');

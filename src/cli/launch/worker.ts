@@ -1,0 +1,3 @@
+import { requireChunk } from './chunks';
+
+requireChunk('./endpoint.js');
