@@ -5,7 +5,7 @@ import { canReset, stateFlipFlops, type Design } from '../circuit/design';
 import type { Fault } from '../circuit/faults';
 import { X } from '../circuit/gates';
 import { isClocked, stepValues, type Step } from '../circuit/steps';
-import { lowestBit } from '../support/bits';
+import { bitCount, lowestBit } from '../support/bits';
 import { GroupWriter } from './group-writer';
 import type { Heap } from './kernel/heap';
 import type { Kernel, KernelKind } from './kernel/kernel';
@@ -123,48 +123,54 @@ export class Machine {
     for (let group = 0; group < this.design.groups.length; group++) {
       this.fillWord((this.clocks >> 2) + group * this.width, isClocked(group, step.clocks));
     }
-    if (step.reset) this.reset(this.lanes);
+    for (let part = 0; step.reset && part < this.width; part++) this.reset(part, -1);
   }
 
   /** Gives lane i steps[i]. A lane without a step repeats the first one that exists. */
   setSteps(steps: readonly (Step | undefined)[]): void {
     const { ints } = this.heap;
     const { width } = this;
-    const groupCount = this.design.groups.length;
     const filler = steps.find((step) => step !== undefined);
     ints.fill(0, 0, this.railOf(2 * this.network.firstState));
-    ints.fill(0, this.clocks >> 2, (this.clocks >> 2) + groupCount * width);
-    for (let lane = 0; filler && lane < this.lanes; lane++) {
-      const step = steps[lane] ?? filler;
-      const values = stepValues(step);
-      for (let node = 0, rail = lane >> 5; node < values.length; node++, rail += 4 * width) {
-        const digit = values.charCodeAt(node) - CHARACTER_0;
-        if (digit < 2) ints[rail + (1 - digit) * width] |= 1 << lane;
+    ints.fill(0, this.clocks >> 2, (this.clocks >> 2) + this.design.groups.length * width);
+    for (let part = 0; filler && part < width; part++) {
+      let vacant = -1;
+      for (let lane = 32 * part; lane < Math.min(steps.length, 32 * part + 32); lane++) {
+        const step = steps[lane];
+        if (!step) continue;
+        this.setLanes(step, part, 1 << lane);
+        vacant ^= 1 << lane;
       }
-      for (let group = 0; group < groupCount; group++) {
-        if (isClocked(group, step.clocks))
-          ints[(this.clocks >> 2) + group * width + (lane >> 5)] |= 1 << lane;
-      }
-      if (step.reset) this.reset(lane);
+      if (vacant !== 0) this.setLanes(filler, part, vacant);
     }
   }
 
   /** Simulates the step that was set. A lane that detects its fault is reported, lowest first, and dropped. */
   advance(onDetected: (group: number, lane: number) => boolean | void, beforeEdge?: () => void): void {
-    this.kernel.simulateGood();
-    beforeEdge?.();
-    const hitCount = this.kernel.simulateGroups(this.groups, this.groupCount, this.hits);
-    this.kernel.latchGood();
+    const hitCount = this.simulate(beforeEdge);
     const { ints } = this.heap;
     for (let hit = 0; hit < hitCount; hit++) {
       const group = ints[(this.hits >> 2) + hit];
-      const detected = (this.groups + group * Layout.GROUP_SIZE + Layout.GROUP_DETECTED) >> 2;
+      const detected = this.detectedBy(group);
       report: for (let part = 0; part < this.width; part++) {
         for (let bits = ints[detected + part]; bits !== 0; bits &= bits - 1) {
           // True means that the caller wants no further lanes of this group.
           if (onDetected(group, 32 * part + lowestBit(bits))) break report;
         }
       }
+    }
+  }
+
+  /** As advance(), but only adds to each group's count how many of its first `laneCount` lanes detect. */
+  advanceCounting(counts: Int32Array, laneCount: number): void {
+    const hitCount = this.simulate();
+    const { ints } = this.heap;
+    for (let hit = 0; hit < hitCount; hit++) {
+      const group = ints[(this.hits >> 2) + hit];
+      for (let part = 0; 32 * part < laneCount; part++)
+        counts[group] += bitCount(
+          ints[this.detectedBy(group) + part] << Math.max(0, 32 * part + 32 - laneCount),
+        );
     }
   }
 
@@ -252,26 +258,51 @@ export class Machine {
     }
   }
 
-  /** Puts every flip-flop of a lane at 0, in the good machine and in each group. Lane number `lanes` means all. */
-  private reset(lane: number): void {
+  /** Returns how many groups have a lane that detects. They are listed at `hits`. */
+  private simulate(beforeEdge?: () => void): number {
+    this.kernel.simulateGood();
+    beforeEdge?.();
+    const hitCount = this.kernel.simulateGroups(this.groups, this.groupCount, this.hits);
+    this.kernel.latchGood();
+    return hitCount;
+  }
+
+  /** The index in `ints` of the lanes in which the last step detected a group's fault. */
+  private detectedBy(group: number): number {
+    return (this.groups + group * Layout.GROUP_SIZE + Layout.GROUP_DETECTED) >> 2;
+  }
+
+  /** Gives a step to some lanes, as yet empty, of one 32-bit part of the word. */
+  private setLanes(step: Step, part: number, lanes: number): void {
+    const { ints } = this.heap;
+    const { width } = this;
+    const values = stepValues(step);
+    for (let node = 0, rail = part; node < values.length; node++, rail += 4 * width) {
+      const digit = values.charCodeAt(node) - CHARACTER_0;
+      if (digit < 2) ints[rail + (1 - digit) * width] |= lanes;
+    }
+    for (let group = 0; group < this.design.groups.length; group++) {
+      if (isClocked(group, step.clocks)) ints[(this.clocks >> 2) + group * width + part] |= lanes;
+    }
+    if (step.reset) this.reset(part, lanes);
+  }
+
+  /** Puts every flip-flop of some lanes of one part at 0, in the good machine and in each group. */
+  private reset(part: number, lanes: number): void {
     if (!canReset(this.design)) return;
     const { ints } = this.heap;
     const { width } = this;
-    for (let part = 0; part < width; part++) {
-      const bits = ints[(this.laneWords >> 2) + lane * width + part];
-      if (bits === 0) continue;
-      for (const flipFlop of stateFlipFlops(this.design)) {
-        ints[this.railOf(2 * this.stateNodeOf[flipFlop]) + part] &= ~bits;
-        ints[this.railOf(2 * this.stateNodeOf[flipFlop] + 1) + part] |= bits;
-      }
-      for (let group = 0; group < this.groupCount; group++) {
-        const record = this.groups + group * Layout.GROUP_SIZE;
-        let entry = ints[(record + Layout.GROUP_STATE) >> 2] >> 2;
-        for (let left = ints[(record + Layout.GROUP_STATE_COUNT) >> 2]; left > 0; left--) {
-          ints[entry + 1 + part] &= ~bits;
-          ints[entry + 1 + width + part] &= ~bits;
-          entry += 1 + 2 * width;
-        }
+    for (const flipFlop of stateFlipFlops(this.design)) {
+      ints[this.railOf(2 * this.stateNodeOf[flipFlop]) + part] &= ~lanes;
+      ints[this.railOf(2 * this.stateNodeOf[flipFlop] + 1) + part] |= lanes;
+    }
+    for (let group = 0; group < this.groupCount; group++) {
+      const record = this.groups + group * Layout.GROUP_SIZE;
+      let entry = ints[(record + Layout.GROUP_STATE) >> 2] >> 2;
+      for (let left = ints[(record + Layout.GROUP_STATE_COUNT) >> 2]; left > 0; left--) {
+        ints[entry + 1 + part] &= ~lanes;
+        ints[entry + 1 + width + part] &= ~lanes;
+        entry += 1 + 2 * width;
       }
     }
   }

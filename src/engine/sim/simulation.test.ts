@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { circuits, designs, designsWithSteps, sequences } from '../../../test/arbitraries';
+import { circuits, designs, designsWithSteps, scannedDesigns, sequences } from '../../../test/arbitraries';
 import { benchmark, namesWith, reference, referenceVectors } from '../../../test/benchmarks';
 import { plainGrade, plainResponses } from '../../../test/plain-model';
 import { describeBenchmarks } from '../../../test/suites';
@@ -12,7 +12,7 @@ import { FaultSimulator, grade } from './fault-simulator';
 import { loadSimdKernel } from './kernel/simd';
 import { LogicSimulator } from './logic';
 import { startSnapshot } from './snapshot';
-import { runTrials } from './trials';
+import { detectionCounts, runTrials } from './trials';
 
 test('the SIMD kernel loads, so the tests below do not check the fallback twice', () => {
   expect(loadSimdKernel()?.width).toBe(4);
@@ -119,6 +119,23 @@ test('a reset in one trial leaves the others as they are', () => {
         detected: (trial, fault, step) => (found[trial][fault] = step),
       });
       expect(found).toEqual(trials.map((steps) => plainGrade(design, faults, steps)));
+    }),
+  );
+});
+
+test('independent steps are counted once each, however they fill the words', () => {
+  const drawn = scannedDesigns().chain((design) =>
+    fc.tuple(fc.constant(design), sequences(design), fc.constantFrom(1, 31, 32, 33, 128, 150)),
+  );
+  fc.assert(
+    fc.property(drawn, ([design, some, length]) => {
+      const faults = [...collapsedFaults(design.circuit)];
+      const alone = some.map((step) => plainGrade(design, faults, [step]));
+      const picks = Array.from({ length }, (_, at) => at % some.length);
+      const steps = picks.map((pick) => some[pick]);
+      expect([...detectionCounts(design, faults, steps)]).toEqual(
+        faults.map((_, fault) => picks.filter((pick) => alone[pick][fault] === 0).length),
+      );
     }),
   );
 });

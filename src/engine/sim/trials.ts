@@ -55,9 +55,12 @@ export function detectionCounts(
   steps: readonly Step[],
 ): Int32Array {
   const counts = new Int32Array(faults.length);
-  const candidates = steps.map((step) => [step]);
-  runTrials(design, faults, startSnapshot(design), candidates, {
-    detected: (_, fault) => void counts[fault]++,
-  });
+  const machine = machineOf(design);
+  for (let first = 0; first < steps.length; first += machine.lanes) {
+    const lanes = steps.slice(first, first + machine.lanes);
+    machine.load(faults, startSnapshot(design), 'group');
+    machine.setSteps(lanes);
+    machine.advanceCounting(counts, lanes.length);
+  }
   return counts;
 }

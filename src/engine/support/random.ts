@@ -15,6 +15,13 @@ export class Random {
     return mixed ^ (mixed >>> 14);
   }
 
+  /** So many digits, each 0 or 1. */
+  bits(count: number): string {
+    const words: string[] = [];
+    while (32 * words.length < count) words.push((this.word() >>> 0).toString(2).padStart(32, '0'));
+    return words.join('').slice(0, count);
+  }
+
   /** Uniform in [0, 1). */
   fraction(): number {
     return (this.word() >>> 0) / 2 ** 32;

@@ -62,6 +62,8 @@ export class Effect {
     for (let at = 0; at < this.size; at++) isInside[region[at]] = 0;
     this.site = site;
     this.size = 0;
+    const forcedNode = site.pin === ON_OUTPUT ? site.node : NOWHERE;
+    const forcedValue = 2 * site.value - 1;
     let shownAt = NOWHERE;
     let lastWord = site.node >> 5;
     pending[lastWord] = 1 << site.node;
@@ -70,8 +72,7 @@ export class Effect {
         const node = (word << 5) + lowestBit(pending[word]);
         pending[word] &= pending[word] - 1;
         this.good.work++;
-        const isForced = node === site.node && site.pin === ON_OUTPUT;
-        const value = isForced ? 2 * site.value - 1 : this.evaluate(node);
+        const value = node === forcedNode ? forcedValue : this.evaluate(node);
         if (value !== UNSET && value === values[2 * node]) continue;
         faulty[2 * node] = value;
         faulty[2 * node + 1] = -value;

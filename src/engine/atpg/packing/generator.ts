@@ -2,12 +2,12 @@
 // fault, and then takes in every other open fault that still fits.
 
 import type { Fault } from '../../circuit/faults';
-import type { Step } from '../../circuit/steps';
+import { controlledNets, makeStep, type Step } from '../../circuit/steps';
 import { UNDETECTED } from '../../sim/fault-simulator';
 import type { Injection } from '../../sim/network';
 import { detectionCounts } from '../../sim/trials';
+import { range } from '../../support/lists';
 import type { Generator, Workbench } from '../attack';
-import { randomSteps, uniformStimulus } from '../random/stimulus';
 import { findTestBySat } from '../sat/search';
 import { Packer } from './packer';
 
@@ -49,7 +49,8 @@ export const packingGenerator: Generator = (workbench) => {
 };
 
 function someRandomSteps({ design, random }: Workbench): Step[] {
-  return randomSteps(design, uniformStimulus(design), RANDOM_STEPS, random);
+  const { length } = controlledNets(design);
+  return range(RANDOM_STEPS).map(() => makeStep(design, random.bits(length), undefined));
 }
 
 /** Whether a step has begun. */

@@ -41,8 +41,10 @@ export class Justifier {
   next(): number {
     const { newFrom, looseFrom } = this;
     for (;;) {
-      const isNew = newFrom + this.passedNew < this.good.size;
-      const place = isNew ? newFrom + this.passedNew : looseFrom + this.passedOld;
+      const newPlace = newFrom + this.passedNew;
+      const oldPlace = looseFrom + this.passedOld;
+      const isNew = newPlace < this.good.size;
+      const place = isNew ? newPlace : oldPlace;
       if (!isNew && place >= newFrom) return NO_LITERAL;
       const literal = this.helpFor(place, looseFrom < newFrom);
       if (literal !== NO_LITERAL) return literal;
@@ -60,6 +62,7 @@ export class Justifier {
   /** The cheapest unset input of a value's gate that helps to give that value. */
   private helpFor(place: number, followsModel: boolean): number {
     const { values, trail, wiring } = this.good;
+    const pull = followsModel ? PULL_OF_MODEL : 0;
     const { kinds, pinStart, pins, costs } = wiring;
     const node = trail[place] >> 1;
     const isAnd = kinds[node] === AND_NODE;
@@ -71,7 +74,7 @@ export class Justifier {
       if (values[pins[pin]] !== UNSET) continue;
       for (let flip = isAnd ? 1 : 0; flip < 2; flip++) {
         const literal = pins[pin] ^ flip;
-        const cost = costs[literal] - (followsModel ? PULL_OF_MODEL * this.model[literal] : 0);
+        const cost = costs[literal] - pull * this.model[literal];
         if (cost >= least) continue;
         best = literal;
         least = cost;
