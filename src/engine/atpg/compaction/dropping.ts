@@ -12,6 +12,8 @@ import { moveEssentialFaults } from './moving';
 const PATIENCE = 3;
 /** Gates that moving may look at, for each net and step of the work. */
 const MOVING_SHARE = 0.06;
+/** In nets × faults. A smaller circuit gets less of that, since its test is expected at once, but never next to none. */
+const [SMALLEST_SIZE, FULL_SIZE] = [1e5, 1e7];
 
 /** Reverse order first, since late steps were made for hard faults and catch easy ones too; then shuffles. */
 export function dropNeedlessSteps(
@@ -35,11 +37,8 @@ export function dropNeedlessSteps(
     fruitless = kept.length < order.length ? 0 : fruitless + 1;
     spent += 1000 + order.length;
   }
-  return moveEssentialFaults(
-    design,
-    [...detected],
-    kept,
-    MOVING_SHARE * work * design.circuit.netCount,
-    shouldStop,
-  );
+  const { netCount } = design.circuit;
+  const size = Math.min(FULL_SIZE, Math.max(SMALLEST_SIZE, netCount * detected.length));
+  const movingWork = MOVING_SHARE * work * netCount * (size / FULL_SIZE);
+  return moveEssentialFaults(design, [...detected], kept, movingWork, shouldStop);
 }

@@ -7,6 +7,7 @@ import type { Fault } from '../../circuit/faults';
 import { makeStep, stepValues, type Step } from '../../circuit/steps';
 import type { Injection } from '../../sim/network';
 import type { ShouldStop } from '../../support/job';
+import { range } from '../../support/lists';
 import { Random } from '../../support/random';
 import { Cover, type Member } from '../packing/cover';
 import { Packer } from '../packing/packer';
@@ -52,6 +53,8 @@ class Mover {
   /** They have a test for each fault on which the search gives up. */
   private readonly firstMembers: readonly Member[];
   private readonly workBefore: number;
+  /** Which faults cannot stay beside an orphan, as far as was asked. The same few are orphans round after round. */
+  private readonly clashes = new Map<number, Map<number, boolean>>();
   private rounds = 0;
 
   constructor(
@@ -82,7 +85,7 @@ class Mover {
   }
 
   houseOrphans(): void {
-    const { cover, random } = this;
+    const { cover } = this;
     const orphans = this.heaviestFirst(cover.detectedBy(0));
     for (const orphan of orphans) this.weights[orphan]++;
     const essentials = new Map(Array.from(cover.members, (member) => [member, cover.essential(member)]));
@@ -96,21 +99,35 @@ class Mover {
       const wanted = [...this.heaviestFirst(cover.essential(host)), ...orphans].filter(
         (fault) => fault !== orphan && !housed.has(fault),
       );
-      const welcome = [
-        ...random.shuffled(host.detects.filter((fault) => cover.counts[fault] === 2)),
-        ...Array.from({ length: Math.min(GUESTS, guests.length) }, () => random.pick(guests)),
-      ];
-      cover.remove(host);
-      this.begin(orphan);
-      const { step, fits } = this.packer.finish([...wanted, ...welcome].map((fault) => this.sites[fault]));
+      const { step, fits } = this.repack(host, orphan, [
+        ...wanted,
+        ...this.welcomeBeside(orphan, host, guests),
+      ]);
       wanted.forEach((fault, index) => fits[index] && housed.add(fault));
-      // The free inputs keep their values, and with them many detections that nobody asked for.
-      const old = stepValues(host.step);
-      const values = stepValues(step).replaceAll('X', (_, index: number) => old[index]);
-      repacked.push(makeStep(this.design, values, undefined));
+      cover.remove(host);
+      repacked.push(step);
     }
     cover.add(repacked);
     this.rounds++;
+  }
+
+  /** Faults that are worth a try once all that are wanted have had theirs. */
+  private welcomeBeside(orphan: number, host: Member, guests: readonly number[]): number[] {
+    const { cover, random } = this;
+    const clashes = this.clashesWith(orphan);
+    return [
+      ...random.shuffled(host.detects.filter((fault) => cover.counts[fault] === 2)),
+      ...new Set(range(Math.min(GUESTS, guests.length)).map(() => random.pick(guests))),
+    ].filter((fault) => clashes.get(fault) !== true);
+  }
+
+  private repack(host: Member, orphan: number, others: readonly number[]): { step: Step; fits: Uint8Array } {
+    this.begin(orphan);
+    const { step, fits } = this.packer.finish(others.map((fault) => this.sites[fault]));
+    // The free inputs keep their values, and with them many detections that nobody asked for.
+    const old = stepValues(host.step);
+    const values = stepValues(step).replaceAll('X', (_, index: number) => old[index]);
+    return { step: makeStep(this.design, values, undefined), fits };
   }
 
   private begin(fault: number): void {
@@ -123,19 +140,27 @@ class Mover {
   private leastDisturbed(orphan: number, essentials: ReadonlyMap<Member, readonly number[]>): Member {
     const { search } = this.packer;
     const members = this.random.shuffled(this.cover.members);
+    const clashes = this.clashesWith(orphan);
     search.restart();
     search.assumeNeeds(this.sites[orphan]);
     let [host, least] = [members[0], Infinity];
     for (const member of members) {
       let harm = 0;
       for (const fault of essentials.get(member) ?? []) {
-        if (search.rulesOut(this.sites[fault])) harm += this.weights[fault];
+        let clash = clashes.get(fault);
+        if (clash === undefined) clashes.set(fault, (clash = search.rulesOut(this.sites[fault])));
+        if (clash) harm += this.weights[fault];
         if (harm >= least) break;
       }
       if (harm < least) [host, least] = [member, harm];
       if (least === 0) break;
     }
     return host;
+  }
+
+  private clashesWith(orphan: number): Map<number, boolean> {
+    if (!this.clashes.has(orphan)) this.clashes.set(orphan, new Map());
+    return this.clashes.get(orphan) as Map<number, boolean>;
   }
 
   private heaviestFirst(faults: readonly number[]): number[] {
