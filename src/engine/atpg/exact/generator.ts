@@ -43,6 +43,8 @@ export const quickExactGenerator: Generator = (workbench) => {
 const SWEEPS = [1 / 512, 1 / 32, 1];
 /** In evaluations of the circuit for each step of depth. A search that is wider will never get deep. */
 const WIDEST = 100;
+/** After so many such searches in a row, the circuit is taken to be of that kind. */
+const MOST_WIDE_IN_A_ROW = 16;
 
 /**
  * The same search, for tests of thousands of steps, as of a counter's high bits. The limit grows with each sweep, so
@@ -51,14 +53,17 @@ const WIDEST = 100;
 export const longTestGenerator: Generator = (workbench) => {
   const { design, attack } = workbench;
   const tooWide = new Set<Fault>();
+  let wideInARow = 0;
   for (const share of SWEEPS) {
     const work = share * attack.effort;
     const purse = new Purse(work);
     for (const fault of workbench.openTargets()) {
       if (tooWide.has(fault)) continue;
       const result = settle(workbench, fault, work);
-      if (result.verdict === 'limit' && result.depth * WIDEST * design.circuit.netCount < work)
-        tooWide.add(fault);
+      const isWide = result.verdict === 'limit' && result.depth * WIDEST * design.circuit.netCount < work;
+      wideInARow = isWide ? wideInARow + 1 : 0;
+      if (wideInARow >= MOST_WIDE_IN_A_ROW) return;
+      if (isWide) tooWide.add(fault);
       else purse.pay(result.spent, !workbench.isOpen(fault));
       if (purse.isEmpty) break;
     }
