@@ -128,6 +128,8 @@ const lastConjectures: Pass = {
 /** One attack for all, so that they share one walk. */
 const longTests: Pass = { generator: 'longTests', effort: 1.6e8, batch: 1024, patience: 1, mostAttacks: 1 };
 
+const novelty: Pass = { generator: 'novelty', effort: 4e9, batch: 8192, patience: 1, mostAttacks: 1 };
+
 /** Whether the exact search is likely to settle the last faults. */
 function isSmall(design: Design): boolean {
   return (
@@ -140,10 +142,12 @@ function isSmall(design: Design): boolean {
 function sequentialPasses(design: Design): Pass[] {
   const provers = [illegalStates(design, 2), dormancy(1e6), pdr(2e5)];
   const ifSmall = (pass: Pass): Pass[] => (isSmall(design) ? [pass] : []);
+  // With so few flip-flops the exact search nearly always ends, and sooner than the model checkers do.
+  const secondExact = stateFlipFlops(design).length <= 12 ? exact : quickExact(1e7);
   // Simulation is the cheaper way to a test only in a large circuit, and its tests are longer.
   const searches =
     design.circuit.netCount <= 2000
-      ? [quickExact(2e6), ...provers, ...ifSmall(quickExact(1e7)), directed(design, 1), longTests]
+      ? [quickExact(2e6), ...provers, ...ifSmall(secondExact), directed(design, 1), longTests, novelty]
       : [directed(design, 1), ...provers];
   // In a large circuit so few faults could be tried this hard that next to none would be gained.
   const hardest = [conjectures(1e7, 2), ...ifSmall(exact), lastSat(design), pdr(1e7), lastConjectures];
@@ -213,7 +217,7 @@ export type EngineName = keyof typeof TABLE;
 export const ENGINES: Readonly<Record<EngineName, Engine>> = TABLE;
 
 /** These spend long on a few faults. */
-const NEVER_BRIEF: readonly GeneratorName[] = ['dormancy', 'pdr', 'conjectures', 'longTests'];
+const NEVER_BRIEF: readonly GeneratorName[] = ['dormancy', 'pdr', 'conjectures', 'longTests', 'novelty'];
 
 /** One pass of each quick generator, which gives up soon, and no compaction. */
 export function briefly(passes: readonly Pass[]): Pass[] {

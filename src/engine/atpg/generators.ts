@@ -4,6 +4,7 @@ import { Workbench, type Attack, type Generator, type Outcome } from './attack';
 import { conjectureGenerator } from './conjectures/generator';
 import { directedGenerator } from './directed/generator';
 import { exactGenerator, longTestGenerator, quickExactGenerator } from './exact/generator';
+import { noveltyGenerator } from './novelty/generator';
 import { packingGenerator, siftingProver } from './packing/generator';
 import { dormancyGenerator, pdrGenerator } from './pdr/generator';
 import { podemGenerator } from './podem/generator';
@@ -27,6 +28,7 @@ export const GENERATORS = {
   exact: { label: 'Exact search', run: exactGenerator },
   quickExact: { label: 'Exact search', run: quickExactGenerator },
   longTests: { label: 'Search for long tests', run: longTestGenerator },
+  novelty: { label: 'Search for new states', run: noveltyGenerator },
 } as const satisfies Record<string, { label: string; run: Generator }>;
 
 export type GeneratorName = keyof typeof GENERATORS;
