@@ -83,15 +83,16 @@ export class Workbench {
 
   /** Appends steps, with each X filled at random. Returns how many targets they detect. */
   append(steps: readonly Step[]): number {
-    const fill = (values: string): string =>
-      values.replaceAll('X', () => (this.random.word() & 1 ? '1' : '0'));
-    const filled = steps.map((step) =>
-      stepValues(step).includes('X')
-        ? makeStep(this.design, fill(stepValues(step)), step.clocks, step.reset)
-        : step,
-    );
+    const filled = steps.map((step) => this.filled(step));
     for (const step of filled) this.steps.push(step);
     return this.simulator.apply(filled);
+  }
+
+  /** With each X filled at random. */
+  filled(step: Step): Step {
+    if (!stepValues(step).includes('X')) return step;
+    const values = stepValues(step).replaceAll('X', () => (this.random.word() & 1 ? '1' : '0'));
+    return makeStep(this.design, values, step.clocks, step.reset);
   }
 
   /** The step that would detect each target, or UNDETECTED. Only before the first append(). */

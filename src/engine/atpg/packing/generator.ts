@@ -1,34 +1,48 @@
 // Dynamic compaction, for designs whose steps are independent: each step begins as a test of the hardest open
 // fault, and then takes in every other open fault that still fits.
 
+import type { Design } from '../../circuit/design';
 import type { Fault } from '../../circuit/faults';
 import { controlledNets, makeStep, type Step } from '../../circuit/steps';
-import { UNDETECTED } from '../../sim/fault-simulator';
-import type { Injection } from '../../sim/network';
+import { FaultSimulator, UNDETECTED } from '../../sim/fault-simulator';
 import { detectionCounts } from '../../sim/trials';
 import { range } from '../../support/lists';
+import { memo } from '../../support/memo';
 import type { Generator, Workbench } from '../attack';
 import { findTestBySat } from '../sat/search';
+import type { Site } from './cube-search';
 import { Packer } from './packer';
 
 const RANDOM_STEPS = 256;
 const SAT_LIMITS = { conflicts: 20_000, frames: 1 };
 /** Keeps the work on a very large circuit in proportion to its size. */
 const MOST_TRIED_IN_A_STEP = 50_000;
+/** So many of the sifting's tests are simulated together. */
+const TESTS_AT_ONCE = 32;
 
 interface Target {
   readonly fault: Fault;
-  readonly site: Injection;
+  readonly site: Site;
 }
+
+/** Kept from attack to attack, of which a large circuit has many. */
+const needCountsOf = memo<Design, Map<Fault, number>>(() => new Map());
 
 /** Proves the targets that have no test, which would else be tried in every step. */
 export const siftingProver: Generator = (workbench) => {
-  const { design, attack, shouldStop } = workbench;
+  const { design, attack, random, shouldStop } = workbench;
   const packer = new Packer(design);
-  const detectedAt = workbench.tryOut(someRandomSteps(workbench));
-  for (const fault of attack.targets.filter((_, index) => detectedAt[index] === UNDETECTED)) {
+  const simulator = new FaultSimulator(design).start(attack.targets);
+  const tests: Step[] = [];
+  simulator.apply(someRandomSteps(workbench));
+  // Neighbours tend to share tests, so in another order more of them are spared a search.
+  for (const index of random.shuffled(attack.targets.keys())) {
+    if (simulator.detectedAt[index] !== UNDETECTED) continue;
     if (shouldStop()) return;
-    beginOrProve(workbench, packer, { fault, site: packer.search.wiring.injectionOf(fault) });
+    const fault = attack.targets[index];
+    const test = testOrProof(workbench, packer, fault, packer.search.wiring.injectionOf(fault));
+    if (test) tests.push(workbench.filled(test === 'begun' ? packer.finish([]).step : test));
+    if (tests.length === TESTS_AT_ONCE) simulator.apply(tests.splice(0));
   }
 };
 
@@ -39,7 +53,8 @@ export const packingGenerator: Generator = (workbench) => {
   let open = hardestFirst(workbench, packer);
   while (open.length > 0 && workbench.steps.length < attack.effort && !shouldStop()) {
     const [first] = open;
-    if (!beginOrProve(workbench, packer, first)) {
+    const test = testOrProof(workbench, packer, first.fault, first.site);
+    if (!test || (test !== 'begun' && !packer.beginFrom(first.site, test))) {
       open.shift();
       continue;
     }
@@ -53,30 +68,33 @@ function someRandomSteps({ design, random }: Workbench): Step[] {
   return range(RANDOM_STEPS).map(() => makeStep(design, random.bits(length), undefined));
 }
 
-/** Whether a step has begun. */
-function beginOrProve(workbench: Workbench, packer: Packer, { fault, site }: Target): boolean {
+/** Begins a step in the packer, or else gives a whole test by SAT. Null if there is none, or none was found. */
+function testOrProof(workbench: Workbench, packer: Packer, fault: Fault, site: Site): 'begun' | Step | null {
   const { design, attack, shouldStop } = workbench;
   const fit = packer.begin(site);
-  if (fit === 'fits') return true;
+  if (fit === 'fits') return 'begun';
   const test =
     fit === 'impossible' ? 'none' : findTestBySat(design, fault, attack.from, SAT_LIMITS, shouldStop);
   // With an undriven net, having no test is weaker than being redundant.
   if (test === 'none' && packer.search.isTwoValued) workbench.prove(fault, 'redundant');
-  return typeof test !== 'string' && packer.beginFrom(site, test[0]);
+  return typeof test === 'string' ? null : test[0];
 }
 
-/** By how few random steps detect them, and where none does, by how many values their tests take. */
-function hardestFirst(workbench: Workbench, packer: Packer): Target[] {
+/** By how few random steps detect them, and where none does, by how many values all their tests need. */
+function hardestFirst(workbench: Workbench, { search }: Packer): Target[] {
   const { design, attack, shouldStop } = workbench;
-  const { search } = packer;
   const counts = detectionCounts(design, attack.targets, someRandomSteps(workbench));
+  const needCounts = needCountsOf(design);
   return attack.targets
     .map((fault, index) => {
       const site = search.wiring.injectionOf(fault);
       if (counts[index] > 0 || shouldStop()) return { fault, site, hardness: -counts[index] };
-      search.restart();
-      const fit = search.add(site, 5, false);
-      return { fault, site, hardness: fit === 'fits' ? search.good.inputsSet() : 0 };
+      if (!needCounts.has(fault)) {
+        search.restart();
+        search.assumeNeeds(site);
+        needCounts.set(fault, search.good.size);
+      }
+      return { fault, site, hardness: needCounts.get(fault) ?? 0 };
     })
     .sort((a, b) => b.hardness - a.hardness);
 }

@@ -5,19 +5,24 @@ import { makeStep, stepValues, valuesToText, type Step } from '../../circuit/ste
 import { X } from '../../circuit/gates';
 import type { Injection } from '../../sim/network';
 import { cubeSearchOf, type CubeSearch, type Fit, type Site } from './cube-search';
+import { Openings } from './openings';
 import { Witness } from './witness';
 
 const FIRST_BACKTRACKS = 30;
 const LATER_BACKTRACKS = 8;
 /** Each loose fault is justified anew with all before it, so after this much work the inputs are fixed. */
 const LOOSE_WORK = 2e5;
+/** The openings are brought up to date once refusals have cost so much, for each node. */
+const WASTE_FOR_A_NODE = 2;
 
 export class Packer {
   readonly search: CubeSearch;
+  private readonly openings: Openings;
   private witness?: Witness;
 
   constructor(private readonly design: Design) {
     this.search = cubeSearchOf(design);
+    this.openings = new Openings(this.search.good);
   }
 
   begin(site: Injection): Fit {
@@ -36,11 +41,19 @@ export class Packer {
 
   /** Adds each fault that still fits, in order. Returns the step, with X where any value will do, and which did. */
   finish(sites: readonly Injection[]): { step: Step; fits: Uint8Array } {
-    const { search } = this;
+    const { search, openings } = this;
+    openings.isOpen.fill(1);
+    let wasted = 0;
     const fits = new Uint8Array(sites.length);
     const tryOne = (index: number, staysLoose: boolean): Fit => {
+      if (!openings.isOpen[sites[index].node]) return 'gave up';
+      const workBefore = search.good.work;
       const fit = search.add(sites[index], LATER_BACKTRACKS, staysLoose);
-      fits[index] = Number(fit === 'fits');
+      if (fit === 'fits') fits[index] = 1;
+      else if ((wasted += search.good.work - workBefore) > WASTE_FOR_A_NODE * search.wiring.nodeCount) {
+        openings.update();
+        wasted = 0;
+      }
       return fit;
     };
     const undecided: number[] = [];
