@@ -17,12 +17,16 @@ const RANDOM_STEPS = 256;
 const SAT_LIMITS = { conflicts: 20_000, frames: 1 };
 /** Keeps the work on a very large circuit in proportion to its size. */
 const MOST_TRIED_IN_A_STEP = 50_000;
+/** A fault on which the search has given up so often nearly always does so again, so it waits for a step of its own. */
+const MOST_GIVE_UPS = 3;
 /** So many of the sifting's tests are simulated together. */
 const TESTS_AT_ONCE = 32;
 
 interface Target {
   readonly fault: Fault;
   readonly site: Site;
+  readonly hardness: number;
+  giveUps: number;
 }
 
 /** Kept from attack to attack, of which a large circuit has many. */
@@ -58,7 +62,10 @@ export const packingGenerator: Generator = (workbench) => {
       open.shift();
       continue;
     }
-    workbench.append([packer.finish(open.slice(1, MOST_TRIED_IN_A_STEP).map(({ site }) => site)).step]);
+    const tried = open.slice(1, MOST_TRIED_IN_A_STEP).filter(({ giveUps }) => giveUps < MOST_GIVE_UPS);
+    const { step, givenUp } = packer.finish(tried.map(({ site }) => site));
+    for (const index of givenUp) tried[index].giveUps++;
+    workbench.append([step]);
     open = open.filter((target) => target !== first && workbench.isOpen(target.fault));
   }
 };
@@ -85,16 +92,19 @@ function hardestFirst(workbench: Workbench, { search }: Packer): Target[] {
   const { design, attack, shouldStop } = workbench;
   const counts = detectionCounts(design, attack.targets, someRandomSteps(workbench));
   const needCounts = needCountsOf(design);
+  const needCount = (fault: Fault, site: Site): number => {
+    if (!needCounts.has(fault)) {
+      search.restart();
+      search.assumeNeeds(site);
+      needCounts.set(fault, search.good.size);
+    }
+    return needCounts.get(fault) as number;
+  };
   return attack.targets
     .map((fault, index) => {
       const site = search.wiring.injectionOf(fault);
-      if (counts[index] > 0 || shouldStop()) return { fault, site, hardness: -counts[index] };
-      if (!needCounts.has(fault)) {
-        search.restart();
-        search.assumeNeeds(site);
-        needCounts.set(fault, search.good.size);
-      }
-      return { fault, site, hardness: needCounts.get(fault) ?? 0 };
+      const hardness = counts[index] > 0 || shouldStop() ? -counts[index] : needCount(fault, site);
+      return { fault, site, hardness, giveUps: 0 };
     })
     .sort((a, b) => b.hardness - a.hardness);
 }

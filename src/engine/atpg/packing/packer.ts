@@ -15,6 +15,15 @@ const LOOSE_WORK = 2e5;
 /** The openings are brought up to date once refusals have cost so much, for each node. */
 const WASTE_FOR_A_NODE = 2;
 
+interface Packed {
+  /** With X where any value will do. */
+  readonly step: Step;
+  /** By index of the sites. */
+  readonly fits: Uint8Array;
+  /** The indexes of those on which the search gave up in the end. */
+  readonly givenUp: readonly number[];
+}
+
 export class Packer {
   readonly search: CubeSearch;
   private readonly openings: Openings;
@@ -39,16 +48,18 @@ export class Packer {
     return conditions !== null;
   }
 
-  /** Adds each fault that still fits, in order. Returns the step, with X where any value will do, and which did. */
-  finish(sites: readonly Injection[]): { step: Step; fits: Uint8Array } {
+  /** Adds each fault that still fits, in order. */
+  finish(sites: readonly Injection[]): Packed {
     const { search, openings } = this;
     openings.isOpen.fill(1);
     let wasted = 0;
     const fits = new Uint8Array(sites.length);
+    const givenUp: number[] = [];
     const tryOne = (index: number, staysLoose: boolean): Fit => {
       if (!openings.isOpen[sites[index].node]) return 'gave up';
       const workBefore = search.good.work;
       const fit = search.add(sites[index], LATER_BACKTRACKS, staysLoose);
+      if (fit === 'gave up' && !staysLoose) givenUp.push(index);
       if (fit === 'fits') fits[index] = 1;
       else if ((wasted += search.good.work - workBefore) > WASTE_FOR_A_NODE * search.wiring.nodeCount) {
         openings.update();
@@ -66,7 +77,7 @@ export class Packer {
 
     const values = new Uint8Array(search.wiring.inputCount);
     for (let node = 0; node < values.length; node++) values[node] = DIGITS[search.good.values[2 * node] + 1];
-    return { step: makeStep(this.design, valuesToText(values), undefined), fits };
+    return { step: makeStep(this.design, valuesToText(values), undefined), fits, givenUp };
   }
 }
 

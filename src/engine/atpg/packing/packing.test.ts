@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { circuits } from '../../../../test/arbitraries';
+import { circuitFrom } from '../../../../test/benchmarks';
 import { everyStep, plainGrade } from '../../../../test/plain-model';
 import { fullScan } from '../../circuit/design';
 import { collapsedFaults } from '../../circuit/faults';
@@ -8,8 +9,11 @@ import { generateTests } from '../flow';
 import { replay } from '../podem/replay';
 import { GOOD, valueIn } from '../podem/values';
 import { detectedFaults } from '../test-run';
+import { Implications } from './implications';
 import { clashesOf, incompatibleFaults } from './lower-bound';
+import { Openings } from './openings';
 import { Packer } from './packer';
+import { wiringOf } from './wiring';
 
 const scanned = circuits({ inputs: 4, flipFlops: 2, gates: 24 }).map(fullScan);
 
@@ -46,6 +50,28 @@ test('a packed step detects every fault said to fit, with its Xs left in, and "i
   );
   expect(seen.impossible).toBeGreaterThan(100);
   expect(seen.guests).toBeGreaterThan(2 * seen.fits);
+});
+
+test('a controlling value closes the ways through its gate, except its own', () => {
+  const lines = [
+    'INPUT(a)',
+    'INPUT(b)',
+    'INPUT(c)',
+    'OUTPUT(y)',
+    'OUTPUT(z)',
+    'y = AND(a, b, c)',
+    'z = NOT(c)',
+  ];
+  const design = fullScan(circuitFrom(lines.join('\n')));
+  const good = new Implications(wiringOf(design));
+  const openings = new Openings(good);
+  const openInputs = () => (openings.update(), [...openings.isOpen.slice(0, 3)]);
+  const isZero = (input) => 2 * input + 1;
+  expect(openInputs()).toEqual([1, 1, 1]);
+  good.assume(isZero(0));
+  expect(openInputs()).toEqual([1, 0, 1]);
+  good.assume(isZero(1));
+  expect(openInputs()).toEqual([0, 0, 1]);
 });
 
 test('no step detects two of the incompatible faults, and the test is hardly longer than they are many', async () => {
