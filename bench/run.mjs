@@ -11,6 +11,7 @@ const ALL = [
   'diagnosis',
   'sequential',
   'resettable',
+  'itc99',
   'podem',
   'worked',
   'designs',
