@@ -132,11 +132,13 @@ test('the search on c432 has no talk of frames or clocks', async ({ page }) => {
   const bound = page.getByTestId('length-bound');
   await bound.getByText(/^No test that detects as much has fewer than \d+ vectors/).click();
   const [fewest] = /\d+/.exec(await bound.locator('summary').textContent());
+  await expect(page.locator('.lower-bound')).toHaveText(`needs at least ${fewest}`);
   await expect(bound.getByRole('button')).toHaveCount(Number(fewest));
   await expect(bound.getByRole('row').last()).toContainText(/\d+ = [01]$/);
   const name = await bound.getByRole('button').last().textContent();
   await bound.getByRole('button').last().click();
   await expect(page.getByRole('tabpanel')).toContainText(`${name} is detected by vector`);
+  await expect(page.locator('.cell.observed').first()).toBeVisible();
 });
 
 test('a proof by an invariant can be read', async ({ page }) => {
@@ -145,6 +147,8 @@ test('a proof by an invariant can be read', async ({ page }) => {
   await goTo(page, 'Test');
   await generate(page);
   await expect(figure(page, 'Aborted')).toHaveText('0');
+  await expect(page.getByTestId('run-verdict')).toContainText('ceiling in simulation with X');
   await find(page, 'Fault on net…', 'G360');
+  await expect(page.locator('.lemmas')).toContainText('only in a state that breaks');
   await expect(page.locator('.lemmas li').first()).toHaveText(/G68.* never 1 in the good circuit\.$/);
 });

@@ -122,7 +122,7 @@ const layoutWorker = new LayoutWorker();
 const SEARCHES: Partial<Record<TaskName, string>> = {
   traceSummary: 'PODEM',
   traceEnding: 'PODEM',
-  explainInvariant: 'Model checking',
+  explainProof: 'Model checking',
   incompatibleFaults: 'Bounding the length',
   advantage: 'PODEM',
   hint: 'Looking for a hint',

@@ -30,6 +30,7 @@ export const GLOSSARY = {
     'Under three-valued simulation of the final sequence, an output is 0 in one circuit and 1 in the other.',
   untestable: 'Proved to have no test; the fault table gives each proof.',
   aborted: 'Neither detected nor proved untestable within the limits.',
+  invariant: 'A statement about the flip-flops that is true at the start, and that no step can make false.',
   coverage: 'Detected faults as a share of all faults worked on.',
   vectors: 'Steps in the test sequence; each applies the inputs once and pulses the clocks once.',
   testerCycles: 'Vectors plus the shifts of the scan chain before each vector and after the last.',

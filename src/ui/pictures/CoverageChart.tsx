@@ -22,6 +22,7 @@ const SERIES_STYLES = 6;
 const MARGIN = { top: 14, right: 86, bottom: 36, left: 48 };
 const LABEL_SPACING = 15;
 const KEY_STEP = 8;
+const BOUND_LABEL_WIDTH = 110;
 
 export const seriesClass = (index: number): string => `series-${index % SERIES_STYLES}`;
 export const seriesLetter = (index: number): string =>
@@ -39,9 +40,12 @@ function keyEntry({ index, name, coverage: { tally } }: Series, isLettered: bool
 export function CoverageChart({
   series,
   unit = 'vectors',
+  fewest,
 }: {
   series: readonly Series[];
   unit?: string;
+  /** No test that detects as much is shorter. */
+  fewest?: number;
 }): ReactElement {
   const [frame, { width, height }] = useSize<HTMLDivElement>();
   const [pointer, setPointer] = useState<number | null>(null);
@@ -119,6 +123,7 @@ export function CoverageChart({
           <text className="axis-title" x={(MARGIN.left + right) / 2} y={height - 8} textAnchor="middle">
             {pointer === null ? `${unit} (logarithmic)` : `after ${counted(at, unit.slice(0, -1))}`}
           </text>
+          {fewest !== undefined && <LowerBound {...{ fewest, bottom }} x={x(fewest)} />}
           {pointer !== null && <line className="cursor" x1={x(at)} x2={x(at)} y1={MARGIN.top} y2={bottom} />}
           {series.map(({ index, name, coverage: { tally } }, place) => {
             const [end, share] = curves[place][curves[place].length - 1];
@@ -160,5 +165,18 @@ export function CoverageChart({
       )}
       <SavePicture />
     </div>
+  );
+}
+
+/** Its label goes to the side that has room. */
+function LowerBound({ fewest, x, bottom }: { fewest: number; x: number; bottom: number }): ReactElement {
+  const side = x - MARGIN.left > BOUND_LABEL_WIDTH ? -1 : 1;
+  return (
+    <g className="lower-bound">
+      <line x1={x} x2={x} y1={MARGIN.top} y2={bottom} />
+      <text x={x + 5 * side} y={bottom - 9} textAnchor={side < 0 ? 'end' : 'start'}>
+        needs at least {fewest.toLocaleString('en')}
+      </text>
+    </g>
   );
 }

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { ENGINES } from '../../engine/atpg/engines';
 import { PROOFS } from '../../engine/atpg/verdicts';
-import { isCombinational } from '../../engine/circuit/design';
+import { isCombinational, type Design } from '../../engine/circuit/design';
 import { counted } from '../../engine/support/words';
 import { currentDocument, useDesign } from '../../state/project/document';
 import { aidOffText, useAidOff } from '../../state/features/aids';
@@ -11,7 +11,7 @@ import { showWorked } from '../../state/features/worked';
 import { clearSelection } from '../../state/workspace/selection';
 import { Section } from '../kit/panels';
 import { CountedFaults } from './FaultListChoice';
-import { LengthBound } from './LengthBound';
+import { LengthBound, useIncompatibleFaults } from './LengthBound';
 import { CoverageFigures, Results } from './Results';
 import { GenerationSettings } from './Settings';
 import { StartAdvice, StartState } from './StartState';
@@ -22,6 +22,7 @@ export function Coverage(): ReactElement {
   const coverage = coverageOf(job);
   const isRunning = job && job.status !== 'done';
   const isOff = useAidOff('generate');
+  const incompatible = useIncompatibleFaults(design, job?.result?.run);
   const inspector = (
     <>
       <Section title="Generate">
@@ -40,7 +41,7 @@ export function Coverage(): ReactElement {
       </Section>
       {job && coverage && (
         <Section title="Result">
-          <p data-testid="run-verdict">{verdictOn(job)}</p>
+          <p data-testid="run-verdict">{verdictOn(design, job)}</p>
           {job.result && (
             <StartAdvice
               tally={coverage.tally}
@@ -55,7 +56,9 @@ export function Coverage(): ReactElement {
               [isRunning ? 'Open' : 'Aborted', coverage.tally.aborted, 'aborted'],
             ]}
           />
-          {job.result && isCombinational(design) && <LengthBound {...{ design }} run={job.result.run} />}
+          {incompatible && (
+            <LengthBound design={design} faults={incompatible} length={coverage.tally.vectors} />
+          )}
           {job.result && (
             <button onClick={() => (clearSelection(), showWorked('simulation', { source: 'generated' }))}>
               List the vectors and responses
@@ -73,19 +76,23 @@ export function Coverage(): ReactElement {
     <Results
       {...{ design, coverage, inspector }}
       run={job?.result?.run}
+      fewestVectors={incompatible?.length}
       invitation={isRunning ? 'Starting…' : 'Press “Generate tests” to see coverage grow, vector by vector.'}
     />
   );
 }
 
-function verdictOn({ result, progress, values: [{ sample, faults }] }: JobRecord<'generate'>): string {
+function verdictOn(
+  design: Design,
+  { result, progress, values: [{ sample, faults }] }: JobRecord<'generate'>,
+): string {
   if (!result) return `Running: ${progress?.phase}…`;
   const { aborted } = result.tally;
   const among = faults ? ' on this list' : sample === undefined ? '' : ' on the sample';
   if (aborted === 0) {
-    const restsOnX = [...result.run.proofs.values()].some(
-      (proof) => PROOFS[proof].logic === 'three-valued-only',
-    );
+    const startsAtX = design.start === 'unknown' && !isCombinational(design);
+    const restsOnX =
+      startsAtX && [...result.run.proofs.values()].some((proof) => PROOFS[proof].logic !== 'any');
     const logic = restsOnX ? ' in simulation with X' : '';
     return `Done. This is the design’s ceiling${among}${logic}: every fault is detected or proved untestable.`;
   }

@@ -20,8 +20,18 @@ const FRAMES_TO_A_PAGE = 16;
 const paneName = ({ circuit }: Design): string =>
   circuit.flipFlopCount > 0 ? 'Time frames' : 'Test vectors';
 
+const ABORTED_NOTE =
+  'This sequence does not detect it, and no proof was found that none can. More time, more effort or another seed may settle it.';
+
+interface Props {
+  readonly design: Design;
+  readonly run: TestRun;
+  /** For a fault that is neither detected nor proved untestable. */
+  readonly missedNote?: string;
+}
+
 /** The selected fault's part of a sequence, or why there is none. */
-export function FaultTest({ design, run }: { design: Design; run: TestRun }): ReactElement {
+export function FaultTest({ design, run, missedNote = ABORTED_NOTE }: Props): ReactElement {
   const [fault, listed] = [useSelectedFault(), useListedFault(run)];
   const label = paneName(design);
   if (fault === null || listed === null) {
@@ -45,11 +55,7 @@ export function FaultTest({ design, run }: { design: Design; run: TestRun }): Re
   if (!proof) {
     return (
       <Pane {...{ label, title, tools }}>
-        <Empty>
-          {index < 0
-            ? 'This fault is not among those that were worked on.'
-            : 'This sequence does not detect it, and nothing proves that none can.'}
-        </Empty>
+        <Empty>{index < 0 ? 'This fault is not among those that were worked on.' : missedNote}</Empty>
       </Pane>
     );
   }
@@ -84,7 +90,6 @@ function Frames({
   const title = (
     <h2>
       <span className="name">{faultName(design.circuit, fault)}</span> is detected by vector {length}
-      {lastReset > 0 && `, after a reset at ${lastReset + 1}`}
     </h2>
   );
   const tools = (
@@ -93,7 +98,7 @@ function Frames({
       {isLong && (
         <IconButton
           icon={ChevronFirst}
-          label={lastReset > 0 ? 'To the reset' : `First ${unit}`}
+          label={lastReset > 0 ? `To the reset, at vector ${lastReset + 1}` : `First ${unit}`}
           disabled={end === firstEnd}
           onClick={() => setEnd(firstEnd)}
         />
@@ -102,7 +107,7 @@ function Frames({
         icon={ChevronLeft}
         label={`Earlier ${unit}`}
         disabled={start === 0}
-        onClick={() => setEnd(start)}
+        onClick={() => setEnd(Math.max(start, FRAMES_TO_A_PAGE))}
       />
       <IconButton
         icon={ChevronRight}

@@ -83,6 +83,7 @@ export function Grade(): ReactElement {
       {...{ design, coverage, run, inspector }}
       invitation="Type or drop vectors, and see which faults each one catches."
       missedText="missed"
+      missedNote="These vectors do not detect it. Grading looks for no proofs: Generate says whether any test could."
       detail={run && <VectorTable {...{ design, run }} />}
     />
   );

@@ -1,32 +1,45 @@
 import { useMemo, type ReactElement } from 'react';
 import { detectedFaults, type TestRun } from '../../engine/atpg/test-run';
-import type { Design } from '../../engine/circuit/design';
+import { isCombinational, type Design } from '../../engine/circuit/design';
 import { faultName, type Fault } from '../../engine/circuit/faults';
 import { counted } from '../../engine/support/words';
 import { useTask } from '../../state/workspace/computed';
 import { selectFault, useSelectedFault } from '../../state/workspace/selection';
 
+const NO_STEPS: TestRun['steps'] = [];
+
+/** Two or more detected faults that need a step each, once they are known. Only independent steps have such. */
+export function useIncompatibleFaults(design: Design, run?: TestRun): readonly Fault[] | undefined {
+  const detected = useMemo(() => (run ? detectedFaults(run) : []), [run]);
+  const asked = run && isCombinational(design) ? design : null;
+  const faults = useTask('incompatibleFaults', asked, detected, run?.steps ?? NO_STEPS).value;
+  return faults && faults.length >= 2 ? faults : undefined;
+}
+
+interface Props {
+  readonly design: Design;
+  readonly faults: readonly Fault[];
+  readonly length: number;
+}
+
 /** How far a test of independent steps can be from the shortest, with the faults that prove it. */
-export function LengthBound({ design, run }: { design: Design; run: TestRun }): ReactElement | null {
-  const detected = useMemo(() => detectedFaults(run), [run]);
-  const faults = useTask('incompatibleFaults', design, detected, run.steps).value;
-  if (!faults || faults.length < 2) return null;
+export function LengthBound({ design, faults, length }: Props): ReactElement {
   return (
     <details
       data-testid="length-bound"
       onToggle={({ currentTarget }) => currentTarget.open && currentTarget.scrollIntoView({ block: 'start' })}
     >
       <summary>
-        {faults.length === run.steps.length
+        {faults.length === length
           ? 'No shorter test detects as much.'
           : `No test that detects as much has fewer than ${counted(faults.length, 'vector')}.`}
       </summary>
-      <Clashes {...{ design, faults }} />
+      <Clashes {...{ design, faults, length }} />
     </details>
   );
 }
 
-function Clashes({ design, faults }: { design: Design; faults: readonly Fault[] }): ReactElement {
+function Clashes({ design, faults, length }: Props): ReactElement {
   const { circuit } = design;
   const selected = useSelectedFault();
   const fault = selected !== null && faults.includes(selected) ? selected : faults[0];
@@ -39,14 +52,16 @@ function Clashes({ design, faults }: { design: Design; faults: readonly Fault[] 
   return (
     <>
       <p className="muted">
-        No two of these {faults.length} faults can share a vector. Each one below needs a value that no test
-        of {link(fault)} gives. Pick one for its own list.
+        No two of these {faults.length} faults can share a vector, since each pair needs opposite values on
+        some net.{faults.length < length && ` So the shortest test has from ${faults.length} to ${length}.`}{' '}
+        Here each is set against {link(fault)}; pick another for its own pairs.
       </p>
       <table className="clashes">
         <thead>
           <tr>
             <th>Fault</th>
             <th>Needs</th>
+            <th>Against</th>
           </tr>
         </thead>
         <tbody>
@@ -55,6 +70,9 @@ function Clashes({ design, faults }: { design: Design; faults: readonly Fault[] 
               <td>{link(other)}</td>
               <td className="name">
                 {circuit.names[net]} = {1 - value}
+              </td>
+              <td className="name">
+                {circuit.names[net]} = {value}
               </td>
             </tr>
           ))}

@@ -21,6 +21,9 @@ interface Props {
   readonly inspector: ReactNode;
   readonly invitation: string;
   readonly missedText?: string;
+  readonly missedNote?: string;
+  /** A lower bound on the length of a test that detects as much. */
+  readonly fewestVectors?: number;
   /** Shown in place of the schematic. */
   readonly detail?: ReactNode;
 }
@@ -32,6 +35,8 @@ export function Results({
   inspector,
   invitation,
   missedText,
+  missedNote,
+  fewestVectors,
   detail,
 }: Props): ReactElement {
   // The figures answer at once, and the table and the marks follow in a task of their own.
@@ -50,7 +55,7 @@ export function Results({
   const chart = (
     <Pane label="Coverage">
       {coverage ? (
-        <CoverageChart series={[{ index: 0, name: designName(design), coverage }]} />
+        <CoverageChart series={[{ index: 0, name: designName(design), coverage }]} fewest={fewestVectors} />
       ) : (
         <Empty>{invitation}</Empty>
       )}
@@ -76,7 +81,7 @@ export function Results({
               title={<h2>{run ? `Undetected faults${isCaught ? ', and yours' : ''}` : 'Schematic'}</h2>}
             />
           )}
-          {run && hasFault && <FaultTest {...{ design, run }} />}
+          {run && hasFault && <FaultTest {...{ design, run, missedNote }} />}
         </Split>
       </Split>
     </Workspace>

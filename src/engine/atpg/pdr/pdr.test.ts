@@ -16,7 +16,7 @@ import { collapsedFaults, faultNamed } from '../../circuit/faults';
 import { counter } from '../../circuit/generators';
 import { allowsClocks } from '../../circuit/steps';
 import { confirm, isConfirmed } from './confirm';
-import { explainInvariant } from './explanation';
+import { explainInvariant, explainProof } from './explanation';
 import { inWords } from './in-words';
 import { factOf, flipFlopOf, valueOf } from './facts';
 import { whetherItActs, whetherItShows } from './generator';
@@ -124,6 +124,24 @@ test('two flip-flops that are never both 1', () => {
   expect(explainInvariant(makeDesign(circuit), question.fault, 'never-acts')).toEqual([
     'p and q are never both 1.',
   ]);
+});
+
+test('the lemma that stops the fault stands apart from the one that keeps it true', () => {
+  const lines = [
+    'INPUT(a)',
+    'OUTPUT(y)',
+    'n = NOT(a)',
+    'p = DFF(a)',
+    'q = DFF(n)',
+    'r = DFF(p)',
+    's = DFF(q)',
+  ];
+  const circuit = circuitFrom([...lines, 'y = AND(r, s)'].join('\n'));
+  const design = makeDesign(circuit, { start: 'resettable' });
+  expect(explainProof(design, faultNamed(circuit, 'y /0'), 'never-acts')).toEqual({
+    blocking: ['r and s are never both 1.'],
+    upholding: ['p and q are never both 1.'],
+  });
 });
 
 test('lemmas about both circuits say which they mean, and those about D come together', () => {

@@ -208,7 +208,10 @@ export function FrameTable(props: Props): ReactElement {
                   value !== UNKNOWN && (
                     <tspan
                       key={time}
-                      className={classes(isEffect(value) && 'effect')}
+                      className={classes(
+                        isEffect(value) && 'effect',
+                        props.cellClass?.(time, line) === 'observed' && 'observed',
+                      )}
                       x={centreOf(column)}
                       data-time={time}
                     >

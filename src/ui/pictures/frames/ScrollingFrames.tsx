@@ -1,10 +1,11 @@
 import type { ReactElement } from 'react';
 import type { ReplayedFrame } from '../../../engine/atpg/podem/replay';
+import { isEffect } from '../../../engine/atpg/podem/values';
 import type { Design } from '../../../engine/circuit/design';
-import type { FaultSite } from '../../../engine/circuit/faults';
-import { CELL, FrameTable, HEADER_HEIGHT, labelColumnWidth } from './FrameTable';
+import { STEM, type FaultSite } from '../../../engine/circuit/faults';
+import { CELL, FrameTable, HEADER_HEIGHT, labelColumnWidth, type Line } from './FrameTable';
 import { useSize } from '../../kit/hooks';
-import { linesToShow, withEffectsFirst } from './lines';
+import { linesToShow, observedNets, withEffectsFirst } from './lines';
 import { NamedRows } from './NamedRows';
 
 interface Props {
@@ -28,6 +29,9 @@ export function ScrollingFrames({ design, site, frames, markedTime }: Props): Re
     HEADER_HEIGHT + lines.length * CELL.height + 2,
   ];
   const scale = Math.max(SMALLEST_SCALE, Math.min(1.15, (room.width - 24) / width));
+  const [observed, marked] = [observedNets(design), frames.find(({ time }) => time === markedTime)];
+  const cellClass = (time: number, { net, pin }: Line): string | false =>
+    time === marked?.time && pin === STEM && observed.has(net) && isEffect(marked.values[net]) && 'observed';
   return (
     <NamedRows
       label={design.circuit.flipFlopCount > 0 ? 'Lines against time frames' : 'Lines against vectors'}
@@ -35,7 +39,7 @@ export function ScrollingFrames({ design, site, frames, markedTime }: Props): Re
       {...{ scroller, scale, size: { width, height }, namesWidth: labelWidth }}
       names={<FrameTable {...{ design, site, lines }} frames={NO_FRAMES} />}
     >
-      <FrameTable {...{ design, site, lines, frames, markedTime }} />
+      <FrameTable {...{ design, site, lines, frames, markedTime, cellClass }} />
     </NamedRows>
   );
 }

@@ -10,6 +10,10 @@ import type { Line } from './FrameTable';
 const MOST_OF_A_KIND = 8;
 const MOST_ROWS_OF_A_KIND = 24;
 
+/** The outputs, and what the scan flip-flops capture. */
+export const observedNets = ({ circuit, scan }: Design): ReadonlySet<number> =>
+  new Set([...circuit.outputs, ...scan.map((flipFlop) => dataNet(circuit, flipFlop))]);
+
 /** The rows of a table of vectors: inputs, flip-flops, other `nets`, then outputs. */
 export function linesToShow(
   design: Design,
@@ -35,9 +39,7 @@ export function linesToShow(
   };
   const isSet = (net: number): boolean => someFrame(net, (value) => value !== UNKNOWN);
   const isGate = (net: number): boolean => net >= firstGate(circuit);
-  const observed = [
-    ...new Set([...circuit.outputs, ...design.scan.map((flipFlop) => dataNet(circuit, flipFlop))]),
-  ].filter(isGate);
+  const observed = [...observedNets(design)].filter(isGate);
   const isObserved = new Set(observed);
   return [
     ...worthShowing(range(circuit.inputCount), isSet),
