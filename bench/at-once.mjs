@@ -15,7 +15,7 @@ const isDone = () => document.querySelector('[data-testid=run-verdict]')?.textCo
 const row = table('At once', ['circuit', 'Node alone, s', 'atpg, s', 'ratio', 'from the click, ms']);
 for (const name of ['c432', 's298']) {
   const [bare, ours] = bestOf(
-    7,
+    21,
     node('-e', '0'),
     node(resolve('dist/cli/faultlens.js'), 'atpg', circuitPath(name)),
   );
