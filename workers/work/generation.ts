@@ -1,6 +1,7 @@
 // Test generation, with its attacks handed to workers.
 
 import { generateTests, type FlowProgress, type FlowSettings } from '../../src/engine/atpg/flow';
+import type { GeneratorName } from '../../src/engine/atpg/generators';
 import type { Design } from '../../src/engine/circuit/design';
 import type { JobContext } from '../runtime/job-context';
 import { coverageOf, type TestProgress, type TestResult } from './coverage';
@@ -11,6 +12,8 @@ const SEARCH_SHARE = 0.85;
 /** A small circuit is often done before a worker has started, so for this long the job's own thread does the work. */
 const SECONDS_ALONE = 0.6;
 const MOST_NETS_ALONE = 1000;
+/** One attack of these can take many seconds even there. */
+const NEVER_ALONE: readonly GeneratorName[] = ['exact', 'longTests', 'novelty'];
 
 export async function generate(
   design: Design,
@@ -26,7 +29,7 @@ export async function generate(
   let wasLate = false;
   const run = await generateTests(design, settings, job, {
     attack: async (generator, attack) =>
-      isAlone()
+      isAlone() && !NEVER_ALONE.includes(generator)
         ? GENERATION_TASKS.attack(design, generator, attack, searchDeadline)
         : context.pool.run('attack', design, generator, attack, searchDeadline),
     compact: async (input) =>

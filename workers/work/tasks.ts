@@ -1,7 +1,7 @@
 // Synchronous work on a design. A task cannot be interrupted: to cancel one, its worker is terminated.
 
 import { clashesOf, incompatibleFaults } from '../../src/engine/atpg/packing/lower-bound';
-import { explainInvariant, explainProof } from '../../src/engine/atpg/pdr/explanation';
+import { explainProof } from '../../src/engine/atpg/pdr/explanation';
 import { testFormula } from '../../src/engine/atpg/sat/search';
 import { stateFlipFlops, type Design } from '../../src/engine/circuit/design';
 import type { Fault } from '../../src/engine/circuit/faults';
@@ -46,7 +46,6 @@ export const TASKS = {
   ...TRANSITION_TASKS,
   ...SELF_TEST_TASKS,
   findShortest,
-  explainInvariant,
   explainProof,
   incompatibleFaults,
   clashesOf,

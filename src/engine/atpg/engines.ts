@@ -128,6 +128,7 @@ const lastConjectures: Pass = {
 /** One attack for all, so that they share one walk. */
 const longTests: Pass = { generator: 'longTests', effort: 1.6e8, batch: 1024, patience: 1, mostAttacks: 1 };
 
+/** One attack for all, since its search is the same for every fault. */
 const novelty: Pass = { generator: 'novelty', effort: 4e9, batch: 8192, patience: 1, mostAttacks: 1 };
 
 /** Whether the exact search is likely to settle the last faults. */

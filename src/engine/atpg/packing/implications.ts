@@ -44,13 +44,6 @@ export class Implications {
     this.imply();
   }
 
-  /** How many of the nodes that a step sets have a value. */
-  inputsSet(): number {
-    let count = 0;
-    for (let at = 0; at < this.size; at++) if (this.trail[at] >> 1 < this.wiring.inputCount) count++;
-    return count;
-  }
-
   private set(literal: number): void {
     this.values[literal] = TRUE;
     this.values[literal ^ 1] = FALSE;
