@@ -81,7 +81,7 @@ const commandLine: UserConfig = {
         faultlens: 'src/cli/launch/command.ts',
         worker: 'src/cli/launch/worker.ts',
         chunks: 'src/cli/launch/chunks.ts',
-        program: 'src/cli/faultlens.ts',
+        'faultlens-program': 'src/cli/faultlens.ts',
         endpoint: 'workers/runtime/node.worker.ts',
       },
       onwarn,

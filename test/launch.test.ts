@@ -11,7 +11,7 @@ test('V8 accepts the bytecode of every chunk', () => {
     .filter((name) => name.endsWith('.js') && !['faultlens.js', 'worker.js', 'chunks.js'].includes(name))
     .map((name) => `dist/cli/${name}`);
   const refusals = `process.argv.slice(1).map((chunk) => require('./dist/cli/chunks.js').compileChunk(chunk).cachedDataRejected)`;
-  expect(chunks).toContain('dist/cli/program.js');
+  expect(chunks).toContain('dist/cli/faultlens-program.js');
   expect(JSON.parse(node('--print', `JSON.stringify(${refusals})`, ...chunks))).toEqual(
     chunks.map(() => false),
   );

@@ -1,4 +1,4 @@
 #!/usr/bin/env node
 import { requireChunk } from './chunks';
 
-requireChunk('./program.js');
+requireChunk('./faultlens-program.js');
