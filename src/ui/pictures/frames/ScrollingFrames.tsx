@@ -3,9 +3,10 @@ import type { ReplayedFrame } from '../../../engine/atpg/podem/replay';
 import { isEffect } from '../../../engine/atpg/podem/values';
 import type { Design } from '../../../engine/circuit/design';
 import { STEM, type FaultSite } from '../../../engine/circuit/faults';
+import { observedNets } from '../../../engine/circuit/observed';
 import { CELL, FrameTable, HEADER_HEIGHT, labelColumnWidth, type Line } from './FrameTable';
 import { useSize } from '../../kit/hooks';
-import { linesToShow, observedNets, withEffectsFirst } from './lines';
+import { linesToShow, withEffectsFirst } from './lines';
 import { NamedRows } from './NamedRows';
 
 interface Props {
@@ -29,7 +30,8 @@ export function ScrollingFrames({ design, site, frames, markedTime }: Props): Re
     HEADER_HEIGHT + lines.length * CELL.height + 2,
   ];
   const scale = Math.max(SMALLEST_SCALE, Math.min(1.15, (room.width - 24) / width));
-  const [observed, marked] = [observedNets(design), frames.find(({ time }) => time === markedTime)];
+  const observed = new Set(observedNets(design));
+  const marked = frames.find(({ time }) => time === markedTime);
   const cellClass = (time: number, { net, pin }: Line): string | false =>
     time === marked?.time && pin === STEM && observed.has(net) && isEffect(marked.values[net]) && 'observed';
   return (

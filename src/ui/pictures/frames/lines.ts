@@ -1,18 +1,15 @@
 import type { FrameView } from '../../../engine/atpg/podem/replay';
 import { isEffect, UNKNOWN } from '../../../engine/atpg/podem/values';
-import { dataNet, firstGate } from '../../../engine/circuit/circuit';
+import { firstGate } from '../../../engine/circuit/circuit';
 import type { Design } from '../../../engine/circuit/design';
 import { STEM, type FaultSite } from '../../../engine/circuit/faults';
+import { observedNets } from '../../../engine/circuit/observed';
 import { range } from '../../../engine/support/lists';
 import type { Line } from './FrameTable';
 
 /** A kind of line is listed whole up to this many; beyond that, only those that say something. */
 const MOST_OF_A_KIND = 8;
 const MOST_ROWS_OF_A_KIND = 24;
-
-/** The outputs, and what the scan flip-flops capture. */
-export const observedNets = ({ circuit, scan }: Design): ReadonlySet<number> =>
-  new Set([...circuit.outputs, ...scan.map((flipFlop) => dataNet(circuit, flipFlop))]);
 
 /** The rows of a table of vectors: inputs, flip-flops, other `nets`, then outputs. */
 export function linesToShow(
@@ -39,7 +36,7 @@ export function linesToShow(
   };
   const isSet = (net: number): boolean => someFrame(net, (value) => value !== UNKNOWN);
   const isGate = (net: number): boolean => net >= firstGate(circuit);
-  const observed = [...observedNets(design)].filter(isGate);
+  const observed = [...new Set(observedNets(design))].filter(isGate);
   const isObserved = new Set(observed);
   return [
     ...worthShowing(range(circuit.inputCount), isSet),
